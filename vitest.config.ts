@@ -12,8 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    // These install the packages from the registry. `npm run test:install` runs them.
-    exclude: ['**/node_modules/**', 'test/install/**'],
+    // The slow suites have their own commands: `npm run test:install` and `npm run test:integration`.
+    exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**'],
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
     testTimeout: 60_000,

@@ -66,7 +66,7 @@ async function discover(issuer: string, member: string, network: Network): Promi
 }
 
 /** OpenID Connect Discovery §4, RFC 8414 §3.1, and the appended form of the latter that Okta uses. */
-function metadataLocations(issuer: string): Set<string> {
+export function metadataLocations(issuer: string): Set<string> {
   const { origin, pathname } = new URL(issuer)
   const path = pathname.replace(/\/$/, '')
   return new Set([

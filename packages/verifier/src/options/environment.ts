@@ -44,18 +44,19 @@ export function withEnvironment<Req>(options: VerifierOptions<Req>, output?: Out
       'DPOP_AUDIENCE',
       [filled.issuer].flat().some((entry) => typeof entry === 'string'),
     )
-    const values = items(text)
+    const values = parseList(text)
     filled.audience = text && values.length > 0 ? splitAudience(values, unquote(text)) : undefined
   }
   return filled
 }
 
 /** Docker's and other env files keep the quotes that a shell would drop. */
-function unquote(text: string): string {
+export function unquote(text: string): string {
   return text.replace(/^(["'])((?:(?!\1).)*)\1$/s, '$2').trim()
 }
 
-function items(text = ''): string[] {
+/** Splits a comma-separated list. An item in quotes may hold commas. */
+export function parseList(text = ''): string[] {
   const quotedOrPlain = /\s*(["'])(?:(?!\1).)*\1\s*(?=,|$)|[^,]+/gs
   return (unquote(text).match(quotedOrPlain) ?? []).map((item) => unquote(item.trim())).filter(Boolean)
 }
@@ -63,7 +64,7 @@ function items(text = ''): string[] {
 function urls(text: string | undefined, name: Name): string[] | undefined {
   // A comma that no other URL follows may be part of a path.
   const whole = text && /^["']?https?:\/\/[^/,]+\/[^:]*,[^:,]+$/i.test(text)
-  const list = whole ? [unquote(text)] : [...new Set(items(text))]
+  const list = whole ? [unquote(text)] : [...new Set(parseList(text))]
   return list.length > 0 ? list.map((url) => checkUrl(url, name, 'no query')) : undefined
 }
 
