@@ -512,6 +512,9 @@ importers:
       hono4:
         specifier: npm:hono@^4.13.27
         version: hono@4.13.27
+      http-proxy-middleware:
+        specifier: ^4.2.2
+        version: 4.2.2(supports-color@7.2.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
@@ -593,6 +596,12 @@ importers:
       serverless-http:
         specifier: ^4.0.0
         version: 4.0.0
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4(supports-color@7.2.0)
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4(supports-color@7.2.0)
       supertest:
         specifier: ^7.3.2
         version: 7.3.2(supports-color@7.2.0)
