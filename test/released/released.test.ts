@@ -1,13 +1,15 @@
-// program/ is what a user of release 0.1.0 (commit 42d30a6) may have written. Never edit it: if it fails,
-// the change breaks users. A later release gets a program of its own.
+// program/ is what a user of release 0.1.0 (commit 42d30a6) may have written, and program-0.2.0/ uses what
+// release 0.2.0 (commit d5c2583) added. Never edit either: if one fails, the change breaks users.
+// A later release gets a program of its own.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { freePort, startDaemon, tempFolder } from '../support/daemons.ts'
 import { findProgram } from '../support/programs.ts'
 
-const PROGRAM = 'test/released/program'
+vi.setConfig({ testTimeout: 300_000 })
+
 const redis = findProgram('redis-server', 'redis-server')
 
 const NAMES = {
@@ -18,18 +20,20 @@ const NAMES = {
       .replaceAll("'dpop-guard/", "'@dpop-guard/"),
 }
 
-function install(rename) {
+const COMMANDS = { 'dpop-guard': 'dist/cli/main.js', '@dpop-guard/*': 'packages/cli/dist/main.js' }
+
+function install(program, rename, moreCompilerOptions = {}) {
   const folder = tempFolder()
   const links = { 'dpop-guard': '.', '@types': 'node_modules/@types' }
-  for (const name of ['@dpop-guard', 'express', 'koa', 'fastify', 'redis', 'ioredis'])
+  for (const name of ['@dpop-guard', '@nestjs', 'express', 'koa', 'fastify', 'hono', 'redis', 'ioredis'])
     links[name] = `test/node_modules/${name}`
   for (const [name, target] of Object.entries(links)) {
     const link = join(folder, 'node_modules', name)
     mkdirSync(dirname(link), { recursive: true })
     symlinkSync(resolve(target), link)
   }
-  for (const file of readdirSync(PROGRAM))
-    writeFileSync(join(folder, file), rename(readFileSync(join(PROGRAM, file), 'utf8')))
+  for (const file of readdirSync(program).filter((name) => name.endsWith('.ts')))
+    writeFileSync(join(folder, file), rename(readFileSync(join(program, file), 'utf8')))
   const compilerOptions = {
     strict: true,
     noUncheckedIndexedAccess: true,
@@ -39,6 +43,7 @@ function install(rename) {
     target: 'es2023',
     types: ['node'],
     outDir: 'out',
+    ...moreCompilerOptions,
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
@@ -46,16 +51,24 @@ function install(rename) {
 }
 
 function node(cwd, args, env) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, timeout: 50_000 })
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, timeout: 150_000 })
   expect(status, `${stdout}${stderr}`).toBe(0)
   return String(stdout)
 }
 
 test.for(Object.keys(NAMES))('a program written for 0.1.0 compiles and runs with %s', async (names) => {
-  const folder = install(NAMES[names])
+  const folder = install('test/released/program', NAMES[names])
   node(folder, [resolve('node_modules/typescript/bin/tsc')])
   const port = await freePort()
   if (redis) await startDaemon(redis, ['--port', port, '--bind', '127.0.0.1', '--save', ''], port)
   const report = node(folder, ['--test-reporter=tap', 'out/main.js'], redis ? { REDIS_PORT: port } : {})
   expect(report).toContain(`# pass ${redis ? 31 : 29}\n`)
+})
+
+test.for(Object.keys(NAMES))('a program written for 0.2.0 compiles and runs with %s', (names) => {
+  const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true }
+  const folder = install('test/released/program-0.2.0', NAMES[names], decorators)
+  node(folder, [resolve('node_modules/typescript/bin/tsc')])
+  const report = node(folder, ['--test-reporter=tap', 'out/main.js'], { COMMAND: resolve(COMMANDS[names]) })
+  expect(report).toContain('# pass 30\n')
 })

@@ -1,0 +1,6 @@
+import './verifier.js'
+import './options.js'
+import './frameworks.js'
+import './nest.js'
+import './command.js'
+import './types.js'
