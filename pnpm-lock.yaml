@@ -146,7 +146,7 @@ importers:
         version: 11.3.0
       '@hono/node-server':
         specifier: ^2.1.13
-        version: 2.1.13(hono@4.13.27)
+        version: 2.1.13(hono@5.0.3)
       '@koa/cors':
         specifier: ^5.0.0
         version: 5.0.0
@@ -226,8 +226,8 @@ importers:
         specifier: ^4.11.4
         version: 4.11.4
       hono:
-        specifier: ^4.6.0 || ^5.0.0
-        version: 4.13.27
+        specifier: ^5.0.3
+        version: 5.0.3
       http-proxy-middleware:
         specifier: ^4.2.2
         version: 4.2.2(supports-color@7.2.0)
