@@ -114,6 +114,18 @@ test('@Requires on what is no handler stops the start', async () => {
     )
 })
 
+test('so does one on a helper, even if a handler has the same decorator', async () => {
+  const admin = needs('admin')
+  @Controller()
+  class Shared {
+    @Get() @admin list() {}
+    @admin helper() {}
+  }
+  await expect(start(PLATFORMS[0], { imports: [guarded()], controllers: [Shared] })).rejects.toThrow(
+    '"Shared.helper" is no route',
+  )
+})
+
 test('an abstract base, a dropped route and an empty controller do not', async () => {
   @needs('a')
   abstract class Base {

@@ -1,6 +1,6 @@
 import { dpop, requires } from '@dpop-guard/express'
 import fastifyDpop from '@dpop-guard/fastify'
-import { Caller, DpopModule, DpopService, Public, Requires } from '@dpop-guard/nest'
+import { Caller, DPOP_OPTIONS, DpopModule, DpopService, Public, Requires } from '@dpop-guard/nest'
 import { memoryReplayStore } from '@dpop-guard/verifier'
 import { Body, Controller, Get, Inject, Module, Post, Req, Version } from '@nestjs/common'
 import { APP_GUARD, REQUEST } from '@nestjs/core'
@@ -110,6 +110,26 @@ describe.each(PLATFORMS)('on $name', (platform) => {
     expect((await send(url, post('/orders', '{"a":1}'))).body).toEqual({ a: 1 })
     expect((await send(url, post('/orders', '{"a":1}', '{"a":2}'))).status).toBe(401)
     expect((await send(url, post('/hook', '{"a":1000}'))).body).toEqual({ a: 1000 })
+  })
+
+  test('a test can replace the options of an application, for the guard and the middleware', async () => {
+    const useFactory = () => {
+      throw new Error('The real options were read')
+    }
+    @Module({ imports: [DpopModule.forRootAsync({ useFactory })], controllers })
+    class AppModule {}
+    const compiled = await Test.createTestingModule({ imports: [AppModule] })
+      .overrideProvider(DPOP_OPTIONS)
+      .useValue(trusting)
+      .compile()
+    const app = compiled.createNestApplication(new platform.Adapter())
+    onTestFinished(() => app.close())
+    app.use('/hook', app.get(DpopService).middleware)
+    await app.listen(0, '127.0.0.1')
+    const url = await app.getUrl()
+    expect((await send(url, { headers: signed('/orders') })).text).toBe('user-1')
+    expect((await send(url, post('/hook', '{"a":1}'))).body).toEqual({ a: 1 })
+    expect((await send(url, { method: 'POST', path: '/hook' })).status).toBe(401)
   })
 
   test.for([

@@ -10,7 +10,7 @@ const EXPORTS = {
   'koa/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'hono/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'fastify/src/index': `${SHARED} default dpop DpopOptions DpopRouteConfig`,
-  'nest/src/index': `${SHARED} Caller DpopModule DpopOptions DpopService Public Requirements Requires`,
+  'nest/src/index': `${SHARED} Caller DPOP_OPTIONS DpopModule DpopOptions DpopService Public Requirements Requires`,
   'redis/src/index': 'redisReplayStore RedisReplayStoreOptions',
   'testing/src/index': 'createTestIssuer TestClient TestIssuer TestIssuerOptions',
 }

@@ -18,13 +18,15 @@ export type Requirements<Req = PlatformRequest> = RequirementsOf<Req>
 export function Requires<Req = PlatformRequest>(
   requirements: Requirements<Req>,
 ): ClassDecorator & MethodDecorator {
-  const check = createGuard(requirements) as Check
+  const guard = createGuard(requirements) as Check
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor): void => {
     if (key !== undefined && (typeof target === 'function' || typeof descriptor?.value !== 'function'))
       throw invalid(
         String(key),
         'is a property, an accessor or static, so @Requires cannot guard it. Put it on a handler',
       )
+    // One decorator may be used in several places, and the start-up validation must tell them apart.
+    const check: Check = (request) => guard(request)
     addCheck(check, target, key)
     if (descriptor) addCheck(check, descriptor.value)
     UseGuards(handlerGuard)(target, key as string, descriptor as PropertyDescriptor)

@@ -1,13 +1,21 @@
 // What `GraphQLModule` would leave open. Its keys and token are those of a package that may not be installed.
 import { invalid } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
-import { methodsOf, prototypesOf, rulesOf } from './marks.js'
+import { methodsOf, rulesOf } from './marks.js'
 import { classesOf, wrappersOf } from './providers.js'
 
 interface GraphqlOptions {
   context?: unknown
   fieldResolverEnhancers?: string[]
   resolvers?: unknown
+}
+
+interface Schema {
+  getQueryType(): { getFields(): Record<string, unknown> } | null | undefined
+}
+
+interface Driver {
+  generateSchema(options: unknown): Promise<Schema | null | undefined> | null
 }
 
 function graphqlOptions(modules: ModulesContainer): GraphqlOptions[] {
@@ -43,12 +51,6 @@ export function separateContexts(modules: ModulesContainer): void {
 export function checkGraphql(modules: ModulesContainer): void {
   const all = graphqlOptions(modules)
   if (all.length === 0) return
-  if (hasDriver(modules, /GatewayDriver$/)) {
-    throw invalid(
-      'GraphQLModule',
-      "is a gateway, for which Nest runs no guard. Use the platform's own dpop() in place of DpopModule",
-    )
-  }
   for (const map of all.flatMap(({ resolvers }) => resolvers ?? [])) {
     const root = ['Query', 'Mutation', 'Subscription'].find((name) => Object(map)[name])
     if (root)
@@ -57,19 +59,52 @@ export function checkGraphql(modules: ModulesContainer): void {
         'would be left open, as Nest runs no guard for it. Move it to a @Resolver() class',
       )
   }
-  if (all.some((options) => !options.fieldResolverEnhancers?.includes('guards'))) checkFieldResolvers(modules)
+  checkFieldResolvers(modules, false)
 }
 
-function hasDriver(modules: ModulesContainer, name: RegExp): boolean {
-  return [...classesOf(modules)]
-    .flatMap(prototypesOf)
-    .some((prototype) => name.test(prototype.constructor.name) && 'mergeDefaultOptions' in prototype)
+/**
+ * Looks at each driver's schema after it is built and before it is served. The schema tells a gateway and a
+ * subgraph from other servers, which a driver's class name cannot do in a minified bundle.
+ */
+export function checkSchemasWhenBuilt(modules: ModulesContainer): void {
+  for (const { instance } of wrappersOf(modules)) {
+    if (!isDriver(instance)) continue
+    const { generateSchema } = instance
+    instance.generateSchema = async (options) => {
+      const schema = await generateSchema.call(instance, options)
+      if (isGateway(schema)) {
+        throw invalid(
+          'GraphQLModule',
+          "is a gateway, for which Nest runs no guard. Use the platform's own dpop() in place of DpopModule",
+        )
+      }
+      if (isSubgraph(schema)) checkFieldResolvers(modules, true)
+      return schema
+    }
+  }
+}
+
+/** Only the prototype is read, as a provider may be a proxy that throws outside a request. */
+function isDriver(instance: unknown): instance is Driver {
+  const prototype: object = Object(Object.getPrototypeOf(Object(instance)))
+  return 'mergeDefaultOptions' in prototype && 'generateSchema' in prototype
+}
+
+/** A gateway gets its schema from its subgraphs, so its driver builds null or an empty schema. */
+function isGateway(schema: Schema | null | undefined): boolean {
+  if (schema === undefined) return false
+  return !schema?.getQueryType()
+}
+
+/** Apollo's federation specification gives every subgraph the query `_service`. */
+function isSubgraph(schema: Schema | null | undefined): boolean {
+  return schema?.getQueryType()?.getFields()._service !== undefined
 }
 
 /** By default Nest runs no guard for a field's resolver, nor for that of a federated reference. */
-function checkFieldResolvers(modules: ModulesContainer): void {
+function checkFieldResolvers(modules: ModulesContainer, subgraph: boolean): void {
+  if (graphqlOptions(modules).every((options) => options.fieldResolverEnhancers?.includes('guards'))) return
   // In a subgraph, `_entities` leads to an entity's fields with no guarded query on the way.
-  const subgraph = hasDriver(modules, /FederationDriver$/)
   for (const type of classesOf(modules)) {
     for (const [name, method] of methodsOf(type)) {
       const isReference = Reflect.getMetadata('graphql:resolve_reference', method)

@@ -1,7 +1,7 @@
 import type { Delivery, Mount } from '@dpop-guard/verifier/adapter'
 import type { CanActivate, ExecutionContext } from '@nestjs/common'
 import { raise } from './exceptions.js'
-import { rulesOf } from './marks.js'
+import { type Check, rulesOf } from './marks.js'
 import { deliver, type Exchange, exchangeOf, holdStatus, type PlatformRequest } from './platform.js'
 
 /** Calls whose requirements have been checked. Nest gives all the guards of one call the same context. */
@@ -19,15 +19,19 @@ export function exchangeToJudge(context: ExecutionContext): Exchange {
 
 /** The global guard. Without `identify` it is the one on a handler, which runs even where global guards do not. */
 function guard(identify?: (exchange: Exchange, context: ExecutionContext) => Promise<void>): CanActivate {
+  async function enforce(context: ExecutionContext, rules: Check[]): Promise<true> {
+    const exchange = exchangeToJudge(context)
+    await identify?.(exchange, context)
+    for (const check of rules) raise(await deliver(exchange, check))
+    if (rules.length > 0) checked.add(context)
+    return true
+  }
   return {
-    async canActivate(context) {
+    // Not async: once Nest has awaited a guard, what a later one puts in AsyncLocalStorage never reaches the handler.
+    canActivate(context) {
       const rules = rulesOf(context.getClass(), context.getHandler())
       if (rules === 'public' || (!identify && checked.has(context))) return true
-      const exchange = exchangeToJudge(context)
-      await identify?.(exchange, context)
-      for (const check of rules) raise(await deliver(exchange, check))
-      if (rules.length > 0) checked.add(context)
-      return true
+      return enforce(context, rules)
     },
   }
 }

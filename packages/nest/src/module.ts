@@ -17,11 +17,13 @@ import {
   type OnModuleInit,
 } from '@nestjs/common'
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
+import { watchAppUse } from './app-use.js'
 import { createFilter, createInterceptor, raise } from './exceptions.js'
-import { checkGraphql, separateContexts } from './graphql.js'
+import { checkGraphql, checkSchemasWhenBuilt, separateContexts } from './graphql.js'
 import { createGlobalGuard } from './guards.js'
+import { createMiddleware, type Middleware, verifyingOnce } from './middleware.js'
 import { checkRequires } from './misplaced.js'
-import { logger, type PlatformRequest, runFirst } from './platform.js'
+import { linkFastifyRequests, logger, type PlatformRequest, runFirst } from './platform.js'
 import { checkGateways, closeMessageHandlers } from './unguarded.js'
 
 /** Options of `DpopModule`. Callbacks get the platform's request. */
@@ -36,9 +38,14 @@ interface AsyncOptions<Req> extends Pick<ModuleMetadata, 'imports'>, Pick<Factor
 export abstract class DpopService implements Ready {
   /** Resolves once the issuers and a shared replay store have answered. Otherwise rejects with the cause and the fix. */
   abstract ready(): Promise<void>
+
+  /** Protects a path for which Nest runs no guard: `app.use('/graphql', service.middleware)`, before `app.init()`. */
+  abstract readonly middleware: Middleware
 }
 
-const OPTIONS = Symbol('options')
+/** The injection token of the options, for `overrideProvider` in a test. */
+export const DPOP_OPTIONS = 'dpop-guard:options'
+
 const INSTALLED = Symbol('installed')
 /** The applications whose guard is in place. */
 const guarded = new WeakSet<ModulesContainer>()
@@ -51,7 +58,9 @@ class DpopRootModule implements NestModule, OnModuleInit, OnApplicationBootstrap
   /** Nest calls this when every provider is made, and before any `onModuleInit`. */
   configure(): void {
     // Under `preview`, it calls this on a module that it has not constructed.
-    if (this.modules) separateContexts(this.modules)
+    if (!this.modules) return
+    separateContexts(this.modules)
+    checkSchemasWhenBuilt(this.modules)
   }
 
   onModuleInit(): void {
@@ -71,7 +80,7 @@ class DpopRootModule implements NestModule, OnModuleInit, OnApplicationBootstrap
 }
 Inject(ModulesContainer)(DpopRootModule, undefined, 0)
 
-/** Guards every route of the application, except those marked `@Public()`. */
+/** Guards the application's controllers and resolvers, except those marked `@Public()`. */
 export class DpopModule {
   constructor() {
     throw invalid(
@@ -100,15 +109,19 @@ export class DpopModule {
       providers: [
         // Nest 10 merges modules that look alike as text, which would drop a second set of options.
         { provide: 'dpop-guard:count', useValue: ++count },
-        { provide: OPTIONS, useFactory, inject },
+        { provide: DPOP_OPTIONS, useFactory, inject },
         {
           provide: INSTALLED,
           useFactory: install,
-          inject: [OPTIONS, ApplicationConfig, HttpAdapterHost, ModulesContainer],
+          inject: [DPOP_OPTIONS, ApplicationConfig, HttpAdapterHost, ModulesContainer],
         },
-        { provide: DpopService, useFactory: ({ ready }: Ready) => ({ ready }), inject: [INSTALLED] },
+        {
+          provide: DpopService,
+          useFactory: ({ ready, middleware }: DpopService) => ({ ready, middleware }),
+          inject: [INSTALLED],
+        },
       ],
-      exports: [DpopService],
+      exports: [DpopService, DPOP_OPTIONS],
     }
   }
 }
@@ -118,8 +131,9 @@ function install(
   config: ApplicationConfig,
   host: HttpAdapterHost,
   modules: ModulesContainer,
-): Ready & OnModuleInit {
-  const mount: Mount<PlatformRequest> = createMount(options, logger)
+): DpopService & OnModuleInit & OnApplicationBootstrap {
+  const mount: Mount<PlatformRequest> = verifyingOnce(createMount(options, logger))
+  const middleware = createMiddleware(mount)
   // Unlike APP_GUARD and its kin, these come ahead of the application's own: its guards see the caller, and its filters win.
   config.addGlobalGuard(createGlobalGuard(mount))
   config.addGlobalInterceptor(createInterceptor(options.errors === 'forward'))
@@ -128,13 +142,24 @@ function install(
   guarded.add(modules)
 
   let attached: unknown
+  let initialized = false
   function attach(): void {
     if (!host.httpAdapter || host.httpAdapter === attached) return
     attached = host.httpAdapter
-    runFirst(host.httpAdapter, createEarlyStep(mount, options), raise)
+    linkFastifyRequests(host.httpAdapter)
+    watchAppUse(host.httpAdapter, middleware, () => initialized)
+    const earlyStep = createEarlyStep(mount, options)
+    if (earlyStep) runFirst(host.httpAdapter, earlyStep, raise)
   }
   // A testing module gets its adapter later. Nest 10 does not say when.
   attach()
   host.init$?.subscribe(attach)
-  return { ready: mount.ready, onModuleInit: attach }
+  return {
+    ready: mount.ready,
+    middleware,
+    onModuleInit: attach,
+    onApplicationBootstrap(): void {
+      initialized = true
+    },
+  }
 }

@@ -1,6 +1,6 @@
 // Express and Fastify, known by their shape, so that neither's package or types are needed.
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http'
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth, DpopError } from '@dpop-guard/verifier'
 import {
   type Delivery,
   expressOrigin,
@@ -27,11 +27,14 @@ export interface PlatformRequest {
   dpop?: Auth
 }
 
-const REPLY = Symbol('dpop-guard reply')
+/** On Fastify, the key under which a Node request leads to Fastify's request and reply. */
+const EXCHANGE = Symbol('dpop-guard exchange')
 
-type Request = PlatformRequest & { raw?: IncomingMessage; res?: Response; [REPLY]?: () => Response }
+type NodeRequest = IncomingMessage & { [EXCHANGE]?: () => Exchange }
+type Request = PlatformRequest & { raw?: NodeRequest; res?: Response }
 interface Response {
   raw?: ServerResponse
+  code?(status: number): { headers(headers: object): { send(body: unknown): void } }
   getHeader(name: string): OutgoingHttpHeader | undefined
 }
 
@@ -59,13 +62,40 @@ export function exchangeOf(host: ArgumentsHost): Exchange | undefined {
   if (type !== 'graphql') return undefined
 
   const request = context?.req
-  const exchange = pair(request, request?.[REPLY]?.() ?? request?.res)
+  const exchange = pair(request, request?.raw?.[EXCHANGE]?.().response ?? request?.res)
   if (!exchange) return undefined
   // A socket's calls may carry the request that opened it, and would outlive its token.
   const { method, headers } = exchange.request
   if (method !== 'POST' && /websocket/i.test(headers?.upgrade ?? '')) return undefined
   // A context that was kept carries a request that is over, which is another caller's.
   return nodeResponse(exchange.response).writableEnded ? undefined : exchange
+}
+
+/** On Express, middleware gets the platform's own objects. On Fastify it gets Node's. */
+export function exchangeOfMiddleware(request: NodeRequest, response: ServerResponse): Exchange {
+  return request[EXCHANGE]?.() ?? { request: request as unknown as Request, response }
+}
+
+/** Sends through Fastify's reply if there is one, because that holds the headers of plugins such as CORS. */
+export function sendReply({ response }: Exchange, reply: NonNullable<Delivery['reply']>): void {
+  const node = nodeResponse(response)
+  if (node.headersSent) return
+  if (response.code) response.code(reply.status).headers(reply.headers).send(reply.body)
+  else node.writeHead(reply.status, reply.headers).end(reply.body)
+}
+
+/** Middleware gets only Node's request, and a GraphQL context only Fastify's. Both need Fastify's request and reply. */
+export function linkFastifyRequests(adapter: HttpServer): void {
+  if (adapter.getType() !== 'fastify') return
+  const link: Hook = (request, response, next) => {
+    if (request.raw) request.raw[EXCHANGE] = () => ({ request, response })
+    next()
+  }
+  const fastify = adapter.getInstance()
+  // Nest has already added the hook that runs middleware, and Fastify has no public way to get ahead of a hook.
+  const hooksKey = Object.getOwnPropertySymbols(fastify).find((key) => key.description === 'fastify.hooks')
+  if (hooksKey) fastify[hooksKey].onRequest.unshift(link)
+  else fastify.addHook('onRequest', link)
 }
 
 function pair(request: Request | undefined, response: Response | undefined): Exchange | undefined {
@@ -101,25 +131,29 @@ export function holdStatus({ response }: Exchange, { reply, error }: Delivery): 
 /** Puts `step` ahead of Nest's body parser and router. `raise` makes an exception of its refusal. */
 export function runFirst(
   adapter: HttpServer,
-  step: Handler<PlatformRequest> | undefined,
+  step: Handler<PlatformRequest>,
   raise: (delivery: Delivery) => void,
 ): void {
   const hook: Hook = (request, response, next) => {
-    // A GraphQL context has only the request, and Fastify's does not lead to its reply.
-    if (request.raw) request[REPLY] = () => response
-    if (!step) return next()
     deliver({ request, response }, step)
       .then((delivery) => {
         const { reply } = delivery
         if (reply && reply.status < 400)
           return void nodeResponse(response).writeHead(reply.status, reply.headers).end(reply.body)
+        if (delivery.error) return next(keepAsDpopError(delivery.error))
         raise(delivery)
         next()
       })
       .catch(next)
   }
   if (adapter.getType() === 'fastify') adapter.getInstance().addHook('onRequest', hook)
-  else if (step) adapter.use(hook)
+  else adapter.use(hook)
+}
+
+/** Nest 12 replaces a middleware's error that has `expose` with an `HttpException`, which `@Catch(DpopError)` would miss. */
+export function keepAsDpopError(error: DpopError): DpopError {
+  Reflect.deleteProperty(error, 'expose')
+  return error
 }
 
 function nodeResponse(response: Response): ServerResponse {
