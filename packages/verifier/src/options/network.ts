@@ -6,8 +6,13 @@ import { checkBoolean, checkFunction, checkSeconds, checkUrl, invalid } from './
 export function readNetworkOptions<Req>(options: VerifierOptions<Req>): Network {
   const allowInsecureHttp = checkBoolean(options.allowInsecureHttp, 'allowInsecureHttp')
   const timeout = checkSeconds(options.issuerTimeout, 'issuerTimeout', 5, 'above 0', 60)
+  const customFetch = checkFunction(options.fetch, 'fetch')
   return {
-    fetch: checkFunction(options.fetch, 'fetch') ?? ((url, init) => globalThis.fetch(url, init)),
+    fetch(url, init) {
+      // The global is read for each call, because an application may replace it after we start.
+      const fetch = customFetch ?? globalThis.fetch
+      return fetch(url, withoutNextCache(init))
+    },
     timeout,
     secureUrl(value, name) {
       const url = checkUrl(value, name, 'any query')
@@ -19,4 +24,16 @@ export function readNetworkOptions<Req>(options: VerifierOptions<Req>): Network 
       )
     },
   }
+}
+
+/**
+ * Next.js replaces `fetch` with one that can keep answers on disk for a year, POSTs included. A revoked
+ * token or a withdrawn key would then keep working. A `fetch` option gets this too, as it may call Next's.
+ *
+ * `revalidate: 0` is the documented way to opt out, but a route's `fetchCache = 'force-cache'` overrides it.
+ * `internal` is how Next exempts its own calls, and holds in every route. The standard `cache: 'no-store'`
+ * is overridden too, and can make workerd throw, whereas every runtime ignores a member that it does not know.
+ */
+function withoutNextCache(init: RequestInit): RequestInit & { next: object } {
+  return { ...init, next: { revalidate: 0, internal: true } }
 }
