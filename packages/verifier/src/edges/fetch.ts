@@ -7,6 +7,7 @@ import type { Auth } from '../checks/auth.js'
 import type { RouteRules } from '../core/core.js'
 import { readRequest } from '../request/incoming.js'
 import { canCopy } from '../runtime/platform.js'
+import { retain } from '../runtime/retain.js'
 import type { Mount } from './mount.js'
 
 /** Runs a handler behind a mount. A refusal that it throws, as from `authorize`, is answered too. */
@@ -46,6 +47,8 @@ export function withHeaders(response: Response, headers: ResponseHeaders): Respo
   // An upgrade, a network error, and Bun's lack of a response after an upgrade cannot be copied.
   if (Object.keys(headers).length === 0 || !(response?.status >= 200) || !canCopy(response)) return response
   const copy = new Response(response.body, response)
+  // The copy holds the original, so that Node still frees the connection if the copy is dropped unread.
+  retain(copy, response)
   addHeaders(copy.headers, headers)
   return copy
 }

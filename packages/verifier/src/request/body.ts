@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import { asRefusal, Refusal } from '../answer/refusal.js'
 import { readAtMost } from '../encoding/stream.js'
+import { retain } from '../runtime/retain.js'
 import { type Incoming, isFetchRequest, isNodeRequest } from './incoming.js'
 import { perRequest } from './per-request.js'
 
@@ -27,7 +28,10 @@ async function read(request: Incoming, declared: number, limit: number): Promise
   }
   if (isFetchRequest(source)) {
     if (source.bodyUsed || source.body?.locked) throw new Refusal('body_already_read')
-    return readAtMost(source.clone().body, limit).catch((thrown: unknown) => {
+    const clone = source.clone()
+    // The stream holds the clone, because a handler may keep the stream and drop the request.
+    if (source.body) retain(source.body, clone)
+    return readAtMost(clone.body, limit).catch((thrown: unknown) => {
       throw asRefusal(thrown, 'body_incomplete')
     })
   }
