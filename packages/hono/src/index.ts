@@ -37,7 +37,8 @@ declare module 'hono' {
   }
 }
 
-const FIRST_SEEN = Symbol('dpop-guard')
+// Registered, so that two copies of this package look at the same request and can report each other.
+const FIRST_SEEN = Symbol.for('dpop-guard first request')
 const LISTENER = Symbol('dpop-guard listener')
 
 /** Lets in only requests with a valid token and proof, and sets `c.get('dpop')`. Throws if an option is wrong. */

@@ -6,6 +6,7 @@ import { VerifiedAuth } from '../core/verified-auth.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
 import { readRequirements } from '../options/requirements.js'
 import { createLog } from '../report/log.js'
+import { TWO_COPIES_ADVICE } from './two-copies.js'
 
 const ANY_OFFER: Offer = { algs: [...ALGORITHMS.keys()].join(' '), bearer: false, realm: undefined }
 const log = createLog()
@@ -25,7 +26,8 @@ export async function authorize<Req = unknown>(
   if (auth && !demand) {
     log.once(
       'auth',
-      'authorize() refused an Auth that no verifier made. Pass the one that you were given, not a copy.',
+      'authorize() refused an Auth that no verifier made. Pass the one that you were given, not a copy. ' +
+        `If you did, two copies of dpop-guard are loaded, and the other one made it. ${TWO_COPIES_ADVICE}`,
     )
   }
   if (!demand) throw resourceError(new Refusal('credentials_missing'), ANY_OFFER, undefined)

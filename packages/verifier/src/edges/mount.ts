@@ -16,9 +16,10 @@ import { checkKeys, invalid } from '../options/validate.js'
 import type { Output } from '../report/log.js'
 import { createReporter, type Reporter, startTrace } from '../report/reporter.js'
 import { type Incoming, isNodeRequest } from '../request/incoming.js'
-import { perRequest } from '../request/per-request.js'
+import { perRequest, wasSeenByAnotherCopy } from '../request/per-request.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { endOfTurn } from '../runtime/turn.js'
+import { TWO_COPIES_ADVICE } from './two-copies.js'
 
 /** What an adapter must do: add `headers` to the response, and send `reply`, hand on `error`, or else go on. */
 export interface Delivery {
@@ -81,9 +82,12 @@ export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> 
 
 /** Closes a route that has settings for `dpop()`, if no `dpop()` saw the request. */
 export function closeIfUnseen(request: Incoming): Delivery {
-  return lastMount.get(request.source)
-    ? { headers: {} }
-    : misconfigured(new Refusal('middleware_missing'), request)
+  if (lastMount.get(request.source)) return { headers: {} }
+  if (wasSeenByAnotherCopy(request.source)) {
+    const detail = `Two copies of dpop-guard are loaded, and a guard cannot see the other copy's dpop(). ${TWO_COPIES_ADVICE}`
+    return misconfigured(new Refusal('middleware_missing', { detail }), request)
+  }
+  return misconfigured(new Refusal('middleware_missing'), request)
 }
 
 /** Closes a route that is set up wrongly, and tells the operator. */

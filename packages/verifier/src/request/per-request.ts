@@ -24,6 +24,15 @@ export function perRequest<T>(): PerRequest<T> {
   }
 }
 
+/**
+ * Whether a second copy of this package has handled the request. Each copy has its own symbol, and reads
+ * only its own values: another copy may be another release, whose values mean something else.
+ */
+export function wasSeenByAnotherCopy(request: RequestLike): boolean {
+  const symbols = Object.getOwnPropertySymbols(request)
+  return symbols.some((symbol) => symbol !== SLOTS && symbol.description === SLOTS.description)
+}
+
 function slotsOf(request: RequestLike & Holder): unknown[] {
   const known = request[SLOTS]
   if (known) return known()
