@@ -1,0 +1,34 @@
+// An Express API for the realm in realm.json. Set DPOP_ISSUER to <Keycloak's URL>/realms/shop and
+// DPOP_AUDIENCE to orders-api. In production set DPOP_PUBLIC_URL too, as this audience is not a URL.
+//
+// The trap: Keycloak puts `orders-api` in `aud` for any user who has one of its roles, whichever client
+// asked for the token. So require a scope that only your own clients have, as well as the role.
+//
+// With the package dpop-guard installed, import from 'dpop-guard/express'.
+import type { AddressInfo } from 'node:net'
+import { dpop, requires } from '@dpop-guard/express'
+import cors from 'cors'
+import express from 'express'
+
+const app = express()
+
+// CORS comes first, because a browser's preflight has no credentials.
+app.use(cors({ origin: process.env.WEB_ORIGIN ?? false }))
+app.use(dpop({ onEvent: (event) => console.log(JSON.stringify(event)) }))
+app.use(requires({ scopes: ['orders'] }))
+
+// A role of the client orders-api.
+const viewer = requires({ claims: { resource_access: { 'orders-api': { roles: 'viewer' } } } })
+app.get('/orders', viewer, (req, res) => {
+  res.json({ caller: req.dpop?.subject, client: req.dpop?.clientId, orders: [] })
+})
+
+// A role of the realm.
+const manager = requires({ claims: { realm_access: { roles: 'manager' } } })
+app.get('/reports', manager, (_req, res) => {
+  res.json({ reports: [] })
+})
+
+export const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () => {
+  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`)
+})
