@@ -3,28 +3,29 @@ import { DpopModule } from '@dpop-guard/nest'
 import { Controller, Get } from '@nestjs/common'
 import { describe, expect, test, vi } from 'vitest'
 import { PLATFORMS, start as startNest } from '../nest/app.ts'
+import { importExample, sourceOf } from '../support/examples.ts'
 import { listen } from '../support/http.ts'
 import { startIssuer } from '../support/issuer.ts'
-import { runModule, sampleOf } from '../support/samples.ts'
+import { runModule } from '../support/samples.ts'
 import { API, credentials, SECRET, tokenClaims } from '../support/signing.ts'
 
-const sample = (heading) => sampleOf('docs/rate-limits.md', heading)
+const example = (framework) => sourceOf(`rate-limits/${framework}.ts`)
 const fastifyRoute = (options = '{}') =>
   `await app.get('/orders', ${options}, async () => 'ok').ready()\nexport default app.routing`
 
-const express = `${sample('Express')}export default app.get('/orders', (_req, res) => res.end())`
-const koa = `${sample('Koa')}export default app.use((ctx) => { ctx.body = 'ok' }).callback()`
-const fastify = sample('Fastify') + fastifyRoute()
+const express = `${example('express')}export default app.get('/orders', (_req, res) => res.end())`
+const koa = `${example('koa')}export default app.use((ctx) => { ctx.body = 'ok' }).callback()`
+const fastify = example('fastify') + fastifyRoute()
 
 const hono = `import { getRequestListener } from '@hono/node-server'
-${sample('Hono')}export default getRequestListener(app.get('/orders', (c) => c.text('ok')).fetch, { overrideGlobalObjects: false })`
+${example('hono')}export default getRequestListener(app.get('/orders', (c) => c.text('ok')).fetch, { overrideGlobalObjects: false })`
 
 const APPS = {
   'Express 4': express.replace("'express'", "'express4'"),
   'Express 5': express,
   'Koa 2': koa.replace("'koa'", "'koa2'"),
   'Koa 3': koa,
-  'Fastify 4': fastify.replace("'fastify'", "'fastify4'").replace('@fastify/rate', 'fastify4-rate'),
+  'Fastify 4': fastify.replace("'fastify'", "'fastify4'").replace("'@fastify/rate", "'fastify4-rate"),
   'Fastify 5': fastify,
   'Hono 4': hono.replace("'hono'", "'hono4'"),
 }
@@ -71,7 +72,7 @@ test.for(PLATFORMS)('so it is in Nest on $name', async (platform) => {
   }
   Get()(Orders.prototype, 'list', Object.getOwnPropertyDescriptor(Orders.prototype, 'list'))
   Controller('orders')(Orders)
-  const { limitAddresses } = await runModule(sample('NestJS'))
+  const { limitAddresses } = await importExample('rate-limits/nest.ts')
   const imports = [DpopModule.forRoot({ introspection: { clientId: 'api', clientSecret: SECRET } })]
   const send = await start(
     async () => (await startNest(platform, { imports, controllers: [Orders] }, limitAddresses)).url,
@@ -89,10 +90,10 @@ describe('@fastify/rate-limit', () => {
   test("applies a route's own limit only when it is registered again", async () => {
     const route = fastifyRoute('{ config: { rateLimit: { max: 2 } } }')
     const honest = Array(5).fill('honest')
-    const once = await start(sample('Fastify') + route)
+    const once = await start(example('fastify') + route)
     expect(await once(honest)).toEqual({ 200: 5, asked: 1 })
     const twice = await start(
-      `${sample('Fastify')}await app.register(rateLimit, { global: false })\n${route}`,
+      `${example('fastify')}await app.register(rateLimit, { global: false })\n${route}`,
     )
     expect(await twice(honest)).toEqual({ 200: 2, 429: 3, asked: 1 })
     expect(await twice(junk(100))).toEqual({ 401: 55, 429: 45, asked: 55 })

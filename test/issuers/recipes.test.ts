@@ -17,6 +17,7 @@ import { startProvider } from '../../examples/local/provider.ts'
 import { connect } from '../interop/issuers/client.ts'
 import { makeCertificate, openssl } from '../support/certificates.ts'
 import { now, stopClock } from '../support/clock.ts'
+import { importExample } from '../support/examples.ts'
 import { listen, send } from '../support/http.ts'
 import { FAULTS, startIssuer } from '../support/issuer.ts'
 import { importSample } from '../support/samples.ts'
@@ -33,8 +34,6 @@ import {
   tokenClaims,
 } from '../support/signing.ts'
 
-const recipe = (heading, options) => importSample('docs/issuer-recipes.md', heading, options)
-
 /** Serves a route behind `guard`. `status` sends it these headers. */
 async function behind(guard) {
   const app = express().use(guard, (req, res) => res.json({ auth: req.dpop }))
@@ -48,7 +47,7 @@ describe('a readiness probe', () => {
   async function probing(issuer) {
     vi.stubEnv('DPOP_ISSUER', issuer)
     const log = vi.spyOn(console, 'error').mockImplementation(() => {})
-    const url = await listen(createServer((await recipe('A readiness probe', { expose: ['app'] })).app))
+    const url = await listen(createServer((await importExample('hosting/readiness-probe.ts')).app))
     return { log, status: async (path) => (await send(url, { path })).status }
   }
 
@@ -101,14 +100,11 @@ test("tokens in Cognito's shape pass only as access tokens with this API's scope
 test('an issuer with an inner address is called there, and known by its public name', async () => {
   const [outside, inside] = [await startIssuer(), await startIssuer()]
   vi.stubEnv('INTROSPECTION_SECRET', SECRET)
-  const { guard } = await recipe('Another address inside Docker or Kubernetes', {
-    replace: {
-      'https://login.example.com/realms/shop': outside.url,
-      'http://keycloak:8080/realms/shop/protocol/openid-connect': inside.url,
-      '/certs': '/jwks',
-      '/token/introspect': '/introspect',
-    },
-    expose: ['guard'],
+  const { guard } = await importExample('issuers/inner-address.ts', {
+    'https://login.example.com/realms/shop': outside.url,
+    'http://keycloak:8080/realms/shop/protocol/openid-connect': inside.url,
+    '/certs': '/jwks',
+    '/token/introspect': '/introspect',
   })
   const { status } = await behind(guard)
   inside.answers.set('opaque', tokenClaims({ active: true, iss: outside.url }))
@@ -134,9 +130,8 @@ describe.skipIf(!openssl)('an outbound proxy', () => {
     const proxy = createProxy(createServer()).on('connect', (req) => tunnels.push(`https://${req.url}`))
     vi.stubEnv('DPOP_ISSUER', issuer)
     vi.stubEnv('ISSUER_CA', trusted ? cert : undefined)
-    const { guard, dispatcher } = await recipe('An outbound proxy', {
-      replace: { 'http://proxy.internal:3128': await listen(proxy) },
-      expose: ['guard', 'dispatcher'],
+    const { guard, dispatcher } = await importExample('issuers/outbound-proxy.ts', {
+      'http://proxy.internal:3128': await listen(proxy),
     })
     onTestFinished(() => dispatcher.destroy())
     const status = await (await behind(guard)).status(credentials(makeToken({ iss: issuer })))
@@ -167,7 +162,7 @@ describe('encrypted tokens', () => {
 
   async function setUp() {
     const issuer = await startIssuer()
-    const { createGuard } = await recipe('Encrypted tokens', { replace: { [ISSUER]: issuer.url } })
+    const { createGuard } = await importExample('issuers/encrypted-tokens.ts', { [ISSUER]: issuer.url })
     return { issuer, ...(await behind(createGuard(apiKey.privateKey))) }
   }
 
@@ -214,7 +209,7 @@ describe('FAPI 2.0', () => {
   const apiKey = makeKey()
   async function guarding(issuer) {
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    return behind((await recipe('FAPI 2.0')).createGuard(apiKey.privateKey))
+    return behind((await importExample('issuers/fapi.ts')).createGuard(apiKey.privateKey))
   }
 
   test('oidc-provider takes the key, and a revoked token ends within cacheTtl', async () => {
@@ -275,10 +270,7 @@ describe('MCP', () => {
       const app = express()
       const url = `${await listen(createServer(app))}/mcp`
       vi.stubEnv('DPOP_ISSUER', provider.url)
-      const { guard } = await recipe('MCP', {
-        replace: { 'https://mcp.example.com/mcp': url },
-        expose: ['guard'],
-      })
+      const { guard } = await importExample('mcp-with-bearer.ts', { 'https://mcp.example.com/mcp': url })
       const handle = toNodeHandler(
         createMcpHandler(({ authInfo }) => {
           const server = new McpServer({ name: 'test', version: '1.0.0' })
@@ -305,7 +297,7 @@ describe('MCP', () => {
   test('a bound token is still refused as Bearer', async () => {
     const issuer = await startIssuer()
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    const { status } = await behind((await recipe('MCP', { expose: ['guard'] })).guard)
+    const { status } = await behind((await importExample('mcp-with-bearer.ts')).guard)
     const aud = 'https://mcp.example.com/mcp'
     expect(await status({ authorization: `Bearer ${issuer.token({ aud, cnf: undefined })}` }, '/mcp')).toBe(
       200,
@@ -317,7 +309,7 @@ describe('MCP', () => {
     stopClock()
     const issuer = await startIssuer()
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    const { url, status } = await behind((await recipe('MCP', { expose: ['guard'] })).guard)
+    const { url, status } = await behind((await importExample('mcp-with-bearer.ts')).guard)
     const htu = 'https://mcp.example.com/mcp'
     const token = issuer.token({ aud: htu })
     const nonce = (await send(url, { path: '/mcp', headers: credentials(token, { htu }) })).headers[

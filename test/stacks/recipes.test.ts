@@ -1,16 +1,14 @@
-// Runs the recipes of docs/recipes.md and docs/events.md against the libraries that they name.
+// Runs the examples for hosting and logging against the libraries that they name.
 import { createServer } from 'node:http'
 import { context, metrics, propagation, trace } from '@opentelemetry/api'
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics'
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { importExample } from '../support/examples.ts'
 import { listen, send } from '../support/http.ts'
-import { importSample } from '../support/samples.ts'
 import { credentials } from '../support/signing.ts'
 import { fetchRequest, issuerInEnvironment } from './callers.ts'
-
-const recipe = (heading) => importSample('docs/recipes.md', heading)
 
 describe('Lambda', () => {
   const HOST = 'abc123.execute-api.example.com'
@@ -57,7 +55,7 @@ describe('Lambda', () => {
     async ([, event, stage, called, base, other]) => {
       const issuer = await issuerInEnvironment()
       vi.stubEnv('DPOP_PUBLIC_URL', `https://${HOST}${base}`)
-      const { handler } = await recipe('Lambda behind API Gateway')
+      const { handler } = await importExample('hosting/lambda.ts')
       const signed = (path) => credentials(issuer.token(), { htu: `https://${HOST}${path}` })
       const invoke = (headers) => handler(event(called, stage, headers), {})
       const headers = signed(called)
@@ -73,7 +71,7 @@ describe('Lambda', () => {
 })
 
 test('the Next.js route loads with no variables, stays closed without them, and then keeps one verifier', async () => {
-  const { GET } = await recipe('Next.js')
+  const { GET } = await importExample('hosting/next-route.ts')
   expect(() => GET(fetchRequest())).toThrow(/DPOP_ISSUER/)
   // The build's stand-in for a request throws when it is read, which marks the route as dynamic.
   const standIn = new Proxy({}, { get: () => expect.unreachable('dynamic') })
@@ -86,7 +84,7 @@ test('the Next.js route loads with no variables, stays closed without them, and 
 })
 
 test('the OpenAPI document is valid, and requires both of its schemes at once', async () => {
-  const { document } = await recipe('OpenAPI')
+  const { document } = await importExample('openapi/dpop-scheme.ts')
   expect(await new Validator().validate(document)).toEqual({ valid: true })
   const { securitySchemes } = document.components
   expect(document.paths['/orders'].get.security.map(Object.keys)).toEqual([Object.keys(securitySchemes)])
@@ -96,12 +94,9 @@ test('the OpenAPI document is valid, and requires both of its schemes at once', 
 
 test("pino-http logs the reason under the request's id, and no token or proof", async () => {
   const issuer = await issuerInEnvironment()
-  const { app, lines } = await importSample('docs/events.md', 'pino-http', {
-    replace: {
-      'const logging': 'const lines = []\nconst logging',
-      'pinoHttp({': 'pinoHttp({ stream: { write: (line) => lines.push(line) },',
-    },
-    expose: ['app', 'lines'],
+  const { app, lines } = await importExample('logging/pino-http.ts', {
+    'const logging': 'export const lines = []\nconst logging',
+    'pinoHttp({': 'pinoHttp({ stream: { write: (line) => lines.push(line) },',
   })
   const url = await listen(createServer(app.get('/orders', (_req, res) => res.end())))
   const headers = issuer.signed()
@@ -124,7 +119,7 @@ test("OpenTelemetry gets each decision on its own request's span, and in a histo
     for (const api of [trace, context, propagation, metrics]) api.disable()
   })
   const issuer = await issuerInEnvironment()
-  const { app } = await importSample('docs/events.md', 'OpenTelemetry', { expose: ['app'] })
+  const { app } = await importExample('logging/opentelemetry.ts')
   const traced = (req, res) =>
     trace.getTracer('test').startActiveSpan(req.url, (span) =>
       app(

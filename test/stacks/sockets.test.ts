@@ -7,6 +7,7 @@ import { createVerifier } from '@dpop-guard/verifier'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { now, stopClock } from '../support/clock.ts'
+import { importExample } from '../support/examples.ts'
 import { listen } from '../support/http.ts'
 import { importSample } from '../support/samples.ts'
 import { API, credentials, tokenClaims } from '../support/signing.ts'
@@ -79,7 +80,7 @@ describe.each(['WebSocket', 'event stream'])('the recipe ends a %s', (kind) => {
   /** Connects with a token that has `life` seconds left. Only the recipe's own timer is faked. */
   async function connectWith(life) {
     stopClock()
-    const recipe = await importSample('docs/recipes.md', 'Ending a stream when the token expires')
+    const recipe = await importExample('end-streams-at-expiry.ts')
     const verifyToken = () => tokenClaims({ exp: life === undefined ? undefined : now() + life })
     const verifier = createVerifier({ verifyToken, publicUrl: API })
     const server = createServer()
