@@ -159,7 +159,7 @@ test('what differs is as the page says', async () => {
       '200 401',
     ]),
     [withGuards(rowsOf('Its guards')[2]), { role: 'user' }, '401 403'],
-    [withOptions([`validators: { org: ${fail} }`, `token: { validate: ${fail} }`]), {}, '401 503'],
+    [withOptions([`validators: { org: ${fail} }`, `token: { check: ${fail} }`]), {}, '401 503'],
     [withOptions(['authRequired: false', 'optional: true']), { aud: 'other' }, '200 401'],
   ]) {
     const other = await start(sides)

@@ -213,7 +213,7 @@ describe('introspection', () => {
     ])
   })
 
-  test('with always, an answer neither erases a signed id nor lends a JWT its aud', async () => {
+  test('with always, an answer does not erase a signed id, and may lack aud only by allowMissingAudience', async () => {
     const { issuer, call } = await setUp(
       { always: true },
       { token: { allowMissingAudience: ({ subject }) => subject === 'known' } },
@@ -223,9 +223,33 @@ describe('introspection', () => {
       ['other', 'token_audience_mismatch'],
     ]) {
       const token = issuer.token({ aud: undefined, sub })
-      issuer.answers.set(token, active({ sub: '' }))
+      issuer.answers.set(token, active({ sub: '', aud: undefined }))
       expect((await call(token)).verdict).toBe(verdict)
     }
+  })
+
+  test.for([
+    [undefined, API, 'ok'],
+    [undefined, ['account', API], 'ok'],
+    ...[undefined, null, 'other', []].map((aud) => [undefined, aud, 'token_audience_mismatch']),
+    ...['other', null, []].map((aud) => [aud, API, 'token_audience_mismatch']),
+  ])(
+    'with always, a JWT with the aud %j and an answer with %j give %s, twice',
+    async ([signed, aud, verdict]) => {
+      const { issuer, call } = await setUp({ always: true, cacheTtl: 30 })
+      const token = issuer.token({ aud: signed })
+      issuer.answers.set(token, active({ aud }))
+      expect([await call(token), await call(token)]).toMatchObject([{ verdict }, { verdict }])
+    },
+  )
+
+  test('without always, the event for a JWT with no aud names always first', async () => {
+    const { issuer, call } = await setUp()
+    expect(await call(issuer.token({ aud: undefined }))).toMatchObject({
+      verdict: 'token_audience_mismatch',
+      detail: expect.stringMatching(/introspection\.always.*allowMissingAudience/),
+    })
+    expect(issuer.count('/introspect')).toBe(0)
   })
 
   describe.each(['a JWT', 'an answer'])('allowMissingAudience, for %s', (kind) => {

@@ -22,9 +22,10 @@ test.for([
   [{ jwksUrl: API }, 'Did you mean "jwksUri"'],
   [{ issuerBaseURL: API }, 'Did you mean "issuer"'],
   [{ proof: { maxage: 1 } }, 'Did you mean "proof.maxAge"'],
-  [{ token: { validator() {} } }, 'Did you mean "token.validate"'],
+  [{ token: { validator() {} } }, 'Did you mean "token.check"'],
   [{ issuer: 'login.example.com' }, '"issuer" must be an http'],
-  [{ issuer: 'http://login.example.com' }, 'allowInsecureHttp'],
+  [{ issuer: 'http://login.example.com', jwks: undefined }, 'allowInsecureHttp'],
+  [{ issuer: 'http://login.example.com', introspection: client }, 'allowInsecureHttp'],
   [{ issuer: 'https://me:hunter2@login.example.com' }, '"issuer" must be an http'],
   [{ issuer: `${ISSUER}/.well-known/openid-configuration` }, 'leave out /.well-known'],
   [{ jwks: undefined, jwksUri: 'http://login.example.com/keys' }, '"jwksUri" uses plain http'],
@@ -58,6 +59,8 @@ test.for([
   [{ proof: { maxAge: 300_000 } }, 'not milliseconds'],
   [{ proof: { clockSkew: Number.NaN } }, '"proof.clockSkew" must be'],
   [{ proof: { validate: true } }, 'must be a function'],
+  [{ proof: { check: true } }, '"proof.check" must be a function'],
+  [{ token: { check: { sub: 'a' } } }, '"token.check" must be a function'],
   [{ proof: { covers: {} } }, 'covers nothing'],
   [{ proof: { covers: { headers: ['DPoP'] } } }, '"proof.covers.headers" must be'],
   [{ nonce: 'true' }, '"nonce" must be'],
@@ -85,8 +88,32 @@ test('errors is for adapters only, and a store checks its options too', () => {
   expect(() => memoryReplayStore({ capacity: 0 })).toThrow('"capacity" must be')
 })
 
+test.for([
+  { jwks: undefined, jwksUri: 'https://fs.example/keys' },
+  { introspection: { ...client, endpoint: 'https://fs.example/introspect' } },
+])('an http issuer is only a name if nothing is discovered from it (%#)', async (options) => {
+  const issuer = 'http://fs.example/adfs/services/trust'
+  const fetch = async () => Response.json(trusting.jwks)
+  const verifier = createVerifier({ ...trusting, issuer, fetch, ...options })
+  expect(await verdict(verifier, credentials(makeToken({ iss: issuer })))).toBe('ok')
+})
+
+test.for([
+  ['token.clockSkew', (clockSkew) => ({ token: { clockSkew } })],
+  ['proof.maxAge', (maxAge) => ({ proof: { maxAge } })],
+  ['proof.clockSkew', (clockSkew) => ({ proof: { clockSkew } })],
+  ['nonce.lifetime', (lifetime) => ({ nonce: { lifetime } })],
+  ['introspection.cacheTtl', (cacheTtl) => ({ introspection: { ...client, cacheTtl } })],
+])('%s warns of a value that looks like milliseconds', ([name, optionsWith]) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (const seconds of [30, 3600, 30_000]) dpop({ ...trusting, ...optionsWith(seconds) })
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(`"${name}" is 30000 seconds.*write 30\\.`)]])
+})
+
 test('a plain-http issuer can be permitted', () => {
-  expect(() => dpop({ ...trusting, issuer: 'http://login.internal', allowInsecureHttp: true })).not.toThrow()
+  expect(() =>
+    dpop({ ...trusting, jwks: undefined, issuer: 'http://login.internal', allowInsecureHttp: true }),
+  ).not.toThrow()
 })
 
 test('the environment fills the gaps, trimmed, and options win', async () => {

@@ -116,6 +116,9 @@ export default [
   ['the rfc9068 profile refuses typ JWT', 'token_wrong_kind', claims({}, { typ: 'JWT' }), strict],
   ['the rfc9068 profile needs its claims', 'token_claim_invalid', claims({ client_id: undefined }), strict],
 
+  ['token.check passes with true', 'ok', unchanged, { token: { check: async () => true } }],
+  ['token.check that returns nothing refuses', 'token_rejected', unchanged, { token: { check() {} } }],
+  ['a token.check that throws is an outage', 'callback_failed', unchanged, { token: { check: fails } }],
   ['token.validate may return nothing', 'ok', unchanged, { token: { validate() {} } }],
   [
     'token.validate can refuse',

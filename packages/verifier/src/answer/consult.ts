@@ -1,6 +1,6 @@
 import { inTime } from '../runtime/timeout.js'
 import type { Reason } from './reasons.js'
-import { asRefusal, Refusal } from './refusal.js'
+import { asRefusal } from './refusal.js'
 
 /** Seconds that a request waits for a replay store or a callback. */
 const PATIENCE = 5
@@ -21,11 +21,4 @@ export async function consult<T>(
   } catch (thrown) {
     throw asRefusal(thrown, reason, name)
   }
-}
-
-/** Runs a `validate` callback, which may approve by returning nothing. */
-export async function approve(what: 'token' | 'proof', validate: () => unknown): Promise<void> {
-  const verdict = await consult(`${what}.validate`, validate)
-  if (verdict !== undefined && !verdict)
-    throw new Refusal(`${what}_rejected`, { detail: `${what}.validate refused it` })
 }

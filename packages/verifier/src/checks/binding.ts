@@ -21,38 +21,51 @@ export interface ProofBinding {
   jkt: string | undefined
 }
 
+/** What a token is bound to. */
+export interface TokenBinding {
+  /** The token's `cnf` claim (RFC 7800), or an empty object. */
+  cnf: Claims
+  /** Whether the token says in any way that it is bound, even in a way that we cannot check. */
+  isBound: boolean
+}
+
+export function readBinding({ cnf, typ, token_type }: Claims): TokenBinding {
+  const saysDpop = [typ, token_type].some((type) => typeof type === 'string' && type.toLowerCase() === 'dpop')
+  const hasCnf = cnf !== undefined && cnf !== null
+  return { cnf: isObject(cnf) ? { ...cnf } : {}, isBound: saysDpop || hasCnf }
+}
+
 /**
  * A token must come with the scheme that its binding calls for (RFC 9449 §7.1, §7.2).
- * Gives the thumbprint of the key that must sign the proof, or undefined for an accepted Bearer token.
+ * Returns the thumbprint of the key that must sign the proof, or undefined for an accepted Bearer token.
  */
 export async function checkBinding<Req>(
   scheme: Scheme,
-  token: VerifiedToken,
+  token: { verified: VerifiedToken; binding: TokenBinding },
   request: Req,
   { allowBearer, certificate }: BindingRules<Req>,
 ): Promise<string | undefined> {
-  const cnf = isObject(token.claims.cnf) ? token.claims.cnf : {}
+  const { cnf, isBound } = token.binding
   const jkt = typeof cnf.jkt === 'string' ? cnf.jkt : undefined
-  const byCertificate = certificate !== undefined && cnf[X5T] !== undefined
-
   if (scheme === 'DPoP' && jkt === undefined) throw new Refusal('token_not_bound')
   if (scheme === 'Bearer' && cnf.jkt !== undefined) throw new Refusal('bound_token_as_bearer')
-  if (byCertificate) checkCertificate(await consult('certificate', () => certificate(request)), cnf[X5T])
-  if (scheme === 'DPoP' || byCertificate) return jkt
 
-  if (claimsBinding(token.claims)) {
+  // RFC 8705 §3: a certificate-bound token comes as Bearer, unless it is bound to a DPoP key as well.
+  if (certificate && cnf[X5T] !== undefined) {
+    checkCertificate(await consult('certificate', () => certificate(request)), cnf[X5T])
+    return jkt
+  }
+  if (scheme === 'DPoP') return jkt
+
+  if (isBound) {
     const received = `cnf with: ${Object.keys(cnf).join(' ') || 'nothing'}`
     throw new Refusal('token_binding_unsupported', { received })
   }
-  const allowed =
-    typeof allowBearer === 'function' ? await consult('allowBearer', () => allowBearer(token)) : allowBearer
+  let allowed: unknown = allowBearer
+  if (typeof allowBearer === 'function')
+    allowed = await consult('allowBearer', () => allowBearer(token.verified))
   if (allowed !== true) throw new Refusal('bearer_not_allowed')
   return undefined
-}
-
-function claimsBinding({ cnf, typ, token_type }: Claims): boolean {
-  const saysDpop = [typ, token_type].some((type) => typeof type === 'string' && type.toLowerCase() === 'dpop')
-  return saysDpop || (cnf !== undefined && cnf !== null)
 }
 
 export function checkBoundKey(proof: Proof, { jkt, ath }: ProofBinding): void {

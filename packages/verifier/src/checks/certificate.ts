@@ -7,6 +7,8 @@ import { certificateBytes, sha256 } from '../runtime/crypto.js'
  */
 export type ClientCertificate = { raw?: Uint8Array } | Uint8Array | string | null | undefined
 
+const PEM = /-----BEGIN[^-]{0,20}CERTIFICATE-----([^-]*)/
+
 /** RFC 8705 §3 */
 export function checkCertificate(certificate: ClientCertificate, thumbprint: unknown): void {
   const der = toDer(certificate)
@@ -22,7 +24,9 @@ function toDer(certificate: ClientCertificate): Uint8Array | undefined {
     if (typeof certificate !== 'string')
       return ArrayBuffer.isView(certificate.raw) ? certificate.raw : undefined
     const text = decodeURIComponent(certificate)
-    return certificateBytes(text.includes('-----BEGIN') ? text : Buffer.from(text, 'base64'))
+    // A header cannot hold line breaks, so proxies drop them, or write spaces, tabs or \n in their place.
+    const base64 = PEM.exec(text)?.[1] ?? text
+    return certificateBytes(Buffer.from(base64.replace(/\s|\\[nr]/g, ''), 'base64'))
   } catch {
     return undefined
   }

@@ -4,8 +4,7 @@ import type { Reason } from '../answer/reasons.js'
 import { Refusal } from '../answer/refusal.js'
 import { isObject } from '../encoding/json.js'
 import type { Auth } from './auth.js'
-import { type Claims, describeToken } from './token/claims.js'
-import type { Vouched } from './token/sources.js'
+import { type Claims, describeToken, type Vouched } from './token/claims.js'
 
 export type ClaimValue = string | number | boolean | null
 
@@ -38,7 +37,7 @@ export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | '
 
 export async function checkRequirements<Req>(
   rules: RequirementRules<Req>,
-  { auth, scheme, token }: { auth: Auth; scheme: Scheme; token: Vouched },
+  { auth, scheme, token }: { auth: Auth; scheme: Scheme; token: Omit<Vouched, 'claims'> },
   request: Req,
   clockSkew: number,
 ): Promise<void> {

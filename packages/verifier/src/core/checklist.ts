@@ -1,7 +1,7 @@
 // The order of the checks. Each passes, or throws a Refusal.
 
+import { runCheck, runValidate } from '../answer/approval.js'
 import type { Scheme } from '../answer/challenge.js'
-import { approve } from '../answer/consult.js'
 import { checkBinding, checkBoundKey, checkTokenHash, type ProofBinding } from '../checks/binding.js'
 import { checkCoverage } from '../checks/coverage.js'
 import { readCredentials, readProof } from '../checks/credentials.js'
@@ -50,7 +50,7 @@ export async function checkRequest<Req>(
   // §7.1: a valid token. It comes first, so that a caller without one fills no cache.
   const token = await checkToken(credentials.token, request.native, trace, settings.token)
   // §7.1, §7.2: the scheme that the token's binding calls for
-  const jkt = await checkBinding(scheme, token.verified, request.native, settings.binding)
+  const jkt = await checkBinding(scheme, token, request.native, settings.binding)
   // §7.1: a proof for this token, by the key that it is bound to
   const accepted = await checkProof(settings, request, trace, {
     required: scheme === 'DPoP',
@@ -88,8 +88,10 @@ export async function checkProof<Req>(
 
   // §11.7: what the application has added
   if (settings.coverage) await checkCoverage(claims.req, request, settings.coverage)
-  const { validate, replay } = settings
-  if (validate) await approve('proof', () => validate(proof, expected.token, request.native))
+  const { validate, check, replay, reporter } = settings
+  if (validate)
+    await runValidate('proof', () => validate(proof, expected.token, request.native), reporter.warn)
+  if (check) await runCheck('proof', () => check(proof, expected.token, request.native))
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
   if (replay) await checkReplay(proof, until, request, replay)
   return { proof, nextNonce }

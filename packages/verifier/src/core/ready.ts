@@ -3,9 +3,11 @@
 import type { Refusal } from '../answer/refusal.js'
 import { addKey } from '../checks/replay.js'
 import { issuerFault } from '../issuer/advice.js'
+import { IssuerError } from '../issuer/error.js'
 import type { KeySet } from '../issuer/key-set.js'
-import type { Issuer } from '../issuer/registry.js'
+import type { Issuer, Registry } from '../issuer/registry.js'
 import { loggable } from '../report/log.js'
+import type { Reporter } from '../report/reporter.js'
 import { randomText } from '../runtime/crypto.js'
 import { isMemoryStore } from '../store/memory.js'
 import type { ReplayStore } from '../store/store.js'
@@ -22,12 +24,15 @@ export interface Ready {
 }
 
 interface Parts {
-  issuers: readonly Issuer[]
+  registry: Registry | undefined
+  reporter: Reporter
   tokenAlgorithms: readonly string[]
   replay: ReplayStore | undefined
 }
 
-export async function checkReady({ issuers, tokenAlgorithms, replay }: Parts): Promise<void> {
+export async function checkReady({ registry, reporter, tokenAlgorithms, replay }: Parts): Promise<void> {
+  const issuers = registry?.listed ?? []
+  if (registry) await warnIfAnyIssuerIsTrusted(registry, reporter)
   const faults = await Promise.all([
     ...issuers.map((issuer) =>
       checkIssuer(issuer, tokenAlgorithms).catch((thrown) => issuerFault(issuer.url, thrown)),
@@ -38,6 +43,21 @@ export async function checkReady({ issuers, tokenAlgorithms, replay }: Parts): P
   if (lines.length > 0) throw new Error(`dpop-guard is not ready. ${lines.join('\n')}`)
 }
 
+/** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */
+async function warnIfAnyIssuerIsTrusted(registry: Registry, reporter: Reporter): Promise<void> {
+  try {
+    if (!(await registry.find('https://unknown-issuer.invalid'))) return
+  } catch {
+    // A resolver that throws for an unknown issuer does not trust it.
+    return
+  }
+  reporter.warn(
+    'resolver',
+    'the issuer function accepted a made-up issuer, so anyone may be able to issue tokens for this API. ' +
+      'Return undefined for every iss that is not one of your tenants.',
+  )
+}
+
 async function checkIssuer(issuer: Issuer, algorithms: readonly string[]): Promise<void> {
   const { introspection } = issuer
   await introspection?.address()
@@ -45,7 +65,7 @@ async function checkIssuer(issuer: Issuer, algorithms: readonly string[]): Promi
   if (introspection && !introspection.always && !issuer.keysGiven) return
   if (!(await keyFaults(await issuer.keys.current(), algorithms))) return
   const faults = await keyFaults(await issuer.keys.reloaded(false), algorithms)
-  if (faults) throw new Error(`its key set has no usable key: ${faults}`)
+  if (faults) throw new IssuerError('no_usable_key', `its key set has no usable key: ${faults}`)
 }
 
 /** Undefined if some key can check one of `algorithms`. */

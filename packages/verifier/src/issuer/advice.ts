@@ -1,26 +1,31 @@
+// What to tell the operator when an issuer cannot be used.
+
 import { explain } from '../answer/refusal.js'
 import { loggable } from '../report/log.js'
 import type { Reporter } from '../report/reporter.js'
+import { DiscoveryError, type IssuerError, type IssuerErrorCode, issuerErrorsOf } from './error.js'
 
-/** The fix for a failure to use an issuer, by the words of the failure. The first that fits is given. */
-const FIXES: [cause: RegExp, fix: string][] = [
-  [
-    /is for the issuer/,
+const PROXY_FIX =
+  "The outbound proxy does not let the call through. Give `fetch` the proxy's credentials, or have the proxy allow the issuer's host"
+
+const FIXES: Partial<Record<IssuerErrorCode, string>> = {
+  issuer_mismatch:
     'Set `issuer` to exactly the one that its metadata names, trailing slash included. If that has {tenantid}, name your own tenant. If this API reaches the issuer at another address, set `jwksUri` to that',
-  ],
-  [
-    /plain http|at this machine|must be an http/,
+  unsafe_endpoint:
     "Its metadata names an address that is not safe to call. Correct the issuer's public address, as behind a proxy, or set `jwksUri` or `introspection.endpoint`",
-  ],
-  [/has no introspection_endpoint/, 'Turn on introspection at the issuer, or set `introspection.endpoint`'],
-  [
-    /has no jwks_uri|no "keys" list/,
-    "Set `jwksUri` to the issuer's key set or, for opaque tokens, set `introspection`",
-  ],
-  [
-    /no usable key/,
+  no_introspection_endpoint: 'Turn on introspection at the issuer, or set `introspection.endpoint`',
+  no_jwks: "Set `jwksUri` to the issuer's key set or, for opaque tokens, set `introspection`",
+  no_usable_key:
     'Have the issuer sign with an RSA, EC or Ed25519 key that `token.algorithms` allows and publish its public part, or point `jwksUri` at its signing keys',
-  ],
+  timeout:
+    'Check that no firewall drops the call, set `fetch` for an outbound proxy, or raise `issuerTimeout`',
+  proxy_refused: PROXY_FIX,
+  connection_failed:
+    'Its host cannot be reached. Check that it is running, and its port. In a container, localhost is the container itself. For an outbound proxy, set `fetch`',
+}
+
+/** Fixes for the families of Node's and OpenSSL's error codes. The first that matches is given. */
+const CONNECTION_FIXES: [systemCode: RegExp, fix: string][] = [
   [/ALTNAME/, 'Its certificate is for another host name. Use that name in `issuer`'],
   [
     /CERT_HAS_EXPIRED|CERT_NOT_YET_VALID/,
@@ -38,42 +43,79 @@ const FIXES: [cause: RegExp, fix: string][] = [
     /ENOTFOUND|EAI_AGAIN/,
     'Its host name is not found. Check its spelling, and that this machine can look it up',
   ],
-  [
-    /ECONN|UNREACH|TIMEDOUT|UND_ERR|fetch failed/,
-    'Its host cannot be reached. Check that it is running, and its port. In a container, localhost is the container itself. For an outbound proxy, set `fetch`',
-  ],
-  [
-    /no answer in/,
-    'Check that no firewall drops the call, set `fetch` for an outbound proxy, or raise `issuerTimeout`',
-  ],
-  [/answered (429|5)/, 'It is failing or overloaded. See its own log'],
-  [
-    /answered 40[13]/,
-    'It refuses this caller. Let this API through any firewall or sign-in that stands before it',
-  ],
 ]
+
 const NO_METADATA =
   'No metadata is there, and redirects are not followed. Check the realm, tenant or path in `issuer`: it must equal the `iss` of a token'
 const NO_KEYS =
   "Check `jwksUri`, or the key set's address in the issuer's metadata. Redirects are not followed"
 
-/** For the error of `ready()`. */
+/** The errors of a discovery URL that did serve metadata. They say more than those of a URL that did not. */
+const METADATA_FAULTS: readonly IssuerErrorCode[] = [
+  'issuer_mismatch',
+  'unsafe_endpoint',
+  'no_jwks',
+  'no_introspection_endpoint',
+]
+
+/** The cause and the fix, for the error of `ready()`. */
 export function issuerFault(issuer: string, thrown: unknown): string {
-  const discovering = thrown instanceof AggregateError
-  const causes = (discovering ? thrown.errors : [thrown]).map(explain)
-  // A location that served metadata says more than one that did not, and the first more than the others.
-  const telling = causes.find((cause) => !/^\S+: /.test(cause) || cause.startsWith('dpop-guard')) ?? causes[0]
-  const words = telling?.replace(/https?:\/\/\S+/g, '') ?? ''
-  const fix = FIXES.find(([cause]) => cause.test(words))?.[1] ?? (discovering ? NO_METADATA : NO_KEYS)
-  return `The issuer ${issuer} cannot be used: ${causes.map((cause) => loggable(cause)).join('; ')}. ${fix}.`
+  const errors = issuerErrorsOf(thrown)
+  const causes = errors.length > 0 ? errors : [thrown]
+  const causeText = causes.map((cause) => loggable(explain(cause))).join('; ')
+
+  const mostTelling = errors.find(({ code }) => METADATA_FAULTS.includes(code)) ?? errors[0]
+  let fix = mostTelling && fixFor(mostTelling)
+  fix ??= thrown instanceof DiscoveryError ? NO_METADATA : NO_KEYS
+  if (findSlashMismatch(issuer, thrown) !== undefined) {
+    fix += `. If the iss of its tokens is ${issuer}, the issuer contradicts itself: keep \`issuer\`, and set \`jwksUri\``
+  }
+  return `The issuer ${issuer} cannot be used: ${causeText}. ${fix}.`
 }
 
-/** The commonest set-up mistake. It would show only as a 401 for every request. */
-export function warnOfSlash(ours: string, iss: unknown, warn: Reporter['warn']): void {
-  if (typeof iss !== 'string' || (iss !== `${ours}/` && `${iss}/` !== ours)) return
-  warn(
-    'slash',
-    `refused a token whose iss differs from the issuer ${loggable(ours)} only by a trailing slash. ` +
-      `If that is how your issuer writes it, set issuer to ${loggable(iss)}`,
+function fixFor({ code, details }: IssuerError): string | undefined {
+  const { status = 0, systemCode = '' } = details
+  if (status === 429 || status >= 500) return 'It is failing or overloaded. See its own log'
+  if (status === 407) return PROXY_FIX
+  if (status === 401 || status === 403) {
+    return 'It refuses this caller. Let this API through any firewall or sign-in that stands before it'
+  }
+  const connectionFix = CONNECTION_FIXES.find(([pattern]) => pattern.test(systemCode))
+  return connectionFix?.[1] ?? FIXES[code]
+}
+
+/** Says why there are no keys for a token whose `iss` is `issuer`. */
+export function describeKeyFailure(issuer: string, thrown: unknown): string {
+  const metadataIssuer = findSlashMismatch(issuer, thrown)
+  if (metadataIssuer === undefined) return explain(thrown)
+  return (
+    `the issuer contradicts itself: its metadata is for the issuer ${metadataIssuer} but this token's iss is ${issuer}. ` +
+    `If all its tokens say so, keep issuer as it is and set jwksUri, so that the metadata is not read`
   )
+}
+
+/** Returns the issuer that the metadata names, if it differs from ours only by a trailing slash. */
+function findSlashMismatch(issuer: string, thrown: unknown): string | undefined {
+  const named = issuerErrorsOf(thrown).map(({ details }) => details.metadataIssuer)
+  return named.find((other) => differsBySlash(issuer, other))
+}
+
+function differsBySlash(url: string, other: unknown): other is string {
+  return typeof other === 'string' && (other === `${url}/` || `${other}/` === url)
+}
+
+/** Warns of the commonest set-up mistake, which would otherwise show only as a 401 for every request. */
+export function warnOfSlash(
+  { url, keysGiven }: { url: string; keysGiven: boolean },
+  iss: unknown,
+  warn: Reporter['warn'],
+): void {
+  if (!differsBySlash(url, iss)) return
+  const [ours, theirs] = [loggable(url), loggable(iss)]
+  let message =
+    `refused a token whose iss differs from the issuer ${ours} only by a trailing slash. ` +
+    `If that is how your issuer writes it, set issuer to ${theirs}`
+  if (!keysGiven)
+    message += ` and, if its metadata says ${ours} and so contradicts its tokens, also set jwksUri`
+  warn('slash', message)
 }

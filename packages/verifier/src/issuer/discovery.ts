@@ -2,11 +2,14 @@ import { explain } from '../answer/refusal.js'
 import type { JsonObject } from '../encoding/json.js'
 import { isLoopback } from '../encoding/url.js'
 import { inTime } from '../runtime/timeout.js'
-import { answerBehind, fetchJson, longestLoad, type Network } from './http.js'
+import { DiscoveryError, IssuerError } from './error.js'
+import { fetchJson, longestLoad, type Network } from './http.js'
 import { keep } from './kept.js'
 
 /** Seconds after which the next location is asked too, so that one that hangs does not hide the others. */
 const HEAD_START = 0.5
+
+type EndpointName = 'jwks_uri' | 'introspection_endpoint'
 
 export interface Endpoint {
   url: string
@@ -20,13 +23,13 @@ export interface Given {
   url: string | undefined
 }
 
-/** Gives one of an issuer's endpoints, as it was at most `maxAge` ms ago. */
+/** Gives one of an issuer's endpoints, as it was at most `maxAge` seconds ago. */
 export type Address = (maxAge?: number) => Promise<Endpoint>
 
 /** The `given` URL, or else the one that `member` of the issuer's metadata names. */
 export function createAddress(
   issuer: string,
-  member: 'jwks_uri' | 'introspection_endpoint',
+  member: EndpointName,
   given: Given,
   network: Network,
   onHiddenFailure: (thrown: unknown) => void,
@@ -38,31 +41,53 @@ export function createAddress(
   // The endpoint may well be up while discovery is down, so the last one found is kept for good.
   const keepFor = Number.POSITIVE_INFINITY
   const load = (): Promise<Endpoint> => discover(issuer, member, network)
-  return keep({ load, keepFor, longestLoad: longestLoad(network), onHiddenFailure }).current
+  const cache = keep({ load, keepFor, longestLoad: longestLoad(network), onHiddenFailure })
+  return (maxAge) => cache.current(maxAge)
 }
 
-async function discover(issuer: string, member: string, network: Network): Promise<Endpoint> {
-  async function read(location: string): Promise<Endpoint> {
-    const metadata = await fetchJson(network, location)
-    // RFC 8414 §3.3
-    if (metadata.issuer !== issuer)
-      throw new Error(`${location} is for the issuer ${String(metadata.issuer)}`)
-    if (metadata[member] === undefined) throw new Error(`${location} has no ${member}`)
-    const url = network.secureUrl(metadata[member], member)
-    if (!isLoopback(new URL(url).origin) || isLoopback(new URL(issuer).origin)) return { url, metadata }
-    throw new Error(`${location} points ${member} at this machine`)
-  }
-
-  const answers: Promise<Endpoint>[] = []
+async function discover(issuer: string, member: EndpointName, network: Network): Promise<Endpoint> {
+  const attempts: Promise<Endpoint>[] = []
   for (const location of metadataLocations(issuer)) {
-    answers.push(read(location))
-    const found = await inTime(Promise.any(answers), HEAD_START).catch(() => undefined)
+    attempts.push(readEndpoint(location, issuer, member, network))
+    const found = await inTime(Promise.any(attempts), HEAD_START).catch(() => undefined)
     if (found) return found
   }
-  return Promise.any(answers).catch(({ errors }: AggregateError) => {
-    const cause = errors.map(answerBehind).find(({ pause }) => pause)
-    throw new AggregateError(errors, errors.map(explain).join('; '), { cause })
-  })
+  try {
+    return await Promise.any(attempts)
+  } catch (thrown) {
+    throw new DiscoveryError((thrown as AggregateError).errors)
+  }
+}
+
+async function readEndpoint(
+  location: string,
+  issuer: string,
+  member: EndpointName,
+  network: Network,
+): Promise<Endpoint> {
+  const metadata = await fetchJson(network, location)
+  // RFC 8414 §3.3
+  if (metadata.issuer !== issuer) {
+    const named = typeof metadata.issuer === 'string' ? metadata.issuer : JSON.stringify(metadata.issuer)
+    throw new IssuerError('issuer_mismatch', `${location} is for the issuer ${named}`, {
+      metadataIssuer: metadata.issuer,
+    })
+  }
+  if (metadata[member] === undefined) {
+    const code = member === 'jwks_uri' ? 'no_jwks' : 'no_introspection_endpoint'
+    throw new IssuerError(code, `${location} has no ${member}`)
+  }
+
+  let url: string
+  try {
+    url = network.secureUrl(metadata[member], member)
+  } catch (thrown) {
+    throw new IssuerError('unsafe_endpoint', explain(thrown))
+  }
+  if (isLoopback(new URL(url).origin) && !isLoopback(new URL(issuer).origin)) {
+    throw new IssuerError('unsafe_endpoint', `${location} points ${member} at this machine`)
+  }
+  return { url, metadata }
 }
 
 /** OpenID Connect Discovery §4, RFC 8414 §3.1, and the appended form of the latter that Okta uses. */

@@ -1,13 +1,16 @@
 import { explain } from '../answer/refusal.js'
 import { type JsonObject, parseObject } from '../encoding/json.js'
 import { readAtMost } from '../encoding/stream.js'
-import { inTime } from '../runtime/timeout.js'
+import { inTime, Timeout } from '../runtime/timeout.js'
+import { IssuerError } from './error.js'
 
 const MAX_RESPONSE_BYTES = 512 * 1024
 /** The most seconds for which an issuer's request for a pause is honoured. */
-export const MAX_PAUSE = 60
-/** What a kept-alive connection gives if the issuer closed it while this process was idle or frozen. */
-const CLOSED = /\((?:ECONNRESET|EPIPE|UND_ERR_SOCKET)\)$/
+const MAX_RETRY_AFTER = 60
+/** How a kept-alive connection fails if the issuer closed it while this process was idle or frozen. */
+const CLOSED_CONNECTION = new Set<unknown>(['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'])
+/** The statuses with which an issuer may send an OAuth error in the body. */
+const OAUTH_ERROR_STATUSES = [400, 401, 403]
 
 export interface Network {
   fetch(url: string, init: RequestInit): Promise<Response>
@@ -17,77 +20,108 @@ export interface Network {
   timeout: number
 }
 
-type Call = { method?: 'POST'; headers: Record<string, string>; body?: string }
-
-/** An answer other than 200. `fetchJson` gives it as the `cause` of its error. */
-class Unwelcome extends Error {
-  constructor(
-    readonly status: number,
-    /** The OAuth error (RFC 6749 §5.2). */
-    readonly error: string | undefined,
-    /** Seconds for which the issuer asks to be left alone. */
-    readonly pause: number | undefined,
-  ) {
-    super(['answered', status, error].join(' ').trim())
-  }
+interface IssuerRequest {
+  method?: 'POST'
+  headers: Record<string, string>
+  body?: string
 }
 
-export function answerBehind(thrown: unknown): Partial<Unwelcome> {
-  const { cause } = Object(thrown) as Error
-  return cause instanceof Unwelcome ? cause : {}
-}
-
-/** Milliseconds within which discovery and one more call end, with time to spare. */
+/** Seconds within which discovery and one more call end, with time to spare. */
 export function longestLoad({ timeout }: Network): number {
-  return (3 * timeout + 5) * 1000
+  return 3 * timeout + 5
 }
 
-/** Asks an issuer for a JSON object. A hang, a redirect, an endless body or any other answer throws. */
-export async function fetchJson({ fetch, timeout }: Network, url: string, call?: Call): Promise<JsonObject> {
+/** Fetches a JSON object from an issuer. A hang, a redirect, an endless body or any other response throws an `IssuerError`. */
+export async function fetchJson(network: Network, url: string, request?: IssuerRequest): Promise<JsonObject> {
+  const { fetch, timeout } = network
   const abort = new AbortController()
-  const headers = { accept: 'application/json', ...call?.headers }
-  const ask = async (): Promise<JsonObject> =>
-    read(await fetch(url, { ...call, headers, redirect: 'manual', signal: abort.signal }))
+  const headers = { accept: 'application/json', ...request?.headers }
+
+  async function send(): Promise<JsonObject> {
+    return readJson(await fetch(url, { ...request, headers, redirect: 'manual', signal: abort.signal }))
+  }
+
+  async function sendWithOneRetry(): Promise<JsonObject> {
+    try {
+      return await send()
+    } catch (thrown) {
+      if (CLOSED_CONNECTION.has(systemCodeOf(thrown))) return send()
+      throw thrown
+    }
+  }
+
   try {
-    const answer = ask().catch((thrown: unknown) =>
-      CLOSED.test(explain(thrown)) ? ask() : Promise.reject(thrown),
-    )
-    return await inTime(answer, timeout)
+    return await inTime(sendWithOneRetry(), timeout)
   } catch (thrown) {
     abort.abort()
-    const message = `${url.split('?')[0]}: ${explain(thrown)}`
-    throw new Error(message, { cause: thrown })
+    const { code, message, details } = toIssuerError(thrown)
+    // The query may hold a secret.
+    throw new IssuerError(code, `${url.split('?')[0]}: ${message}`, details)
   }
 }
 
-async function read({ status, redirected, headers, body }: Response): Promise<JsonObject> {
-  if (redirected) throw new Error('redirected')
-  if (![200, 400, 401, 403].includes(status)) {
-    throw new Unwelcome(
+async function readJson(response: Response): Promise<JsonObject> {
+  const { status } = response
+  if (response.redirected) throw new IssuerError('invalid_response', 'redirected')
+  if (status !== 200 && !OAUTH_ERROR_STATUSES.includes(status)) {
+    throw new IssuerError('http_status', `answered ${status}`, {
       status,
-      undefined,
-      status === 429 || status === 503 ? pauseOf(status, headers) : undefined,
-    )
+      retryAfter: readRetryAfter(response),
+    })
   }
-  const bytes = await readAtMost(body, MAX_RESPONSE_BYTES)
-  if (!bytes) throw new Error(`answered with more than ${MAX_RESPONSE_BYTES} bytes`)
+
+  const bytes = await readAtMost(response.body, MAX_RESPONSE_BYTES)
+  if (!bytes) throw new IssuerError('invalid_response', `answered with more than ${MAX_RESPONSE_BYTES} bytes`)
   // RFC 8259 §8.1 lets a parser skip a byte-order mark.
-  const json = parseObject(bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0))
-  if (status !== 200)
-    throw new Unwelcome(
-      status,
-      typeof json?.error === 'string' ? json.error.match(/^\w{1,64}$/)?.[0] : undefined,
-      undefined,
-    )
-  if (!json) throw new Error('did not answer with a JSON object')
+  const hasByteOrderMark = bytes.toString('hex', 0, 3) === 'efbbbf'
+  const json = parseObject(hasByteOrderMark ? bytes.subarray(3) : bytes)
+
+  if (status !== 200) {
+    const oauthError = readOauthError(json)
+    const message = oauthError ? `answered ${status} ${oauthError}` : `answered ${status}`
+    throw new IssuerError('http_status', message, { status, oauthError })
+  }
+  if (!json) throw new IssuerError('invalid_response', 'did not answer with a JSON object')
   return json
 }
 
-/** RFC 9110 §10.2.3, or Better Auth's spelling. Okta and Auth0 give the time at which their limit resets. */
-function pauseOf(status: number, headers: Headers): number | undefined {
-  const after = headers.get('retry-after') ?? headers.get('x-retry-after')
-  const reset = status === 429 && (headers.get('x-rate-limit-reset') ?? headers.get('x-ratelimit-reset'))
-  const until = after ? Date.parse(after) : Number(reset || Number.NaN) * 1000
-  const seconds = after && /^\d+$/.test(after) ? Number(after) : Math.ceil((until - Date.now()) / 1000)
-  return seconds > 0 ? Math.min(seconds, MAX_PAUSE) : undefined
+/** Only a short code is taken, as it goes into logs. */
+function readOauthError(body: JsonObject | undefined): string | undefined {
+  const error = body?.error
+  if (typeof error === 'string' && /^\w{1,64}$/.test(error)) return error
+  return undefined
+}
+
+function readRetryAfter({ status, headers }: Response): number | undefined {
+  if (status !== 429 && status !== 503) return undefined
+  const secondsUntil = (time: number): number => Math.ceil((time - Date.now()) / 1000)
+  // RFC 9110 §10.2.3 allows seconds or a date. Better Auth puts X- before the name.
+  const retryAfter = headers.get('retry-after') ?? headers.get('x-retry-after')
+  // Okta and Auth0 give the time at which their rate limit resets.
+  const reset = headers.get('x-rate-limit-reset') ?? headers.get('x-ratelimit-reset')
+
+  let seconds = 0
+  if (retryAfter && /^\d+$/.test(retryAfter)) seconds = Number(retryAfter)
+  else if (retryAfter) seconds = secondsUntil(Date.parse(retryAfter))
+  else if (reset && status === 429) seconds = secondsUntil(Number(reset) * 1000)
+  return seconds > 0 ? Math.min(seconds, MAX_RETRY_AFTER) : undefined
+}
+
+function toIssuerError(thrown: unknown): IssuerError {
+  if (thrown instanceof IssuerError) return thrown
+  if (thrown instanceof Timeout) return new IssuerError('timeout', thrown.message)
+  // undici has no code for a proxy's refusal. It says "fetch failed", and has the proxy's answer in a nested cause.
+  const { cause } = Object(thrown) as Error
+  const causes = [cause, (Object(cause) as Error).cause].map(explain)
+  const proxyAnswer = causes.find((message) => /^Proxy /.test(message))
+  if (proxyAnswer)
+    return new IssuerError('proxy_refused', `the outbound proxy refused the call: ${proxyAnswer}`)
+  return new IssuerError('connection_failed', explain(thrown), { systemCode: systemCodeOf(thrown) })
+}
+
+/** `fetch` puts Node's error in `cause`. Other clients throw it as it is. */
+function systemCodeOf(thrown: unknown): string | undefined {
+  const error = Object(thrown) as { code?: unknown; cause?: { code?: unknown } }
+  const code = error.cause?.code ?? error.code
+  return typeof code === 'string' ? code : undefined
 }

@@ -1,33 +1,61 @@
 import { asRefusal, explain, Refusal } from '../answer/refusal.js'
 import type { JsonObject } from '../encoding/json.js'
+import { Stopwatch } from '../runtime/clock.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import type { ClientAuth } from './client-auth.js'
 import type { Address } from './discovery.js'
-import { answerBehind, fetchJson, MAX_PAUSE, type Network } from './http.js'
+import { IssuerError, retryAfterOf } from './error.js'
+import { fetchJson, type Network } from './http.js'
 
 /** Bounds the sockets and memory that a flood of made-up tokens can tie up. */
 const MAX_CALLS_IN_FLIGHT = 1000
-const REDISCOVER_MS = 10_000
+/** While calls fail, the endpoint is discovered again after this many seconds, as it may have moved. */
+const REDISCOVER_AFTER = 10
 
-type Answered = Promise<{ answer: JsonObject; askedAt: number }>
+interface IntrospectionResponse {
+  /** The response's JSON. Nothing in it has been checked. */
+  answer: JsonObject
+  /** Started before the call. */
+  age: Stopwatch
+}
 
 export interface Introspection {
+  clientId: string
+  /** The `endpoint` option, or undefined if the endpoint is discovered. */
+  endpoint: string | undefined
   always: boolean
   /** Undefined if the option was left out. */
   opaque: boolean | undefined
   cacheTtl: number
   address: Address
   /**
-   * The issuer's answer, unchecked. Requests that come together with one token share one call.
-   * A `known` token is signed or was lately active. Those have a quota of their own, which junk cannot use up.
+   * Asks the issuer about a token. Requests that come together with one token share one call.
+   * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
    */
-  ask(token: string, known: boolean): Answered
+  ask(token: string, isKnown: boolean): Promise<IntrospectionResponse>
 }
 
-interface Quota {
-  used: number
-  /** In milliseconds: when the issuer's rate limit ends. */
-  pausedUntil: number
+/** Limits the calls for one class of tokens. */
+class Quota {
+  inFlight = 0
+  #pause: { seconds: number; since: Stopwatch } | undefined
+
+  /** Honours the issuer's `Retry-After`. */
+  pause(seconds: number): void {
+    this.#pause = { seconds, since: new Stopwatch() }
+  }
+
+  /** Throws a refusal if no call may start now. */
+  check(): void {
+    const retryAfter = this.#pause ? Math.ceil(this.#pause.seconds - this.#pause.since.elapsed()) : 0
+    if (retryAfter > 0) {
+      const detail = `the issuer has asked for no calls for another ${retryAfter} s`
+      throw new Refusal('introspection_unavailable', { detail, retryAfter })
+    }
+    if (this.inFlight >= MAX_CALLS_IN_FLIGHT) {
+      throw new Refusal('introspection_unavailable', { detail: `${this.inFlight} calls are in flight` })
+    }
+  }
 }
 
 export function createAsk(
@@ -35,61 +63,67 @@ export function createAsk(
   authenticate: ClientAuth,
   network: Network,
 ): Introspection['ask'] {
-  const inFlight = new Map<string, Answered>()
-  const quotas = { known: { used: 0, pausedUntil: 0 }, unknown: { used: 0, pausedUntil: 0 } }
-  let failing = false
+  const callsByToken = new Map<string, Promise<IntrospectionResponse>>()
+  const knownTokens = new Quota()
+  const unknownTokens = new Quota()
+  let endpointIsFailing = false
 
-  async function call(token: string, quota: Quota): Answered {
-    const askedAt = Date.now()
-    let advice: string | undefined
+  async function call(token: string, quota: Quota): Promise<IntrospectionResponse> {
+    const age = new Stopwatch()
+    let credentialsAdvice: string | undefined
     try {
-      // An endpoint that fails may have moved.
-      const { url, metadata } = await address(failing ? REDISCOVER_MS : undefined)
+      const { url, metadata } = await address(endpointIsFailing ? REDISCOVER_AFTER : undefined)
       const auth = await authenticate(metadata)
-      advice = auth.advice
+      credentialsAdvice = auth.advice
       const answer = await fetchJson(network, url, {
         method: 'POST',
         headers: { 'content-type': 'application/x-www-form-urlencoded', ...auth.headers },
         body: new URLSearchParams({ token, token_type_hint: 'access_token', ...auth.form }).toString(),
       })
       if (answer.active === undefined) throw new Error('the answer has no "active" member')
-      failing = false
-      return { answer, askedAt }
+      endpointIsFailing = false
+      return { answer, age }
     } catch (thrown) {
-      const { status = 0, error, pause } = answerBehind(thrown)
-      // oidc-provider says this of anything shaped like a JWT, which any caller can send.
-      if (error === 'unsupported_token_type') throw asRefusal(thrown, 'token_inactive')
-      failing = pause === undefined
-      if (pause) for (const paused of [quota, quotas.unknown]) paused.pausedUntil = Date.now() + pause * 1000
-      const detail = explain(thrown) + ([400, 401, 403].includes(status) ? `. ${advice}` : '')
-      throw new Refusal('introspection_unavailable', { detail, retryAfter: pause })
+      const blamed = whoIsBlamed(thrown)
+      if (blamed === 'token') throw asRefusal(thrown, 'token_inactive')
+
+      const retryAfter = retryAfterOf(thrown)
+      endpointIsFailing = retryAfter === undefined
+      if (retryAfter) {
+        quota.pause(retryAfter)
+        unknownTokens.pause(retryAfter)
+      }
+      let detail = explain(thrown)
+      if (blamed === 'credentials') detail += `. ${credentialsAdvice}`
+      throw new Refusal('introspection_unavailable', { detail, retryAfter })
     }
   }
 
-  return (token, known) => {
-    const shared = inFlight.get(token)
-    if (shared) return shared
-    const quota = known ? quotas.known : quotas.unknown
-    checkQuota(quota)
+  return (token, isKnown) => {
+    const running = callsByToken.get(token)
+    if (running) return running
+    const quota = isKnown ? knownTokens : unknownTokens
+    quota.check()
     // On workerd a call dies with its request, so none can be shared or counted. The platform bounds them.
     if (IS_WORKERD) return call(token, quota)
-    quota.used++
-    const pending = call(token, quota).finally(() => {
-      quota.used--
-      inFlight.delete(token)
+    quota.inFlight++
+    const started = call(token, quota).finally(() => {
+      quota.inFlight--
+      callsByToken.delete(token)
     })
-    inFlight.set(token, pending)
-    return pending
+    callsByToken.set(token, started)
+    return started
   }
 }
 
-function checkQuota({ used, pausedUntil }: Quota): void {
-  const retryAfter = Math.ceil((pausedUntil - Date.now()) / 1000)
-  // A longer pause means that the clock was set back.
-  if (retryAfter > 0 && retryAfter <= MAX_PAUSE) {
-    const detail = `the issuer has asked for no calls for another ${retryAfter} s`
-    throw new Refusal('introspection_unavailable', { detail, retryAfter })
-  }
-  if (used >= MAX_CALLS_IN_FLIGHT)
-    throw new Refusal('introspection_unavailable', { detail: `${used} calls are in flight` })
+/** Whether the issuer's error is about the token, about this API's credentials, or about neither for certain. */
+function whoIsBlamed(thrown: unknown): 'token' | 'credentials' | undefined {
+  if (!(thrown instanceof IssuerError)) return undefined
+  const { status, oauthError } = thrown.details
+  // RFC 7662 §2.2 wants `active: false`, but some issuers answer with an error. Any caller can bring that on,
+  // so it is no outage. oidc-provider says unsupported_token_type of anything that is shaped like a JWT.
+  if (oauthError === 'unsupported_token_type') return 'token'
+  if (oauthError === 'invalid_token' || oauthError === 'invalid_grant')
+    return status === 400 ? 'token' : undefined
+  return status === 400 || status === 401 || status === 403 ? 'credentials' : undefined
 }

@@ -1,142 +1,235 @@
-import { IS_WORKERD } from '../runtime/platform.js'
-import { share } from '../runtime/share.js'
+// Keeps one thing that an issuer publishes, such as its JWKS. This file decides when a withdrawn key stops working.
+//
+// The state follows from the value's age, which counts from the start of the fetch that brought it:
+//
+//   state     age                         what a request does
+//   -------   -------------------------   -----------------------------------------------------------------
+//   fresh     under 10 minutes            Uses the value.
+//   ageing    10 to 14 minutes            Uses the value, and starts a refresh in the background.
+//   stale     14 minutes to `keepFor`     Waits for a refresh, and uses the old value only if that fails.
+//   empty     over `keepFor`, or none     Waits for a fetch, and is refused with 503 if that fails.
+//
+// So a withdrawn key is trusted for at most 15 minutes while the issuer is up (its JWKS URL may itself be a
+// minute old), and for `keepFor` while the issuer is down. A token with an unknown key causes an extra refresh.
+//
+// One fetch runs at a time. After a failure, the next one waits for a back-off.
+
+import { Stopwatch } from '../runtime/clock.js'
+import { CAN_WORK_IN_BACKGROUND, share } from '../runtime/share.js'
 import { inTime } from '../runtime/timeout.js'
-import { answerBehind } from './http.js'
+import { retryAfterOf } from './error.js'
 
-const REFRESH_AFTER_MS = 10 * 60_000
-/** An address may be a minute old when keys are fetched from it, and neither may serve past 15. */
-const STALE_AFTER_MS = 14 * 60_000
-const COOLDOWN_MS = 10_000
-const FIRST_RETRY_MS = 1000
-/** Seconds that requests wait for an issuer that was lately slow to fail, when they can do without it. */
+// All durations are seconds.
+const AGEING_AFTER = 10 * 60
+const STALE_AFTER = 14 * 60
+/** The least time between two forced refreshes, and the longest back-off after a failure. */
+const COOLDOWN = 10
+const FIRST_BACK_OFF = 1
+/** How long requests that have a stale value wait for an issuer that was recently slow to fail. */
 const BRIEF_WAIT = 0.5
-const NEVER = Number.NEGATIVE_INFINITY
 
-/** Something that an issuer publishes, kept fresh. There is one load at a time, at a bounded rate. */
+type State = 'fresh' | 'ageing' | 'stale' | 'empty'
+
+/** Why a fetch was started: the value is ageing, a request needs a newer one, or a token has an unknown key. */
+type Trigger = 'background' | 'needed' | 'forced'
+
 export interface Kept<T> {
-  /** The value, if it is young enough to use without asking. One that is ageing is renewed in the background. */
+  /** Returns the value if it is fresh or ageing. It never waits. */
   held(): T | undefined
-  /** A value at most `maxAge` ms old or, while the issuer is down, the last good one. */
+  /** Returns a value that is at most `maxAge` seconds old or, while the issuer is down, the last good one. */
   current(maxAge?: number): Promise<T>
-  /** Loads it again, unless that was just done or the caller has `waited` for it. Rejects while the issuer is down. */
-  reloaded(waited: boolean): Promise<T>
+  /**
+   * Fetches the value again, unless that was done within the cooldown or the caller has `justWaited` for a fetch.
+   * Rejects while the issuer is down.
+   */
+  reloaded(justWaited: boolean): Promise<T>
 }
 
 interface Source<T> {
   load(): Promise<T>
-  /** Whether the value just loaded came from an address that could not be confirmed. It is then renewed sooner. */
+  /** Whether the value just loaded came from a URL that discovery could not confirm. It then starts to age sooner. */
   inDoubt?(): boolean
-  /** How long the last good value serves while the issuer is down, in ms. */
+  /** How long the last good value serves while the issuer is down. */
   keepFor: number
-  /** The longest that a load can take in a process that is running, in ms. */
+  /** The longest that `load` can take in a process that is not frozen. */
   longestLoad: number
-  /** Gets the failures that the last good value hides from requests. */
+  /** Receives the failures that no request sees, because the last good value is used. */
   onHiddenFailure(thrown: unknown): void
 }
 
-interface Load {
-  startedAt: number
-  background: boolean
-  done(): Promise<void>
-  /** `done`, or a brief wait for it. */
-  worthWaiting(): Promise<void>
+interface Entry<T> {
+  value: T
+  /** The number of the fetch that brought it. */
+  fetchNumber: number
+  sinceFetchStarted: Stopwatch
+  /** Seconds that are added to its age. */
+  extraAge: number
 }
 
-/** A clock that was set back must not postpone a refresh, so time counts in both directions. */
-const since = (time: number): number => Math.abs(Date.now() - time)
+interface Failure {
+  thrown: unknown
+  since: Stopwatch
+  /** How many fetches in a row have failed. */
+  count: number
+  wasSlow: boolean
+}
 
-export function keep<T>({ load, inDoubt, keepFor, longestLoad, onHiddenFailure }: Source<T>): Kept<T> {
-  let value: T | undefined
-  let askedAt = NEVER
-  let demandedAt = NEVER
-  let failure: { thrown: unknown; at: number; count: number; slow: boolean } | undefined
-  let latest: Load | undefined
+interface Fetch {
+  number: number
+  trigger: Trigger
+  sinceStart: Stopwatch
+  wait(): Promise<void>
+  /** Like `wait`, but gives up after `BRIEF_WAIT` if the issuer was recently slow to fail. */
+  waitUnlessSlow(): Promise<void>
+}
 
-  const lastGood = (): T | undefined => (since(askedAt) < keepFor ? value : undefined)
-  // A load that has outlived its time-outs was frozen with the process, and says nothing of the issuer now.
-  const running = (): Load | undefined =>
-    latest && since(latest.startedAt) <= longestLoad ? latest : undefined
+export function keep<T>(source: Source<T>): Kept<T> {
+  return new RefreshingCache(source)
+}
 
-  function mayStart(): boolean {
-    if (running()) return false
-    if (!failure) return true
-    // With no value every request fails, so the first retries come sooner.
-    const backOff = lastGood() ? COOLDOWN_MS : FIRST_RETRY_MS * 2 ** (failure.count - 1)
-    const pause = (answerBehind(failure.thrown).pause ?? 0) * 1000
-    return since(failure.at) >= Math.max(pause, Math.min(COOLDOWN_MS, backOff))
+class RefreshingCache<T> implements Kept<T> {
+  readonly #source: Source<T>
+  #entry: Entry<T> | undefined
+  /** Set while the most recent fetch has failed. */
+  #failure: Failure | undefined
+  /** The most recent fetch, until it ends. */
+  #fetch: Fetch | undefined
+  #fetchCount = 0
+  #sinceForcedRefresh: Stopwatch | undefined
+
+  constructor(source: Source<T>) {
+    this.#source = source
   }
 
-  function start(cause: 'background' | 'stale' | 'demand'): void {
-    const startedAt = Date.now()
-    const began = performance.now()
-    const isLatest = (): boolean => latest === started
-    const work = load()
+  held(): T | undefined {
+    const state = this.#state()
+    if (state === 'stale' || state === 'empty') return undefined
+    if (state === 'ageing' && CAN_WORK_IN_BACKGROUND && this.#mayStartFetch()) this.#startFetch('background')
+    return this.#entry?.value
+  }
+
+  async current(maxAge = STALE_AFTER): Promise<T> {
+    if (this.#age() < maxAge) {
+      const value = this.held()
+      if (value !== undefined) return value
+    }
+
+    const startsFetch = this.#mayStartFetch()
+    if (startsFetch) this.#startFetch('needed')
+    const fetchWouldDie = startsFetch && !CAN_WORK_IN_BACKGROUND
+    const mustWait = this.#state() === 'empty' || fetchWouldDie
+    await this.#waitForFetch(mustWait ? 'wait' : 'waitUnlessSlow')
+    return this.#lastGoodValue()
+  }
+
+  async reloaded(justWaited: boolean): Promise<T> {
+    if (!justWaited && this.#mayForceRefresh()) {
+      this.#sinceForcedRefresh = new Stopwatch()
+      this.#startFetch('forced')
+    }
+    await this.#waitForFetch('wait')
+    if (this.#failure) throw this.#failure.thrown
+    return this.#lastGoodValue()
+  }
+
+  #age(): number {
+    if (!this.#entry) return Number.POSITIVE_INFINITY
+    return this.#entry.sinceFetchStarted.elapsed() + this.#entry.extraAge
+  }
+
+  #state(): State {
+    const age = this.#age()
+    if (age < AGEING_AFTER) return 'fresh'
+    if (age < STALE_AFTER) return 'ageing'
+    if (age < this.#source.keepFor) return 'stale'
+    return 'empty'
+  }
+
+  #lastGoodValue(): T {
+    if (this.#entry && this.#state() !== 'empty') return this.#entry.value
+    throw this.#failure?.thrown ?? new Error('the process was frozen while it was asking')
+  }
+
+  /** A fetch that has outlived its time-outs was frozen with the process, and no longer counts as running. */
+  #runningFetch(): Fetch | undefined {
+    if (this.#fetch && this.#fetch.sinceStart.elapsed() <= this.#source.longestLoad) return this.#fetch
+    return undefined
+  }
+
+  #mayStartFetch(): boolean {
+    if (this.#runningFetch()) return false
+    if (!this.#failure) return true
+    const { thrown, since, count } = this.#failure
+    let backOff = COOLDOWN
+    // With no value every request fails, so the first retries come sooner: after 1, 2, 4 and 8 seconds.
+    if (this.#state() === 'empty') backOff = Math.min(COOLDOWN, FIRST_BACK_OFF * 2 ** (count - 1))
+    return since.elapsed() >= Math.max(backOff, retryAfterOf(thrown) ?? 0)
+  }
+
+  /** Any caller can send an unknown key, so the cooldown bounds the calls that this causes. */
+  #mayForceRefresh(): boolean {
+    if (this.#sinceForcedRefresh && this.#sinceForcedRefresh.elapsed() < COOLDOWN) return false
+    // A background fetch may have been answered before the issuer published the new key, so it is replaced.
+    if (this.#runningFetch()?.trigger === 'background' && !this.#failure) return true
+    return this.#mayStartFetch()
+  }
+
+  #startFetch(trigger: Trigger): void {
+    const number = ++this.#fetchCount
+    const sinceStart = new Stopwatch()
+    const startTime = performance.now()
+    const finished = this.#source
+      .load()
       .then(
-        (loaded) => {
-          if (startedAt < askedAt && !isLatest()) return
-          value = loaded
-          askedAt = startedAt - (inDoubt?.() ? REFRESH_AFTER_MS - COOLDOWN_MS : 0)
-          failure = undefined
-        },
-        (thrown: unknown) => {
-          if (!isLatest() || (!running() && lastGood())) return
-          const slow = performance.now() - began > BRIEF_WAIT * 1000
-          failure = { thrown, at: Date.now(), count: (failure?.count ?? 0) + 1, slow }
-          if (cause !== 'demand' && lastGood()) onHiddenFailure(thrown)
-        },
+        (value) => this.#recordSuccess(value, number, sinceStart),
+        (thrown: unknown) => this.#recordFailure(thrown, number, trigger, performance.now() - startTime),
       )
       .finally(() => {
-        if (isLatest()) latest = undefined
+        if (this.#fetch?.number === number) this.#fetch = undefined
       })
-    const hung = failure?.slow && since(failure.at) < STALE_AFTER_MS
-    const orphaned = (): void => void (isLatest() && start(cause))
-    const done = share(work, orphaned)
-    const worthWaiting = hung
-      ? share(
-          inTime(work, BRIEF_WAIT).catch(() => undefined),
-          orphaned,
-        )
-      : done
-    const started: Load = { startedAt, background: cause === 'background', done, worthWaiting }
-    latest = started
+
+    const restart = (): void => {
+      if (this.#fetch?.number === number) this.#startFetch(trigger)
+    }
+    const wait = share(finished, restart)
+    let waitUnlessSlow = wait
+    if (this.#failure?.wasSlow && this.#failure.since.elapsed() < STALE_AFTER) {
+      const finishedOrLate = inTime(finished, BRIEF_WAIT).catch(() => undefined)
+      waitUnlessSlow = share(finishedOrLate, restart)
+    }
+    this.#fetch = { number, trigger, sinceStart, wait, waitUnlessSlow }
   }
 
-  /** Waits for the load under way, and for any that takes its place. */
-  async function settled(wait: 'done' | 'worthWaiting'): Promise<void> {
-    for (let joined: Load | undefined; running() && joined !== latest; await joined?.[wait]()) joined = latest
+  #recordSuccess(value: T, fetchNumber: number, sinceFetchStarted: Stopwatch): void {
+    // A fetch that was replaced may end late. It must not overwrite what a newer one brought.
+    if (this.#entry && this.#entry.fetchNumber > fetchNumber) return
+    const extraAge = this.#source.inDoubt?.() ? AGEING_AFTER - COOLDOWN : 0
+    this.#entry = { value, fetchNumber, sinceFetchStarted, extraAge }
+    this.#failure = undefined
   }
 
-  function orFailure(usable: T | undefined): T {
-    if (usable === undefined) throw failure?.thrown ?? new Error('the process was frozen while it was asking')
-    return usable
+  #recordFailure(thrown: unknown, fetchNumber: number, trigger: Trigger, milliseconds: number): void {
+    const wasReplaced = this.#fetch?.number !== fetchNumber
+    if (wasReplaced) return
+    const hasValue = this.#state() !== 'empty'
+    // A fetch that was frozen says nothing about the issuer now, so it causes no back-off.
+    const wasFrozen = this.#runningFetch() === undefined
+    if (wasFrozen && hasValue) return
+
+    const count = (this.#failure?.count ?? 0) + 1
+    this.#failure = { thrown, since: new Stopwatch(), count, wasSlow: milliseconds > BRIEF_WAIT * 1000 }
+    // The request that forced a refresh gets the failure itself.
+    if (hasValue && trigger !== 'forced') this.#source.onHiddenFailure(thrown)
   }
 
-  function held(): T | undefined {
-    const age = since(askedAt)
-    if (age >= STALE_AFTER_MS) return undefined
-    if (age >= REFRESH_AFTER_MS && !IS_WORKERD && mayStart()) start('background')
-    return value
-  }
-
-  return {
-    held,
-    async current(maxAge = STALE_AFTER_MS) {
-      if (since(askedAt) < maxAge) return orFailure(held())
-      const starting = mayStart()
-      if (starting) start('stale')
-      // On workerd a load would die with the request that started it.
-      await settled(lastGood() && !(starting && IS_WORKERD) ? 'worthWaiting' : 'done')
-      return orFailure(lastGood())
-    },
-    async reloaded(waited) {
-      // A background load may have had its answer before whatever the caller has just seen.
-      const replace = running()?.background && !failure
-      if ((replace || mayStart()) && !waited && since(demandedAt) >= COOLDOWN_MS) {
-        demandedAt = Date.now()
-        start('demand')
-      }
-      await settled('done')
-      return orFailure(failure ? undefined : lastGood())
-    },
+  /** Waits for the running fetch, and then for any that has replaced it meanwhile. */
+  async #waitForFetch(how: 'wait' | 'waitUnlessSlow'): Promise<void> {
+    let fetch = this.#runningFetch()
+    while (fetch) {
+      await fetch[how]()
+      const next = this.#runningFetch()
+      if (next === fetch) return
+      fetch = next
+    }
   }
 }

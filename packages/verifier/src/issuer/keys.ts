@@ -2,12 +2,13 @@ import { asRefusal } from '../answer/refusal.js'
 import type { JsonObject } from '../encoding/json.js'
 import { type Reporter, startTrace } from '../report/reporter.js'
 import { createAddress, type Endpoint, type Given } from './discovery.js'
-import { answerBehind, fetchJson, longestLoad, type Network } from './http.js'
+import { IssuerError, issuerErrorsOf } from './error.js'
+import { fetchJson, longestLoad, type Network } from './http.js'
 import { type Kept, keep } from './kept.js'
 import { type KeySet, parseKeySet } from './key-set.js'
 
-const KEEP_FOR_MS = 6 * 3_600_000
-const ADDRESS_MAX_AGE_MS = 60_000
+const KEEP_FOR = 6 * 3600
+const ADDRESS_MAX_AGE = 60
 /** Both types of a JWKS (RFC 7517 §8.5), and then each alone, for a server that compares the header as text. */
 const ACCEPTS = ['application/jwk-set+json, application/json', 'application/json', 'application/jwk-set+json']
 /** How servers and gateways refuse an `Accept`. */
@@ -29,7 +30,7 @@ export function remoteKeys(issuer: string, given: Given, network: Network, repor
 
   function fetchKeys(url: string, [accept = '', ...others] = ACCEPTS): Promise<JsonObject> {
     return fetchJson(network, url, { headers: { accept } }).catch((thrown: unknown) =>
-      others.length > 0 && NOT_ACCEPTED.has(answerBehind(thrown).status)
+      others.length > 0 && NOT_ACCEPTED.has(issuerErrorsOf(thrown)[0]?.details.status)
         ? fetchKeys(url, others)
         : Promise.reject(thrown),
     )
@@ -39,11 +40,11 @@ export function remoteKeys(issuer: string, given: Given, network: Network, repor
     // The known address is asked while it is being confirmed, so that a hung issuer costs one wait.
     const early = known && { url: known.endpoint.url, answer: fetchKeys(known.endpoint.url) }
     early?.answer.catch(() => undefined)
-    const endpoint = await address(ADDRESS_MAX_AGE_MS)
+    const endpoint = await address(ADDRESS_MAX_AGE)
     if (endpoint !== known?.endpoint) discoveryFailure = undefined
     const { url } = endpoint
     const keys = parseKeySet(await (early?.url === url ? early.answer : fetchKeys(url)))
-    if (!keys) throw new Error('the JWKS has no "keys" list')
+    if (!keys) throw new IssuerError('no_jwks', 'the JWKS has no "keys" list')
     if (discoveryFailure) report(discoveryFailure)
     // An unchanged set keeps its imported keys.
     known = { endpoint, keys: keys.version === known?.keys.version ? known.keys : keys }
@@ -54,7 +55,7 @@ export function remoteKeys(issuer: string, given: Given, network: Network, repor
   return keep({
     load,
     inDoubt,
-    keepFor: KEEP_FOR_MS,
+    keepFor: KEEP_FOR,
     longestLoad: longestLoad(network),
     onHiddenFailure: report,
   })

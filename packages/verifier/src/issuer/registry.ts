@@ -40,7 +40,7 @@ export interface Registry {
 }
 
 /** The resolver is asked every time, so a tenant that is removed or changed is so at once. */
-export function tenantRegistry<Entry extends { issuer: string }>(
+export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; jwksUri?: unknown }>(
   resolve: (iss: string) => Entry | undefined | Promise<Entry | undefined>,
   create: (entry: Entry) => Issuer,
   warn: Reporter['warn'],
@@ -67,7 +67,8 @@ export function tenantRegistry<Entry extends { issuer: string }>(
       consult('issuer', async () => {
         const found = await resolve(iss)
         const entry = typeof found === 'string' ? ({ issuer: found as string } as Entry) : found
-        if (typeof entry?.issuer === 'string') warnOfSlash(entry.issuer, iss, warn)
+        if (typeof entry?.issuer === 'string')
+          warnOfSlash({ url: entry.issuer, keysGiven: Boolean(entry.jwks ?? entry.jwksUri) }, iss, warn)
         return entry?.issuer !== iss ? undefined : issuerOf(entry)
       }),
     markProven(issuer) {

@@ -6,7 +6,14 @@ import { createAsk, type Introspection } from '../issuer/introspection.js'
 import { type Reporter, startTrace } from '../report/reporter.js'
 import type { PrivateKey } from '../runtime/crypto.js'
 import { readPrivateKey } from './private-key.js'
-import { checkBoolean, checkKeys, checkSeconds, checkString, invalid } from './validate.js'
+import {
+  checkBoolean,
+  checkKeys,
+  checkSeconds,
+  checkString,
+  invalid,
+  warnOfMilliseconds,
+} from './validate.js'
 
 /** How to ask the issuer about a token (RFC 7662). */
 export interface IntrospectionOptions {
@@ -57,12 +64,16 @@ export function readIntrospectionOptions(
   const address = createAddress(issuer, 'introspection_endpoint', given, network, (thrown) =>
     reporter.failed(asRefusal(thrown, 'introspection_unavailable'), startTrace()),
   )
+  const cacheTtl = checkSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
+  warnOfMilliseconds(cacheTtl, `${name}.cacheTtl`, reporter.warn)
   return {
+    clientId: options.clientId,
+    endpoint: options.endpoint,
     ask: createAsk(address, readClientAuth(options, issuer, name), network),
     address,
     always,
     opaque,
-    cacheTtl: checkSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0),
+    cacheTtl,
   }
 }
 

@@ -86,15 +86,19 @@ function listedIssuers(listed: Issuer[]): Registry {
 function createIssuer(options: IssuerOptions, prefix: string, context: IssuerContext): Issuer {
   checkKeys(options, prefix.slice(0, -1), ['issuer', 'audience', 'jwksUri', 'jwks', 'introspection'])
   const name = `${prefix}issuer`
-  const url = context.network.secureUrl(checkUrl(options.issuer, name, 'no query'), name)
+  const url = checkUrl(options.issuer, name, 'no query')
   if (/\/\.well-known\//.test(url))
     throw invalid(name, 'must be the issuer itself: leave out /.well-known/...')
   const { audience = context.audience, introspection } = options
+  const keysGiven = options.jwks !== undefined || options.jwksUri !== undefined
+  // Without discovery the issuer's URL is only a name, which AD FS, for one, writes with http.
+  const needsDiscovery = !keysGiven || (introspection !== undefined && introspection?.endpoint === undefined)
+  if (needsDiscovery) context.network.secureUrl(url, name)
   return {
     url,
     audience: readAudience(audience, `${prefix}audience`),
     keys: createKeys(options, prefix, context),
-    keysGiven: options.jwks !== undefined || options.jwksUri !== undefined,
+    keysGiven,
     introspection:
       introspection === undefined
         ? undefined

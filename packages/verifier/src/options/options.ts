@@ -66,6 +66,8 @@ interface TokenOptions<Req = unknown> {
   profile?: 'rfc9068'
   /** Asked about a verified token that has no `aud` at all. Only true passes. Default: such tokens are refused. */
   allowMissingAudience?: (token: VerifiedToken) => boolean | Promise<boolean>
-  /** Runs on every request, cached or not. False refuses; a throw is an outage. */
+  /** Your own check of a verified token. It runs on every request. Only `true` passes, and a throw gives 503. */
+  check?: (token: VerifiedToken, request: Req) => boolean | Promise<boolean>
+  /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
   validate?: (token: VerifiedToken, request: Req) => unknown
 }

@@ -21,13 +21,15 @@ import {
   checkSeconds,
   checkUrl,
   invalid,
+  warnOfMilliseconds,
 } from './validate.js'
 
 /** Options of `createProofVerifier`, and the proof's share of every other. `Req` is the framework's request. */
 export interface ProofVerifierOptions<Req = unknown> {
   /**
    * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
-   * a request's whole URL. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
+   * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
+   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
    */
   publicUrl?: PublicUrl<Req>
   /** Without `publicUrl`, believe the framework's protocol and host. Default: false. */
@@ -59,7 +61,9 @@ interface ProofOptions<Req = unknown> {
   maxAge?: number
   /** Seconds by which `iat` may be ahead of this server's clock. Default: 60. */
   clockSkew?: number
-  /** Runs on every proof that passed the other checks. False refuses; a throw is an outage. */
+  /** Your own check of a proof that passed the other checks. Only `true` passes, and a throw gives 503. */
+  check?: (proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>
+  /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
   validate?: (proof: Proof, token: VerifiedToken, request: Req) => unknown
   /** Parts of the request that the proof must also sign. This is dpop-guard's own extension. Default: none. */
   covers?: CoverageOptions
@@ -71,6 +75,7 @@ export interface ProofSettings<Req> {
   target: TargetRules<Req>
   freshness: FreshnessRules
   coverage: CoverageRules | undefined
+  check: ProofOptions<Req>['check']
   validate: ProofOptions<Req>['validate']
   replay: ReplayStore | undefined
   /** Names this server in nonces when no audience does. Empty without a fixed `publicUrl`. */
@@ -83,7 +88,7 @@ export function readProofSettings<Req>(
 ): ProofSettings<Req> {
   const reporter = createReporter(checkFunction(options.onEvent, 'onEvent'), output)
   const { proof = {}, publicUrl } = options
-  checkKeys(proof, 'proof', ['algorithms', 'maxAge', 'clockSkew', 'validate', 'covers'])
+  checkKeys(proof, 'proof', ['algorithms', 'maxAge', 'clockSkew', 'check', 'validate', 'covers'])
   const bases = checkBaseUrls(publicUrl)
   const site = bases.map(({ origin, path }) => origin + path).sort()
   const trustHost = checkBoolean(options.trustHost, 'trustHost')
@@ -97,11 +102,15 @@ export function readProofSettings<Req>(
       ...readNonceOptions(options.nonce),
     },
     coverage: readCoverageOptions(proof.covers),
+    check: checkFunction(proof.check, 'proof.check'),
     validate: checkFunction(proof.validate, 'proof.validate'),
     replay: readReplayOption(options.replay),
     site: site.join(' '),
   }
   warnOfInstances(options, reporter)
+  warnOfMilliseconds(settings.freshness.maxAge, 'proof.maxAge', reporter.warn)
+  warnOfMilliseconds(settings.freshness.clockSkew, 'proof.clockSkew', reporter.warn)
+  warnOfMilliseconds(settings.freshness.lifetime, 'nonce.lifetime', reporter.warn)
   return settings
 }
 

@@ -3,7 +3,7 @@
 import type { Offer } from '../answer/challenge.js'
 import type { BindingRules } from '../checks/binding.js'
 import type { TokenRules } from '../checks/token/token.js'
-import type { Issuer } from '../issuer/registry.js'
+import type { Registry } from '../issuer/registry.js'
 import type { Output } from '../report/log.js'
 import { type MetadataDocument, readMetadataOptions } from './metadata.js'
 import type { VerifierOptions } from './options.js'
@@ -13,7 +13,7 @@ import { checkBoolean, checkFunction, checkPolicy, invalid } from './validate.js
 
 export interface Settings<Req> extends ProofSettings<Req> {
   token: TokenRules<Req>
-  issuers: readonly Issuer[]
+  registry: Registry | undefined
   tokenAlgorithms: readonly string[]
   binding: BindingRules<Req>
   optional: boolean
@@ -23,7 +23,7 @@ export interface Settings<Req> extends ProofSettings<Req> {
 
 export function readSettings<Req>(options: VerifierOptions<Req>, output?: Output): Settings<Req> {
   const proof = readProofSettings(options, output)
-  const { token, issuers, tokenAlgorithms } = readTokenOptions(options, proof.reporter)
+  const { token, registry, tokenAlgorithms } = readTokenOptions(options, proof.reporter)
   const allowBearer = checkPolicy(options.allowBearer, 'allowBearer')
   const certificate = checkFunction(options.certificate, 'certificate')
   const { algorithms } = proof.signers
@@ -32,12 +32,12 @@ export function readSettings<Req>(options: VerifierOptions<Req>, output?: Output
   return {
     ...proof,
     token,
-    issuers,
+    registry,
     tokenAlgorithms,
     binding: { allowBearer, certificate },
     optional: checkBoolean(options.optional, 'optional'),
     offer: { algs: algorithms.join(' '), bearer, realm: checkRealm(options.realm) },
-    documents: readMetadataOptions(options, issuers, proof.target.bases, algorithms),
+    documents: readMetadataOptions(options, registry?.listed ?? [], proof.target.bases, algorithms),
   }
 }
 

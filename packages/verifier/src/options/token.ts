@@ -1,31 +1,41 @@
 import { callbackSource } from '../checks/token/callback.js'
 import { issuerSource } from '../checks/token/sources.js'
 import type { TokenRules } from '../checks/token/token.js'
-import type { Issuer } from '../issuer/registry.js'
+import type { Registry } from '../issuer/registry.js'
 import type { Reporter } from '../report/reporter.js'
 import { readAudience } from './audience.js'
 import { readIssuers } from './issuer.js'
 import { readNetworkOptions } from './network.js'
 import type { VerifierOptions } from './options.js'
-import { checkAlgorithms, checkFunction, checkKeys, checkSeconds, invalid } from './validate.js'
+import {
+  checkAlgorithms,
+  checkFunction,
+  checkKeys,
+  checkSeconds,
+  invalid,
+  warnOfMilliseconds,
+} from './validate.js'
 
-/** The token's rules, and the issuers that are known at start. */
+/** The token's rules, and the trusted issuers, of which there are none with `verifyToken`. */
 export function readTokenOptions<Req>(
   options: VerifierOptions<Req>,
   reporter: Reporter,
-): { token: TokenRules<Req>; issuers: readonly Issuer[]; tokenAlgorithms: readonly string[] } {
+): { token: TokenRules<Req>; registry: Registry | undefined; tokenAlgorithms: readonly string[] } {
   const { token = {}, audience } = options
   const { profile } = checkKeys(token, 'token', [
     'algorithms',
     'clockSkew',
     'profile',
+    'check',
     'validate',
     'allowMissingAudience',
   ])
   if (profile !== undefined && profile !== 'rfc9068')
     throw invalid('token.profile', "must be 'rfc9068', or left out")
   const validate = checkFunction(token.validate, 'token.validate')
+  const check = checkFunction(token.check, 'token.check')
   const clockSkew = checkSeconds(token.clockSkew, 'token.clockSkew', 5, 0)
+  warnOfMilliseconds(clockSkew, 'token.clockSkew', reporter.warn)
   const algorithms = checkAlgorithms(token.algorithms, 'token.algorithms')
   const { allowMissingAudience } = token
   if (allowMissingAudience !== undefined && typeof allowMissingAudience !== 'function') {
@@ -34,7 +44,7 @@ export function readTokenOptions<Req>(
       'must be a function that gives true only for tokens meant for this API, such as by their clientId',
     )
   }
-  const rules = { clockSkew, validate, allowMissingAudience }
+  const rules = { clockSkew, check, validate, allowMissingAudience, warn: reporter.warn }
   const network = readNetworkOptions(options)
 
   const verifyToken = checkFunction(options.verifyToken, 'verifyToken')
@@ -44,9 +54,8 @@ export function readTokenOptions<Req>(
       ...rules,
       algorithms,
       rfc9068: profile === 'rfc9068',
-      warn: reporter.warn,
     })
-    return { token: { ...rules, source }, issuers: registry.listed, tokenAlgorithms: algorithms }
+    return { token: { ...rules, source }, registry, tokenAlgorithms: algorithms }
   }
   for (const name of ['issuer', 'jwksUri', 'jwks', 'introspection'] as const) {
     if (options[name] !== undefined)
@@ -58,6 +67,12 @@ export function readTokenOptions<Req>(
       'has no effect beside "verifyToken" unless you pass "audience"',
     )
   }
+  if (audience === undefined && 'audience' in options) {
+    reporter.warn(
+      'audience',
+      '"audience" is undefined, so beside verifyToken no aud is checked. Give it a value, or leave it out.',
+    )
+  }
   if (profile ?? token.algorithms) {
     reporter.warn(
       'verifyToken',
@@ -67,6 +82,7 @@ export function readTokenOptions<Req>(
   const source = callbackSource(
     verifyToken,
     audience === undefined ? undefined : readAudience(audience, 'audience'),
+    rules,
   )
-  return { token: { ...rules, source }, issuers: [], tokenAlgorithms: algorithms }
+  return { token: { ...rules, source }, registry: undefined, tokenAlgorithms: algorithms }
 }

@@ -27,6 +27,8 @@ export function checkKeys<T extends object>(value: T, name: string, known: reado
 function nearest(key: string, known: readonly string[]): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '').replace(/url/, 'uri')
   const typed = plain(key)
+  // `validate` is deprecated, so a name like it is led to its successor.
+  if (typed.startsWith('valid') && known.includes('check')) return 'check'
   return (
     known.find((name) => plain(name) === typed) ??
     known.find((name) => plain(name).slice(0, 4) === typed.slice(0, 4))
@@ -78,6 +80,20 @@ export function checkSeconds(
   if (typeof value === 'number' && value <= most && (least === 0 ? value >= 0 : value > 0)) return value
   const range = least === 0 ? 'from 0' : least
   throw invalid(name, `must be a number of seconds (not milliseconds), ${range} up to ${most}`)
+}
+
+/** A round number of thousands is in range, but was probably meant as milliseconds, and would loosen a check. */
+export function warnOfMilliseconds(
+  seconds: number,
+  name: string,
+  warn: (topic: string, message: string) => void,
+): void {
+  if (seconds === 0 || seconds % 1000 !== 0) return
+  const minutes = Math.round(seconds / 60)
+  warn(
+    name,
+    `"${name}" is ${seconds} seconds, or ${minutes} minutes. If you meant milliseconds, write ${seconds / 1000}.`,
+  )
 }
 
 export function checkCount(value: unknown, name: string, fallback: number, unit: string): number {

@@ -1,4 +1,7 @@
-const QUIET_MS = 30_000
+import { Stopwatch } from '../runtime/clock.js'
+
+/** The seconds between two lines on one topic. */
+const QUIET_PERIOD = 30
 const MAX_LENGTH = 400
 /** Blanking a shorter string would only garble ordinary words. */
 const SHORTEST_SECRET = 8
@@ -16,16 +19,17 @@ export interface Output {
 }
 
 export function createLog(output: Output = console): Log {
-  const lastWritten = new Map<string, number>()
+  const sinceLastLine = new Map<string, Stopwatch>()
   return {
     once(topic, message) {
-      if (lastWritten.has(topic)) return
-      lastWritten.set(topic, Date.now())
+      if (sinceLastLine.has(topic)) return
+      sinceLastLine.set(topic, new Stopwatch())
       output.warn(`dpop-guard: ${message}`)
     },
     sometimes(topic, message) {
-      if (Math.abs(Date.now() - (lastWritten.get(topic) ?? Number.NEGATIVE_INFINITY)) < QUIET_MS) return
-      lastWritten.set(topic, Date.now())
+      const lastLine = sinceLastLine.get(topic)
+      if (lastLine && lastLine.elapsed() < QUIET_PERIOD) return
+      sinceLastLine.set(topic, new Stopwatch())
       output.error(`dpop-guard: ${message}`)
     },
   }

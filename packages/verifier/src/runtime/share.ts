@@ -1,5 +1,8 @@
 import { IS_WORKERD } from './platform.js'
 
+/** Whether work goes on after the request that started it has ended. On workerd it does not. */
+export const CAN_WORK_IN_BACKGROUND: boolean = !IS_WORKERD
+
 const BEAT_MS = 10
 const MAX_MISSED_BEATS = 50
 

@@ -1,27 +1,67 @@
+import { reportsFailure } from '../../answer/approval.js'
 import { consult } from '../../answer/consult.js'
 import { asRefusal, Refusal } from '../../answer/refusal.js'
 import { isObject } from '../../encoding/json.js'
+import { decodeSegment, splitJws } from '../../encoding/jws.js'
 import type { Audience } from '../../issuer/registry.js'
+import type { Trace } from '../../report/reporter.js'
+import { type ClaimRules, type Claims, checkActive, checkClaims, describeToken } from './claims.js'
 import { checkIdentityNumbers } from './identity.js'
 import { joseReason } from './jose-errors.js'
 import type { TokenSource } from './sources.js'
 
-/** The application's own `verifyToken`. Its answers are not cached. */
+const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
+
+/** Verifies tokens with the application's own `verifyToken`. Its results are not cached. */
 export function callbackSource(
   verifyToken: (token: string) => unknown,
   audience: Audience | undefined,
+  rules: ClaimRules,
 ): TokenSource {
-  const ask = async (token: string): Promise<unknown> => verifyToken(token)
-  return async (token) => {
-    const claims = await consult('verifyToken', () => ask(token).catch(blameToken))
-    if (!isObject(claims)) throw new Refusal('token_rejected', { detail: 'verifyToken gave no claims' })
-    if (claims.active === false) throw new Refusal('token_inactive')
-    checkIdentityNumbers(claims)
-    return { json: await consult('verifyToken', () => JSON.stringify(claims)), issuer: undefined, audience }
+  async function callVerifyToken(token: string, trace: Trace): Promise<unknown> {
+    try {
+      return await verifyToken(token)
+    } catch (thrown) {
+      const reason = joseReason(thrown)
+      if (reason === undefined) throw thrown
+      // jose attaches the payload only to errors that it raises after it has verified the signature.
+      const { payload } = thrown as { payload?: unknown }
+      if (isObject(payload)) trace.client = describeToken(payload, undefined)
+      throw asRefusal(thrown, reason, 'verifyToken')
+    }
+  }
+
+  return async (token, _hash, trace) => {
+    const result = await consult('verifyToken', () => callVerifyToken(token, trace))
+    if (!isClaimsSet(result)) throw new Refusal('token_rejected', { detail: 'verifyToken gave no claims' })
+    if ('active' in result) checkActive(result.active)
+    checkIdentityNumbers(result)
+    const json = await consult('verifyToken', () => JSON.stringify(result))
+    const claims = JSON.parse(json) as Claims
+    trace.client = describeToken(claims, undefined)
+    checkBindingIsKept(token, claims)
+    checkClaims(claims, audience, rules)
+    return { claims, json, issuer: undefined, audience }
   }
 }
 
-function blameToken(thrown: unknown): never {
-  const reason = joseReason(thrown)
-  throw reason ? asRefusal(thrown, reason, 'verifyToken') : thrown
+/** False for what a callback may return by mistake, such as an error, a `Response` or a failed `safeParse`. */
+function isClaimsSet(result: unknown): result is Claims {
+  if (!isObject(result) || result instanceof Error) return false
+  if (STANDARD_CLAIMS.some((name) => result[name] !== undefined)) return true
+  const isBuiltIn = Object.prototype.toString.call(result) !== '[object Object]'
+  return !isBuiltIn && !reportsFailure(result)
+}
+
+/** If the callback left out the `cnf` of a bound JWT, the token would pass as Bearer, with no proof. */
+function checkBindingIsKept(token: string, claims: Claims): void {
+  if (isObject(claims.cnf) && claims.cnf.jkt !== undefined) return
+  const segments = splitJws(token)
+  if (!segments) return
+  const cnf = decodeSegment(segments[1])?.cnf
+  if (isObject(cnf) && cnf.jkt !== undefined) {
+    const detail =
+      "verifyToken left out the token's cnf claim. Return the whole payload, not a part or a wrapper"
+    throw new Refusal('token_rejected', { detail })
+  }
 }

@@ -20,6 +20,16 @@ export interface VerifiedToken {
   scopes: string[]
 }
 
+/** The claims of a token that its issuer stands behind. They have passed `checkClaims`. */
+export interface Vouched {
+  /** This request's own copy. */
+  claims: Claims
+  /** The same claims as text, which no callback or middleware can change. */
+  json: string
+  issuer: string | undefined
+  audience: Audience | undefined
+}
+
 /** A setting for all clients, or a function that decides for each token. */
 export type TokenPolicy = boolean | ((token: VerifiedToken) => boolean | Promise<boolean>)
 
@@ -50,23 +60,54 @@ export interface ClaimRules {
   allowMissingAudience: ((token: VerifiedToken) => unknown) | undefined
 }
 
-/** The checks that hold wherever the claims came from. They run on every request, cached or not. */
-export function checkClaims(claims: Claims, audience: Audience | undefined, rules: ClaimRules): void {
+/**
+ * The checks that hold wherever the claims came from. They run on every request, cached or not.
+ * With `audienceMayBeElsewhere`, a missing `aud` is not refused yet, as a JWT or its introspection may supply it.
+ */
+export function checkClaims(
+  claims: Claims,
+  audience: Audience | undefined,
+  rules: ClaimRules,
+  audienceMayBeElsewhere = false,
+): void {
   const kind = otherKind(claims)
   if (kind) throw new Refusal('token_wrong_kind', { received: kind })
   checkIdentity(claims)
-
-  if (audience && (claims.aud !== undefined || !rules.allowMissingAudience)) checkAudience(claims, audience)
+  if (audience) {
+    if (claims.aud !== undefined) checkAudience(claims.aud, audience)
+    else if (!audienceMayBeElsewhere && !rules.allowMissingAudience) throw missingAudience(audience)
+  }
   checkLifetime(claims, rules.clockSkew)
 }
 
-export function checkAudience({ aud }: Claims, { values, accepted }: Audience): void {
-  if (accepted.some((ours) => ours === aud || (Array.isArray(aud) && aud.includes(ours)))) return
-  throw new Refusal('token_audience_mismatch', {
+/** Whether `aud`, a string or a list, names this API (RFC 7519 §4.1.3). */
+export function hasAudience(aud: unknown, { accepted }: Audience): boolean {
+  if (Array.isArray(aud)) return accepted.some((ours) => aud.includes(ours))
+  return accepted.some((ours) => ours === aud)
+}
+
+function checkAudience(aud: unknown, audience: Audience): void {
+  if (hasAudience(aud, audience)) return
+  const expected = audience.values.join(' or ')
+  throw new Refusal('token_audience_mismatch', { expected, received: aud ?? 'no aud' })
+}
+
+export function missingAudience({ values }: Audience): Refusal {
+  return new Refusal('token_audience_mismatch', {
     expected: values.join(' or '),
-    received: aud ?? 'no aud',
-    detail: aud === undefined ? 'only token.allowMissingAudience can let a token with no aud in' : undefined,
+    received: 'no aud',
+    detail:
+      "If a JWT's aud is only in its introspection response, as with Keycloak's lightweight tokens, set " +
+      'introspection.always. Otherwise have the issuer add aud. The last resort is token.allowMissingAudience.',
   })
+}
+
+/** RFC 7662 §2.2. `explain` may name a likely cause for `active: false`. */
+export function checkActive(active: unknown, explain?: () => string | undefined): void {
+  if (active === true) return
+  if (active === false) throw new Refusal('token_inactive', { detail: explain?.() })
+  const type = active === null ? 'null' : typeof active
+  throw new Refusal('token_inactive', { detail: `"active" is not a boolean: its type is ${type}` })
 }
 
 export function checkLifetime(claims: Claims, clockSkew: number): void {
@@ -88,7 +129,8 @@ export function timeClaim(claims: Claims, name: string): number | undefined {
   throw new Refusal('token_claim_invalid', { expected: `${name} as a number`, received: value })
 }
 
-function otherKind(claims: Claims): string | undefined {
+/** Says what the token is, if its claims show that it is not an access token. */
+export function otherKind(claims: Claims): string | undefined {
   for (const name of KIND_CLAIMS) {
     const value = claims[name]
     if (typeof value === 'string' && OTHER_KIND.test(value)) return `${name}: ${value}`

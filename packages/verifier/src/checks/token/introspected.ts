@@ -1,46 +1,116 @@
 import { LRUCache } from 'lru-cache'
 import { Refusal } from '../../answer/refusal.js'
+import type { JsonObject } from '../../encoding/json.js'
 import { warnOfSlash } from '../../issuer/advice.js'
 import type { Introspection } from '../../issuer/introspection.js'
 import type { Issuer } from '../../issuer/registry.js'
+import type { Trace } from '../../report/reporter.js'
+import type { Stopwatch } from '../../runtime/clock.js'
 import { createTokenCache } from './cache.js'
-import { checkClaims } from './claims.js'
-import { isIdClaim } from './identity.js'
+import { type Claims, checkActive, checkClaims, describeToken, type Vouched } from './claims.js'
+import { checkIdentityNumbers, isIdClaim } from './identity.js'
 import type { JwtRules } from './jwt.js'
 
-const MAX_LATELY_ACTIVE = 50_000
+const MAX_RECENTLY_ACTIVE = 50_000
 
-type IntrospectionCheck = (token: string, hash: string, issuer: Issuer, signed: boolean) => Promise<string>
+/** A token to ask an issuer about. */
+interface Candidate {
+  token: string
+  hash: string
+  issuer: Issuer
+  introspection: Introspection
+  /** Its verified claims, if it is a JWT. */
+  signedClaims: Claims | undefined
+}
 
-/** Gives the JSON of an active token's answer. Only those are cached, so junk fills no memory. */
-export function createIntrospectionCheck(rules: JwtRules): IntrospectionCheck {
-  const cache = createTokenCache()
-  const latelyActive = new LRUCache<string, true>({ maxSize: MAX_LATELY_ACTIVE, sizeCalculation: () => 1 })
+interface CachedResponse {
+  json: string
+  /** Started before the issuer was asked, so that a slow response does not live longer. */
+  age: Stopwatch
+  /** The token's `exp`. After it the issuer is asked again, as it may have extended the token's life. */
+  expiresAt: number
+}
 
-  return async (token, hash, issuer, signed) => {
-    const { ask, cacheTtl } = issuer.introspection as Introspection
-    const cached = cache.get(hash)
-    if (cached) return cached.json
+/** Verifies tokens by introspection (RFC 7662). Only active tokens are cached, so junk fills no memory. */
+export class IntrospectionVerifier {
+  readonly #rules: JwtRules
+  readonly #cache = createTokenCache<CachedResponse>()
+  readonly #recentlyActive = new LRUCache<string, true>({
+    maxSize: MAX_RECENTLY_ACTIVE,
+    sizeCalculation: () => 1,
+  })
 
-    const { answer, askedAt } = await ask(token, signed || latelyActive.has(hash))
-    latelyActive.delete(hash)
-    if (answer.active !== true) throw new Refusal('token_inactive')
-    // Some issuers write null, or an empty id, for a member that they do not have.
-    const given = ([name, value]: [string, unknown]): boolean =>
-      value !== null && (value !== '' || !isIdClaim(name))
-    const claims = Object.fromEntries(Object.entries(answer).filter(given))
+  constructor(rules: JwtRules) {
+    this.#rules = rules
+  }
+
+  async verify(candidate: Candidate, trace: Trace): Promise<Vouched> {
+    const { hash, issuer, introspection, signedClaims } = candidate
+    const cached = this.#getCached(candidate)
+    const response = cached ?? (await this.#introspect(candidate))
+    const claims = JSON.parse(response.json) as Claims
+
+    const isJwt = signedClaims !== undefined
+    if (!isJwt) trace.client = describeToken(claims, issuer.url)
+    // Requiring `aud` of an opaque token also stops refresh tokens, which some issuers call active and do not mark.
+    checkClaims(claims, issuer.audience, this.#rules, isJwt)
+
+    if (!cached) {
+      if (!isJwt) this.#recentlyActive.set(hash, true)
+      if (introspection.cacheTtl > 0) this.#cache.set(hash, response)
+    }
+    return { claims, json: response.json, issuer: issuer.url, audience: issuer.audience }
+  }
+
+  #getCached({ hash, introspection }: Candidate): CachedResponse | undefined {
+    const cached = this.#cache.get(hash)
+    if (!cached) return undefined
+    if (cached.age.elapsed() < introspection.cacheTtl && Date.now() / 1000 < cached.expiresAt) return cached
+    this.#cache.delete(hash)
+    return undefined
+  }
+
+  async #introspect(candidate: Candidate): Promise<CachedResponse> {
+    const { token, hash, issuer, introspection, signedClaims } = candidate
+    const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
+    const { answer, age } = await introspection.ask(token, isKnown)
+    this.#recentlyActive.delete(hash)
+    checkActive(answer.active, () => explainInactive(candidate))
+
+    const claims = withoutEmptyMembers(answer)
     if (claims.iss !== undefined && claims.iss !== issuer.url) {
-      warnOfSlash(issuer.url, claims.iss, rules.warn)
+      warnOfSlash(issuer, claims.iss, this.#rules.warn)
       throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
     }
-    // Requiring `aud` also stops refresh tokens, which some issuers call active and do not mark.
-    // A JWT has shown its own.
-    checkClaims(claims, signed && claims.aud === undefined ? undefined : issuer.audience, rules)
-
-    if (!signed) latelyActive.set(hash, true)
-    const json = JSON.stringify(claims)
-    const exp = typeof claims.exp === 'number' ? claims.exp * 1000 : Number.POSITIVE_INFINITY
-    cache.set(hash, { json, iss: issuer.url, expiresAt: Math.min(exp, askedAt + cacheTtl * 1000) })
-    return json
+    checkIdentityNumbers(claims)
+    const expiresAt = typeof claims.exp === 'number' ? claims.exp : Number.POSITIVE_INFINITY
+    return { json: JSON.stringify(claims), age, expiresAt }
   }
+}
+
+/** Some issuers write null, or an empty id, for a member that they do not have. */
+function withoutEmptyMembers(response: JsonObject): Claims {
+  const members = Object.entries(response).filter(([name, value]) => {
+    if (value === '') return !isIdClaim(name)
+    return value !== null
+  })
+  return Object.fromEntries(members)
+}
+
+/** Names the set-up mistakes for which an issuer calls a good token inactive. */
+function explainInactive({ issuer, introspection, signedClaims }: Candidate): string | undefined {
+  const { clientId, endpoint } = introspection
+  const causes: string[] = []
+  if (signedClaims && ![signedClaims.aud].flat().includes(clientId)) {
+    causes.push(
+      `Keycloak also answers so when introspection.clientId (${clientId}) is not in the token's aud: add an audience mapper for that client.`,
+    )
+  }
+  if (endpoint !== undefined && new URL(endpoint).origin !== new URL(issuer.url).origin) {
+    causes.push(
+      "introspection.endpoint is on another host than the issuer, which may take that address for another issuer's: start Keycloak with --hostname.",
+    )
+  }
+  if (causes.length === 0) return undefined
+  return ['The token may be revoked.', ...causes].join(' ')
 }

@@ -1,11 +1,19 @@
-import { asRefusal, Refusal } from '../../answer/refusal.js'
+import { Refusal } from '../../answer/refusal.js'
 import { decodeBase64url, decodeSegment, mediaType, splitJws } from '../../encoding/jws.js'
-import { warnOfSlash } from '../../issuer/advice.js'
+import { describeKeyFailure, warnOfSlash } from '../../issuer/advice.js'
 import { type KeySet, WEAK_KEY } from '../../issuer/key-set.js'
 import type { Issuer, Registry } from '../../issuer/registry.js'
-import type { Reporter } from '../../report/reporter.js'
+import type { Reporter, Trace } from '../../report/reporter.js'
 import { createTokenCache } from './cache.js'
-import { type ClaimRules, type Claims, checkClaims, timeClaim } from './claims.js'
+import {
+  type ClaimRules,
+  type Claims,
+  checkClaims,
+  describeToken,
+  hasAudience,
+  otherKind,
+  timeClaim,
+} from './claims.js'
 import { checkProfile } from './profile.js'
 
 export interface JwtRules extends ClaimRules {
@@ -14,39 +22,75 @@ export interface JwtRules extends ClaimRules {
   rfc9068: boolean
 }
 
-/** Gives undefined for a token that is not a JWT at all. */
-export type JwtCheck = (token: string, hash: string) => Promise<{ json: string; issuer: Issuer } | undefined>
+interface CachedJwt {
+  json: string
+  /** The issuer's URL and not the issuer, so that the cache keeps no evicted tenant's keys alive. */
+  iss: string
+  /** The version of the key set that verified the signature. The entry is void under any other. */
+  keysVersion: string
+}
 
-export function createJwtCheck(registry: Registry, rules: JwtRules): JwtCheck {
-  const cache = createTokenCache()
+export interface VerifiedJwt {
+  claims: Claims
+  json: string
+  issuer: Issuer
+}
 
-  return async (token, hash) => {
-    const cached = cache.get(hash)
-    const cachedIssuer = cached && (await registry.find(cached.iss))
-    if (cached && cachedIssuer && cachedIssuer.keys.held()?.version === cached.keysVersion) {
-      return { json: cached.json, issuer: cachedIssuer }
+/** Verifies JWT access tokens. A token's signature is verified once, and its claims on every request. */
+export class JwtVerifier {
+  readonly #registry: Registry
+  readonly #rules: JwtRules
+  readonly #cache = createTokenCache<CachedJwt>()
+
+  constructor(registry: Registry, rules: JwtRules) {
+    this.#registry = registry
+    this.#rules = rules
+  }
+
+  /** Returns undefined if the token is not a JWT at all. */
+  async verify(token: string, hash: string, trace: Trace): Promise<VerifiedJwt | undefined> {
+    let issuer: Issuer | undefined
+    const cached = this.#cache.get(hash)
+    if (cached) {
+      issuer = await this.#findIssuer(cached.iss)
+      if (issuer.keys.held()?.version === cached.keysVersion) {
+        const claims = JSON.parse(cached.json) as Claims
+        this.#checkClaims(claims, issuer, trace)
+        return { claims, json: cached.json, issuer }
+      }
     }
 
-    const unverified = decode(token, rules)
-    if (!unverified) return undefined
-    const { payload } = unverified
-    const { iss } = payload
-    const issuer = cached ? cachedIssuer : typeof iss === 'string' && (await registry.find(iss))
-    if (!issuer) {
-      for (const { url } of registry.listed) warnOfSlash(url, iss, rules.warn)
-      const expected = registry.listed.map(({ url }) => url).join(' or ') || 'a known tenant'
-      throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss' })
-    }
+    const jwt = decode(token, this.#rules)
+    if (!jwt) return undefined
+    const claims = jwt.payload
+    issuer ??= await this.#findIssuer(claims.iss)
+    const keysVersion = await verify(jwt, issuer)
+    this.#checkClaims(claims, issuer, trace)
+    if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
+    timeClaim(claims, 'iat')
+    if (this.#rules.rfc9068) checkProfile(claims)
 
-    const keysVersion = await verify(unverified, issuer)
-    checkClaims(payload, issuer.audience, rules)
-    if (payload.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
-    timeClaim(payload, 'iat')
-    if (rules.rfc9068) checkProfile(payload)
-    registry.markProven?.(issuer)
-    const json = JSON.stringify(payload)
-    cache.set(hash, { json, iss: issuer.url, keysVersion, expiresAt: Number(payload.exp) * 1000 })
-    return { json, issuer }
+    this.#registry.markProven?.(issuer)
+    const json = JSON.stringify(claims)
+    this.#cache.set(hash, { json, iss: issuer.url, keysVersion })
+    return { claims, json, issuer }
+  }
+
+  async #findIssuer(iss: unknown): Promise<Issuer> {
+    if (typeof iss === 'string') {
+      const issuer = await this.#registry.find(iss)
+      if (issuer) return issuer
+    }
+    const { listed } = this.#registry
+    for (const issuer of listed) warnOfSlash(issuer, iss, this.#rules.warn)
+    const expected = listed.map(({ url }) => url).join(' or ') || 'a known tenant'
+    throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss' })
+  }
+
+  #checkClaims(claims: Claims, issuer: Issuer, trace: Trace): void {
+    // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
+    trace.client = describeToken(claims, issuer.url)
+    checkClaims(claims, issuer.audience, this.#rules, issuer.introspection?.always)
   }
 }
 
@@ -65,6 +109,12 @@ function decode(token: string, rules: JwtRules): Jwt | undefined {
   const header = segments && decodeSegment(segments[0])
   if (!segments || typeof header?.alg !== 'string') return undefined
   if (!rules.algorithms.includes(header.alg)) {
+    // Keycloak signs its refresh tokens with HS512, and to allow that algorithm would be the wrong fix.
+    const kind = otherKind(decodeSegment(segments[1]) ?? {})
+    if (kind && /refresh|offline/i.test(kind)) {
+      const detail = `it is signed with ${header.alg} and seems to be a refresh token. Send the access token`
+      throw new Refusal('token_wrong_kind', { received: kind, detail })
+    }
     throw new Refusal('token_alg_not_allowed', { expected: rules.algorithms.join(' '), received: header.alg })
   }
   const typ = mediaType(header.typ)
@@ -83,6 +133,9 @@ function decode(token: string, rules: JwtRules): Jwt | undefined {
 
 /** Gives the version of the key set that verified the signature. */
 async function verify(jwt: Jwt, issuer: Issuer): Promise<string> {
+  const unavailable = (thrown: unknown): never => {
+    throw new Refusal('keys_unavailable', { detail: describeKeyFailure(issuer.url, thrown) })
+  }
   const held = issuer.keys.held()
   const keys = held ?? (await issuer.keys.current().catch(unavailable))
   let refusal = await signatureFault(jwt, keys, issuer)
@@ -97,29 +150,24 @@ async function verify(jwt: Jwt, issuer: Issuer): Promise<string> {
   return fresh.version
 }
 
-function unavailable(thrown: unknown): never {
-  throw asRefusal(thrown, 'keys_unavailable')
-}
-
-async function signatureFault(
-  { alg, kid, signed, signature }: Jwt,
-  keys: KeySet,
-  { url }: Issuer,
-): Promise<Refusal | undefined> {
+async function signatureFault(jwt: Jwt, keys: KeySet, issuer: Issuer): Promise<Refusal | undefined> {
+  const { alg, kid, payload, signed, signature } = jwt
   const candidates = await keys.candidates(alg, kid)
   for (const check of candidates)
     if (typeof check !== 'string' && (await check(signed, signature))) return undefined
 
   const tried = candidates.some((check) => typeof check !== 'string')
-  return new Refusal(
-    tried || candidates.includes(WEAK_KEY) ? 'token_signature_invalid' : 'token_key_unknown',
-    {
-      expected: `a key of ${url}`,
-      received: { alg, kid },
-      detail:
-        tried || candidates.length === 0
-          ? undefined
-          : `the key is unusable: ${[...new Set(candidates)].join(', or ')}`,
-    },
-  )
+  const details: string[] = []
+  if (!tried && candidates.length > 0)
+    details.push(`the key is unusable: ${[...new Set(candidates)].join(', or ')}`)
+  // Only Microsoft Graph can verify the tokens that Entra ID issues for it.
+  if (payload.aud !== undefined && !hasAudience(payload.aud, issuer.audience)) {
+    details.push(`the token seems meant for another API, as its aud is ${JSON.stringify(payload.aud)}`)
+  }
+  const reason = tried || candidates.includes(WEAK_KEY) ? 'token_signature_invalid' : 'token_key_unknown'
+  return new Refusal(reason, {
+    expected: `a key of ${issuer.url}`,
+    received: { alg, kid },
+    detail: details.join('; ') || undefined,
+  })
 }

@@ -1,45 +1,44 @@
 import { Refusal } from '../../answer/refusal.js'
-import type { Audience, Registry } from '../../issuer/registry.js'
-import { type Claims, checkClaims } from './claims.js'
-import { createIntrospectionCheck } from './introspected.js'
-import { createJwtCheck, type JwtRules } from './jwt.js'
+import type { Registry } from '../../issuer/registry.js'
+import type { Trace } from '../../report/reporter.js'
+import type { Claims, Vouched } from './claims.js'
+import { IntrospectionVerifier } from './introspected.js'
+import { type JwtRules, JwtVerifier } from './jwt.js'
 
-/** Claims that a source vouched for. They are kept as text, so no request can change another's. */
-export interface Vouched {
-  json: string
-  issuer: string | undefined
-  audience: Audience | undefined
+export type TokenSource = (token: string, hash: string, trace: Trace) => Promise<Vouched>
+
+/** Verifies JWTs with their issuer's keys, and opaque tokens by introspection. With `always`, a JWT gets both. */
+export function issuerSource(registry: Registry, rules: JwtRules): TokenSource {
+  const jwts = new JwtVerifier(registry, rules)
+  const introspected = new IntrospectionVerifier(rules)
+
+  return async (token, hash, trace) => {
+    const jwt = await jwts.verify(token, hash, trace)
+    if (!jwt) {
+      const issuer = registry.opaque
+      if (!issuer?.introspection) {
+        const detail = 'not a JWT, and no issuer has introspection for opaque tokens'
+        throw new Refusal('token_malformed', { detail })
+      }
+      const { introspection } = issuer
+      return introspected.verify({ token, hash, issuer, introspection, signedClaims: undefined }, trace)
+    }
+
+    const { issuer } = jwt
+    const { url, audience, introspection } = issuer
+    if (!introspection?.always) return { claims: jwt.claims, json: jwt.json, issuer: url, audience }
+
+    const signedClaims = jwt.claims
+    const response = await introspected.verify({ token, hash, issuer, introspection, signedClaims }, trace)
+    const claims = mergeClaims(signedClaims, response.claims)
+    return { claims, json: JSON.stringify(claims), issuer: url, audience }
+  }
 }
 
-export type TokenSource = (token: string, hash: string) => Promise<Vouched>
-
-/** JWTs by their issuer's keys; opaque tokens, and JWTs with `always`, by introspection. */
-export function issuerSource(registry: Registry, rules: JwtRules): TokenSource {
-  const checkJwt = createJwtCheck(registry, rules)
-  const introspect = createIntrospectionCheck(rules)
-
-  return async (token, hash) => {
-    const jwt = await checkJwt(token, hash)
-    const issuer = jwt?.issuer ?? registry.opaque
-    const introspection = issuer?.introspection
-    if (jwt && !introspection?.always)
-      return { json: jwt.json, issuer: jwt.issuer.url, audience: jwt.issuer.audience }
-    if (!introspection)
-      throw new Refusal('token_malformed', {
-        detail: 'not a JWT, and no issuer has introspection for opaque tokens',
-      })
-
-    const { url, audience } = issuer
-    const answer = await introspect(token, hash, issuer, jwt !== undefined)
-    if (!jwt) return { json: answer, issuer: url, audience }
-    // The answer is the newer word, but it cannot undo the kind, expiry or binding that the issuer signed.
-    const signed = JSON.parse(jwt.json) as Claims
-    checkClaims(signed, audience, rules)
-    const binding = signed.cnf ? { cnf: signed.cnf } : {}
-    const merged: Claims = { ...signed, ...(JSON.parse(answer) as Claims), ...binding }
-    // Nor can it spare a JWT with no `aud` the judgement of `allowMissingAudience`.
-    if (signed.aud === undefined) delete merged.aud
-    merged.exp = Math.min(Number(merged.exp), Number(signed.exp))
-    return { json: JSON.stringify(merged), issuer: url, audience }
-  }
+/** The introspection response is newer, so it wins. But it cannot undo the binding or the expiry that the issuer signed. */
+function mergeClaims(signed: Claims, introspected: Claims): Claims {
+  const merged: Claims = { ...signed, ...introspected }
+  if (signed.cnf) merged.cnf = signed.cnf
+  merged.exp = Math.min(Number(merged.exp), Number(signed.exp))
+  return merged
 }
