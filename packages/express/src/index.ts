@@ -4,6 +4,7 @@ import {
   type AdapterOptions,
   createGuard,
   createMount,
+  type Delivery,
   expressOrigin,
   type Handler,
   type Ready,
@@ -63,10 +64,19 @@ function middleware(handle: Handler<Request>): Middleware {
         if (auth) req.dpop = auth
         if (!reply) return next(error)
         if (res.headersSent) return
-        // As middleware on Fastify, which is what NestJS may make of it, the response is Node's own.
-        if (!res.send) response.writeHead(reply.status, reply.headers).end(reply.body)
-        else res.status(reply.status).set(reply.headers).send(reply.body)
+        sendReply(res, reply)
       })
       .catch(next)
   }
+}
+
+function sendReply(res: Response, { status, headers, body }: NonNullable<Delivery['reply']>): void {
+  if (typeof res.send === 'function') {
+    res.status(status).set(headers).send(body)
+    return
+  }
+  // Outside Express the response is Node's own, as under NestJS on Fastify, or a stand-in whose methods
+  // cannot be chained, as under Socket.IO.
+  res.writeHead(status, headers)
+  res.end(body)
 }
