@@ -1,7 +1,21 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
+
+/**
+ * In a fresh clone Vitest starts the largest files first. The slowest file is a small one, and would be left
+ * running alone at the end.
+ */
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlowest = (file: TestSpecification): boolean =>
+      file.moduleId.endsWith('behaviour/answers.test.ts')
+    const sorted = await super.sort(files)
+    return [...sorted.filter(isSlowest), ...sorted.filter((file) => !isSlowest(file))]
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -16,10 +30,12 @@ export default defineConfig({
     exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**'],
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     silent: 'passed-only',
     restoreMocks: true,
     unstubEnvs: true,
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text', 'html'], reportOnFailure: true },
   },
 })

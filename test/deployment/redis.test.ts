@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { redisReplayStore } from '@dpop-guard/redis'
-import { Cluster, Redis } from 'ioredis'
+import { Redis } from 'ioredis'
 import { createClient, createClientPool, createCluster } from 'redis'
 import redis3 from 'redis3'
 import redis4 from 'redis4'
@@ -8,6 +8,7 @@ import redis5 from 'redis5'
 import { describe, expect, test } from 'vitest'
 import { freePort } from '../support/daemons.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
+import { expectOneWinnerEach } from '../support/race.ts'
 import { apiOn, cli, eventually, host, open, program, startPrimary, startRedis } from '../support/redis.ts'
 import { clientKey, credentials, makeToken, SECRET, sha256 } from '../support/signing.ts'
 
@@ -15,16 +16,6 @@ const CLIENTS = {
   'node-redis': (port) => open(createClient({ socket: { host, port } })),
   'node-redis 4': (port) => open(redis4.createClient({ socket: { host, port } })),
   ioredis: (port) => open(new Redis(port, host)),
-}
-
-async function expectOneWinnerEach(stores) {
-  const keys = Array.from({ length: 200 }, (_, index) => sha256(String(index)))
-  const winners = await Promise.all(
-    keys.map(
-      async (key) => (await Promise.all(stores.map((store) => store.add(key, 60)))).filter(Boolean).length,
-    ),
-  )
-  expect(new Set(winners)).toEqual(new Set([1]))
 }
 
 test('a wrong client or option throws at start', () => {
@@ -141,23 +132,5 @@ describe.skipIf(!program)('with redis-server', () => {
       'proof_replayed',
       undefined,
     ])
-  })
-
-  test('on Redis Cluster, keys spread over the nodes and each has one winner', async () => {
-    const ports = []
-    for (const _node of [1, 2, 3]) {
-      ports.push(await freePort())
-      await startRedis(ports.at(-1), '--cluster-enabled', 'yes', '--cluster-port', await freePort())
-    }
-    cli(ports[0], '--cluster', 'create', ...ports.map((port) => `${host}:${port}`), '--cluster-yes')
-    for (const port of ports)
-      await eventually(() => expect(cli(port, 'cluster', 'info')).toContain('cluster_state:ok'))
-    const node = { host, port: ports[0] }
-    const clients = [
-      await open(createCluster({ rootNodes: [{ socket: node }] })),
-      await open(new Cluster([node])),
-    ]
-    await expectOneWinnerEach(clients.map((client) => redisReplayStore(client, { timeout: 5 })))
-    for (const port of ports) expect(Number(cli(port, 'dbsize'))).toBeGreaterThan(0)
   })
 })

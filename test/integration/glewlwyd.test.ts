@@ -1,10 +1,10 @@
 import { createVerifier } from '@dpop-guard/verifier'
 import { ClientSecretPost } from 'openid-client'
 import { describe, expect, test, vi } from 'vitest'
+import { connect, OTHER_API, SCOPE } from '../interop/issuers/client.ts'
+import { glewlwyd, startGlewlwyd } from '../interop/issuers/glewlwyd.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
 import { API } from '../support/signing.ts'
-import { connect, OTHER_API, SCOPE } from './issuers/client.ts'
-import { glewlwyd, startGlewlwyd } from './issuers/glewlwyd.ts'
 
 const [EXPRESS] = LATEST
 const SCOPES = `openid ${SCOPE}`
