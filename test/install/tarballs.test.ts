@@ -1,8 +1,10 @@
 // What is in each tarball, and whether it could be published.
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
 import { PACKAGES } from '../../scripts/packages.ts'
+import { listPackedTargets, listPages } from '../project/pages.ts'
+import { tempFolder } from '../support/daemons.ts'
 import { project, ROOT, TARBALL, tarballs, WORK } from './consumer.ts'
 import { shell } from './shell.ts'
 
@@ -13,6 +15,17 @@ describe('npm run pack, in a fresh clone', () => {
     const run = project({})
     await run(inject('printed').trim().split('\n').at(-1))
     expect(await run('npx --no -- dpop-guard --version')).toBe(`${ROOT.version}\n`)
+  })
+
+  test('ships the manual with all that it links to, and none of what the examples install', async () => {
+    const folder = tempFolder()
+    const listing = await shell(`tar -xvf ${TARBALL} --strip-components=1`, folder)
+    expect(listing).not.toMatch(/node_modules|examples\/package\.json/)
+    expect(listPages(folder).sort()).toEqual(listPages().sort())
+    for (const page of listPages(folder)) {
+      const dead = listPackedTargets(page, folder).filter((target) => !existsSync(join(folder, target)))
+      expect(dead, page).toEqual([])
+    }
   })
 
   test('fetches no linter or test runner, and leaves the clone clean', async () => {
@@ -27,11 +40,11 @@ describe('npm run pack, in a fresh clone', () => {
 describe.for([
   [ROOT.name, TARBALL, ROOT],
   ...[...PACKAGES].map(([folder, manifest]) => [manifest.name, tarballs(folder), manifest]),
-])('%s', ([name, tarball, { exports }]) => {
-  test('holds its build, README and licence, and no script or development dependency', async () => {
+])('%s', ([name, tarball, { exports, files: listed }]) => {
+  test('holds its listed files, README and licence, and no script or development dependency', async () => {
     const files = (await shell(`tar -tf ${tarball}`, WORK)).trim().split('\n')
     const top = new Set(files.map((file) => file.split('/')[1]))
-    expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+    expect([...top].sort()).toEqual([...listed, 'LICENSE', 'README.md', 'package.json'].sort())
     const manifest = await shell(`tar -xOf ${tarball} package/package.json`, WORK)
     expect(manifest).not.toMatch(/"scripts"|"dev(Dependencies|Engines)"|workspace:/)
   })

@@ -9,19 +9,17 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ANSWERS } from '../../packages/verifier/src/answer/reasons.ts'
 import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
+import { listLinks, listPackedTargets, listPages } from './pages.ts'
+import { examplesOfExport, listExamples, listSources } from './tsdoc.ts'
 
-const PAGES = [
-  'README.md',
-  'SECURITY.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
+const PAGES = listPages()
+const ROOT = JSON.parse(readFileSync('package.json', 'utf8'))
 const read = (page) => readFileSync(page, 'utf8')
 
 test('every reason is listed with its status, error, cause and fix', () => {
@@ -46,8 +44,7 @@ test('every option is listed', () => {
 })
 
 test.for(PAGES)('the links of %s lead somewhere', (page) => {
-  for (const [, path, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {
-    const target = path ? join(dirname(page), path) : page
+  for (const { target, anchor } of listLinks(page)) {
     expect(existsSync(target), target).toBe(true)
     if (!anchor) continue
     const headings = read(target)
@@ -62,7 +59,33 @@ test.for(PAGES)('the links of %s lead somewhere', (page) => {
   }
 })
 
+test.for(PAGES)('the links of %s stay inside the packed package', (page) => {
+  const packed = [...ROOT.files, 'README.md', 'LICENSE', 'package.json']
+  expect(listPackedTargets(page).filter((target) => !packed.includes(target.split('/')[0]))).toEqual([])
+})
+
+const ENTRY_POINTS = Object.values(ROOT.exports)
+  .filter((conditions) => conditions.import)
+  .map((conditions) => conditions.import.match(/^\.\/dist\/(\w+)\/(\w+)\.js$/).slice(1))
+
+test.skip.for(ENTRY_POINTS)('every value that %s/%s exports has an example', async ([folder, file]) => {
+  const exported = await import(resolve(`packages/${folder}/src/${file}.ts`))
+  // The adapters export some of the verifier's values again, and a default export has a name too.
+  const withoutExample = Object.keys(exported)
+    .filter((name) => name !== 'default')
+    .filter((name) => [folder, 'verifier'].every((home) => examplesOfExport(home, name).length === 0))
+  expect(withoutExample).toEqual([])
+})
+
 describe('code samples', () => {
+  const examples = readdirSync('packages')
+    .flatMap(listSources)
+    .flatMap((source) =>
+      listExamples(source).map((code, index) => ({
+        code,
+        file: `${source.replace(/\W/g, '-')}-${index + 1}.mts`,
+      })),
+    )
   const samples = PAGES.flatMap((page) =>
     [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => ({
       code,
@@ -89,7 +112,8 @@ describe('code samples', () => {
   beforeAll(() => {
     mkdirSync(join(folder, 'node_modules'))
     symlinkSync(resolve('.'), join(folder, 'node_modules/dpop-guard'))
-    for (const { file, code } of samples) writeFileSync(join(folder, file), code)
+    const all = [...samples, ...examples]
+    for (const { file, code = '' } of all) writeFileSync(join(folder, file), code)
     const compilerOptions = {
       strict: true,
       noEmit: true,
@@ -101,13 +125,29 @@ describe('code samples', () => {
     }
     writeFileSync(
       join(folder, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions, files: samples.map(({ file }) => file) }),
+      JSON.stringify({ compilerOptions, files: all.map(({ file }) => file) }),
     )
   })
   afterAll(() => rmSync(folder, { recursive: true }))
 
-  test('all compile in strict TypeScript', () => node(resolve('node_modules/typescript/bin/tsc')))
-  test.for(samples.filter(({ code }) => !/\.listen\(|\.connect\(/.test(code)))('$file runs', ({ file }) =>
-    node('--import', 'tsx', file),
+  test('every @example in the source has a ts fence', () => {
+    expect(examples.filter(({ code }) => code === undefined).map(({ file }) => file)).toEqual([])
+  })
+
+  test("the manual's samples and the source's examples compile in strict TypeScript", () =>
+    node(resolve('node_modules/typescript/bin/tsc')))
+
+  test.for(samples.filter(({ code }) => !/\.listen\(|\.connect\(/.test(code)))(
+    '$file runs',
+    ({ file, code }) => {
+      // Node starts much faster without a TypeScript loader.
+      const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } }
+      const script = file.replace(/mts$/, 'mjs')
+      writeFileSync(
+        join(folder, script),
+        transformSync(code, { loader: 'ts', target: 'node20', tsconfigRaw }).code,
+      )
+      node(script)
+    },
   )
 })

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { PACKAGES, readManifest } from '../../scripts/packages.ts'
+import { listPages } from './pages.ts'
 
 const root = readManifest('.')
 const subpaths = (manifest) => Object.keys(manifest.exports).filter((path) => path !== './package.json')
@@ -33,8 +34,8 @@ function expectEntries(manifest, entries) {
 
 describe.for([...PACKAGES])('%s', ([folder, manifest]) => {
   test("has the root's version, licence and engines, and is ready to publish", () => {
-    const { version, license, type, engines, files } = root
-    expect(manifest).toMatchObject({ version, license, type, engines, files })
+    const { version, license, type, engines } = root
+    expect(manifest).toMatchObject({ version, license, type, engines, files: ['dist'] })
     expect(manifest).toMatchObject({
       name: `@dpop-guard/${folder}`,
       description: expect.stringMatching(/dpop/i),
@@ -90,6 +91,14 @@ describe('the root package', () => {
       /^(@nestjs\/|rxjs$|hono$)/.test(name) ? '*' : range,
     ])
     expect(lines(Object.entries(root[field]))).toEqual(lines(loosened))
+  })
+
+  test('has a section in the changelog, and its version in every command that installs the tarball', () => {
+    expect(readFileSync('CHANGELOG.md', 'utf8').match(/^## (.+)/m)[1]).toBe(root.version)
+    const named = listPages().flatMap(
+      (page) => readFileSync(page, 'utf8').match(/dpop-guard-[\d.]+tgz/g) ?? [],
+    )
+    expect(new Set(named)).toEqual(new Set([`dpop-guard-${root.version}.tgz`]))
   })
 
   test('forces no peer on anyone', () => {

@@ -1,0 +1,30 @@
+// The manual's pages and their links.
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** The Markdown pages of the manual under `root`, which is this repository or an unpacked tarball. */
+export function listPages(root = '.') {
+  const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`)
+  return ['README.md', 'SECURITY.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...docs].filter((name) =>
+    name.endsWith('.md'),
+  )
+}
+
+/** Each link from a page to a file, as its `target` from `root` and any `anchor`. */
+export function listLinks(page, root = '.') {
+  const text = readFileSync(join(root, page), 'utf8')
+  return [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
+    target: path ? join(dirname(page), path) : page,
+    anchor,
+  }))
+}
+
+/** These pages still link into test/ or packages/, which are not packed. Add none. */
+const LINKS_TO_SOURCE = ['docs/architecture.md', 'docs/issuers.md', 'docs/runtimes.md']
+
+/** The files and folders that the packed package must hold for a page's links to work. */
+export function listPackedTargets(page, root = '.') {
+  const targets = listLinks(page, root).map(({ target }) => target)
+  if (!LINKS_TO_SOURCE.includes(page)) return targets
+  return targets.filter((target) => !/^(test|packages)\//.test(target))
+}
