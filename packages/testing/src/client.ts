@@ -1,115 +1,154 @@
 import { randomUUID } from 'node:crypto'
-import { createSigningKey, type SigningKey, sha256 } from './keys.js'
+import { createSigningKey, type SigningKey, sha256Base64url } from './signing-key.js'
+
+const HOUR = 3600
+const DAY = 24 * HOUR
+const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1?\])(:\d+)?(?=\/|$)/
 
 export type Claims = Record<string, unknown>
 type RequestHeaders = Record<string, string>
 
 /** The response of supertest, `fastify.inject` or `fetch`. */
-interface AnyResponse {
+interface ResponseLike {
   headers: object
 }
 
-type Send = <Answer extends AnyResponse>(
+type Send = <Result extends ResponseLike>(
   method: string,
   url: string | URL,
-  call: (headers: RequestHeaders) => PromiseLike<Answer>,
-) => Promise<Answer>
+  call: (headers: RequestHeaders) => PromiseLike<Result>,
+) => Promise<Result>
 
-/** A client with its own key and a token bound to it. A `url` is a path, or a whole URL. */
+/**
+ * A client with its own key and a token that is bound to it. Each `url` is a path or a whole URL.
+ *
+ * @example
+ * ```ts
+ * import { createVerifier } from 'dpop-guard'
+ * import { createTestIssuer, type TestClient } from 'dpop-guard/testing'
+ *
+ * const issuer = createTestIssuer()
+ * const verifier = createVerifier(issuer.options)
+ * const client: TestClient = issuer.client({ sub: 'user-7' })
+ *
+ * const url = 'https://api.test/orders'
+ * const owner = await verifier.verify(new Request(url, { headers: client.headers('GET', url) }))
+ * const thief = await verifier.verify(new Request(url, { headers: client.stolen('GET', url) }))
+ * console.log(owner.ok, thief.ok) // true false
+ * ```
+ */
 export interface TestClient {
-  /** The access token. It is good for an hour from when the client was made. */
+  /** The access token. It is valid for an hour from when the client was made. */
   readonly token: string
   /** The thumbprint of the client's key. */
   readonly jkt: string
-  /** `Authorization` and `DPoP` for one request. `claims` are added to the proof. */
+  /** Returns the `Authorization` and `DPoP` headers for one request. `claims` are added to the proof. */
   headers(method: string, url: string | URL, claims?: Claims): RequestHeaders
-  /** Makes a request through `call`, and once more if the API asks for a nonce. */
+  /** Makes a request through `call`, and makes it once more if the API asks for a nonce. */
   send: Send
-  /** `fetch`, with the headers and the nonce retry. */
+  /** Calls `fetch` with the token and a proof, and calls it once more if the API asks for a nonce. */
   fetch(url: string | URL, init?: RequestInit): Promise<Response>
-  /** Headers of a thief who has the token and signs with another key. */
+  /** Returns the headers of a thief who has the token and signs with another key. */
   stolen(method: string, url: string | URL): RequestHeaders
-  /** Headers of a thief who sends the token as Bearer. */
+  /** Returns the headers of a thief who sends the token as Bearer. */
   stolenAsBearer(): RequestHeaders
-  /** Headers with a good proof and a token that expired a day ago. */
+  /** Returns headers with a valid proof and a token that expired a day ago. */
   expired(method: string, url: string | URL): RequestHeaders
-  /** Like `send`, and then makes the very same request again. Gives the second answer. */
+  /**
+   * Does what `send` does, and then repeats the request with the same proof.
+   * Returns the response to the repeat.
+   */
   replayed: Send
 }
 
-export function createClient(baseUrl: string, issue: (claims: Claims) => string, claims: Claims): TestClient {
-  const key = createSigningKey()
-  const bound = { cnf: { jkt: key.thumbprint }, ...claims }
-  const token = issue(bound)
+export function createTestClient(
+  publicUrl: string,
+  issueToken: (claims: Claims) => string,
+  claims: Claims,
+): TestClient {
+  const clientKey = createSigningKey()
+  const tokenClaims = { cnf: { jkt: clientKey.thumbprint }, ...claims }
+  const token = issueToken(tokenClaims)
   let nonce: string | undefined
 
-  function credentials(
-    signer: SigningKey,
-    sent: string,
+  function createDpopHeaders(
+    key: SigningKey,
+    accessToken: string,
     method: string,
     url: string | URL,
-    extra?: Claims,
+    extraClaims?: Claims,
   ): RequestHeaders {
-    const htu = publicUrlOf(String(url), baseUrl)
-    const iat = Math.floor(Date.now() / 1000)
-    const proof = {
+    const proofClaims = {
       jti: randomUUID(),
       htm: method.toUpperCase(),
-      htu,
-      iat,
-      ath: sha256(sent),
+      htu: toHtu(String(url), publicUrl),
+      iat: Math.floor(Date.now() / 1000),
+      ath: sha256Base64url(accessToken),
       nonce,
-      ...extra,
+      ...extraClaims,
     }
     return {
-      authorization: `DPoP ${sent}`,
-      dpop: signer.signJwt({ typ: 'dpop+jwt', jwk: signer.jwk }, proof),
+      authorization: `DPoP ${accessToken}`,
+      dpop: key.signJwt({ typ: 'dpop+jwt', jwk: key.publicJwk }, proofClaims),
     }
   }
 
+  const sendOnce: Send = async (method, url, call) => {
+    const response = await call(createDpopHeaders(clientKey, token, method, url))
+    nonce = readHeader(response, 'dpop-nonce') ?? nonce
+    return response
+  }
+
   const send: Send = async (method, url, call) => {
-    for (let retried = false; ; retried = true) {
-      const response = await call(credentials(key, token, method, url))
-      nonce = header(response, 'dpop-nonce') ?? nonce
-      if (retried || !header(response, 'www-authenticate')?.includes('use_dpop_nonce')) return response
-    }
+    const response = await sendOnce(method, url, call)
+    const isNonceChallenge = readHeader(response, 'www-authenticate')?.includes('use_dpop_nonce')
+    if (isNonceChallenge) return sendOnce(method, url, call)
+    return response
   }
 
   return {
     token,
-    jkt: key.thumbprint,
-    headers: (method, url, extra) => credentials(key, token, method, url, extra),
+    jkt: clientKey.thumbprint,
+    headers: (method, url, extraClaims) => createDpopHeaders(clientKey, token, method, url, extraClaims),
     send,
-    fetch: (url, init) =>
-      send(init?.method ?? 'GET', url, (headers) =>
-        fetch(url, { ...init, headers: { ...Object.fromEntries(new Headers(init?.headers)), ...headers } }),
-      ),
-    stolen: (method, url) => credentials(createSigningKey(), token, method, url),
+    fetch(url, init) {
+      return send(init?.method ?? 'GET', url, (dpopHeaders) => {
+        const ownHeaders = Object.fromEntries(new Headers(init?.headers))
+        return fetch(url, { ...init, headers: { ...ownHeaders, ...dpopHeaders } })
+      })
+    },
+    stolen: (method, url) => createDpopHeaders(createSigningKey(), token, method, url),
     stolenAsBearer: () => ({ authorization: `Bearer ${token}` }),
     expired(method, url) {
-      const exp = Math.floor(Date.now() / 1000) - 86_400
-      return credentials(key, issue({ ...bound, iat: exp - 3600, exp }), method, url)
+      const exp = Math.floor(Date.now() / 1000) - DAY
+      const expiredToken = issueToken({ ...tokenClaims, iat: exp - HOUR, exp })
+      return createDpopHeaders(clientKey, expiredToken, method, url)
     },
     async replayed(method, url, call) {
-      let last: RequestHeaders = {}
+      let lastHeaders: RequestHeaders = {}
       await send(method, url, (headers) => {
-        last = headers
+        lastHeaders = headers
         return call(headers)
       })
-      return call(last)
+      return call(lastHeaders)
     },
   }
 }
 
 /** A path, or a URL of a test server on loopback, stands for that path under the API's public URL. */
-function publicUrlOf(url: string, baseUrl: string): string {
-  const target = url.replace(/[?#].*/, '')
-  if (target.startsWith(`${baseUrl}/`)) return target
-  const path = target.replace(/^https?:\/\/(localhost|127\.0\.0\.1|\[::1?\])(:\d+)?(?=\/|$)/, '') || '/'
-  return path.startsWith('/') ? baseUrl + path : path
+function toHtu(url: string, publicUrl: string): string {
+  const withoutQuery = url.replace(/[?#].*/, '')
+  if (withoutQuery.startsWith(`${publicUrl}/`)) return withoutQuery
+
+  const path = withoutQuery.replace(LOOPBACK_ORIGIN, '')
+  if (path === '') return `${publicUrl}/`
+  if (path.startsWith('/')) return publicUrl + path
+  // The URL is on another host, and is signed as it is.
+  return withoutQuery
 }
 
-function header({ headers }: AnyResponse, name: string): string | undefined {
+/** The headers are a `Headers` object in a response of `fetch`, and a plain object in the others. */
+function readHeader({ headers }: ResponseLike, name: string): string | undefined {
   const fields = headers as Record<string, unknown>
   const value: unknown = typeof fields.get === 'function' ? fields.get(name) : fields[name]
   return value ? String(value) : undefined

@@ -1,12 +1,28 @@
 import { randomUUID } from 'node:crypto'
-import { type Claims, createClient, type TestClient } from './client.js'
-import { createSigningKey } from './keys.js'
+import { type Claims, createTestClient, type TestClient } from './client.js'
+import { createSigningKey } from './signing-key.js'
 
 export type { TestClient }
 
-const UNSET = { jwksUri: undefined, introspection: undefined, verifyToken: undefined }
+const TOKEN_LIFETIME_SECONDS = 3600
+/** Spread over an app's own options, these turn off its other ways to verify a token. */
+const NO_OTHER_TOKEN_SOURCES = { jwksUri: undefined, introspection: undefined, verifyToken: undefined }
 
-/** Options of `createTestIssuer`. */
+/**
+ * The options of `createTestIssuer`.
+ *
+ * @example
+ * ```ts
+ * import { createTestIssuer, type TestIssuerOptions } from 'dpop-guard/testing'
+ *
+ * const options: TestIssuerOptions = { audience: 'orders-api', publicUrl: 'https://orders.example.com' }
+ * const client = createTestIssuer(options).client()
+ *
+ * // The proof is for https://orders.example.com/orders.
+ * const headers = client.headers('GET', '/orders')
+ * console.log(Object.keys(headers)) // [ 'authorization', 'dpop' ]
+ * ```
+ */
 export interface TestIssuerOptions {
   /** The `iss` of its tokens. Default: `https://issuer.test`. */
   issuer?: string
@@ -16,51 +32,94 @@ export interface TestIssuerOptions {
   publicUrl?: string
 }
 
-/** An issuer that lives in the test's process and needs no network. */
+/**
+ * An issuer that lives in the test's process and needs no network.
+ *
+ * @example
+ * ```ts
+ * import { createVerifier } from 'dpop-guard'
+ * import { createTestIssuer, type TestIssuer } from 'dpop-guard/testing'
+ *
+ * const issuer: TestIssuer = createTestIssuer()
+ * const verifier = createVerifier({ ...issuer.options, allowBearer: true })
+ *
+ * const headers = { authorization: `Bearer ${issuer.token({ scope: 'orders:read' })}` }
+ * const result = await verifier.verify(new Request('https://api.test/orders', { headers }))
+ * console.log(result.ok) // true
+ * ```
+ */
 export interface TestIssuer {
-  /** The options that make `dpop()` trust this issuer. Spread last, they undo an app's other token sources. */
+  /**
+   * The options that make `dpop()` trust this issuer. Spread them after an app's own options, and they also
+   * turn off its `jwksUri`, `introspection` and `verifyToken`.
+   */
   readonly options: {
     issuer: string
     audience: string
     publicUrl: string
     jwks: { keys: object[] }
-  } & typeof UNSET
-  /** A new client. `claims` are added to its token; one set to undefined is left out. */
+  } & typeof NO_OTHER_TOKEN_SOURCES
+  /**
+   * Makes a client with a new key. `claims` are added to its token, and a claim set to undefined is left out.
+   */
   client(claims?: Claims): TestClient
-  /** A token that is bound to no key, to send as Bearer. */
+  /** Makes a token that is bound to no key, to send as Bearer. */
   token(claims?: Claims): string
 }
 
-/** Makes an issuer with a new key. Its tokens have `sub: 'test-user'` and `client_id: 'test-client'`. */
+/**
+ * Makes an issuer with a new key. Its tokens have `sub: 'test-user'` and `client_id: 'test-client'`.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/express'
+ * import { createTestIssuer } from 'dpop-guard/testing'
+ * import express from 'express'
+ * import request from 'supertest'
+ *
+ * const issuer = createTestIssuer()
+ * const app = express()
+ * app.use(dpop(issuer.options))
+ * app.get('/orders', (req, res) => res.send(req.dpop?.subject))
+ *
+ * const client = issuer.client({ sub: 'user-7' })
+ * await request(app).get('/orders').set(client.headers('GET', '/orders')).expect(200, 'user-7')
+ * ```
+ */
 export function createTestIssuer(options: TestIssuerOptions = {}): TestIssuer {
   const {
     issuer = 'https://issuer.test',
     audience = 'https://api.test',
     publicUrl = 'https://api.test',
-    ...unknown
+    ...unknownOptions
   } = options
-  const [stray] = Object.keys(unknown)
-  if (stray)
+  const [unknownName] = Object.keys(unknownOptions)
+  if (unknownName) {
     throw new TypeError(
-      `dpop-guard: "${stray}" is not an option. The options are: issuer, audience, publicUrl.`,
+      `dpop-guard: "${unknownName}" is not an option. The options are: issuer, audience, publicUrl.`,
     )
+  }
   const key = createSigningKey()
+  const kid = key.thumbprint
 
-  function token(claims: Claims = {}): string {
-    const iat = Math.floor(Date.now() / 1000)
-    const usual = {
+  function issueToken(claims: Claims = {}): string {
+    const now = Math.floor(Date.now() / 1000)
+    const defaultClaims = {
       iss: issuer,
       aud: audience,
       sub: 'test-user',
       client_id: 'test-client',
       jti: randomUUID(),
+      iat: now,
+      exp: now + TOKEN_LIFETIME_SECONDS,
     }
-    return key.signJwt({ typ: 'at+jwt', kid: key.thumbprint }, { ...usual, iat, exp: iat + 3600, ...claims })
+    return key.signJwt({ typ: 'at+jwt', kid }, { ...defaultClaims, ...claims })
   }
 
+  const jwks = { keys: [{ ...key.publicJwk, kid }] }
   return {
-    options: { ...UNSET, issuer, audience, publicUrl, jwks: { keys: [{ ...key.jwk, kid: key.thumbprint }] } },
-    client: (claims = {}) => createClient(publicUrl.replace(/\/$/, ''), token, claims),
-    token,
+    options: { ...NO_OTHER_TOKEN_SOURCES, issuer, audience, publicUrl, jwks },
+    client: (claims = {}) => createTestClient(publicUrl.replace(/\/$/, ''), issueToken, claims),
+    token: issueToken,
   }
 }
