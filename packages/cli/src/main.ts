@@ -1,8 +1,15 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from 'node:fs'
-import { Failure, messageOf } from './shell/failure.js'
-import { type Command, suggestion } from './shell/flags.js'
-import { complain, print } from './shell/terminal.js'
+import { CommandError, errorMessage } from './io/errors.js'
+import { didYouMean } from './io/flags.js'
+import { print, printError } from './io/terminal.js'
+
+/** Each subcommand's `command.ts` exports these two names. */
+interface Command {
+  HELP: string
+  /** Takes the arguments after the subcommand's name, and returns the exit code. */
+  run(args: string[]): Promise<number>
+}
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['issuer', () => import('./issuer/command.js')],
@@ -29,20 +36,21 @@ Examples:
 "dpop-guard <command> --help" lists a command's flags.
 The exit code is 0 for success, 1 for a refusal or failed check, and 2 for a usage or connection error.`
 
-function version(): string {
+function readVersion(): string {
+  let manifest = new URL('../package.json', import.meta.url)
   // The root package holds this file one folder deeper than @dpop-guard/cli does.
-  const own = new URL('../package.json', import.meta.url)
-  const manifest = existsSync(own) ? own : new URL('../../package.json', import.meta.url)
+  if (!existsSync(manifest)) manifest = new URL('../../package.json', import.meta.url)
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
 }
 
-async function load(name: string): Promise<Command> {
-  const command = await COMMANDS.get(name)?.()
-  if (command) return command
-  const problem = name.startsWith('-')
-    ? `expected a command before ${name.split('=')[0]}.`
-    : `"${name}" is not a command.${suggestion(name, [...COMMANDS.keys()])}`
-  throw new Failure(`${problem} The commands are: ${[...COMMANDS.keys()].join(', ')}.`)
+async function loadCommand(name: string): Promise<Command> {
+  const importCommand = COMMANDS.get(name)
+  if (importCommand) return importCommand()
+
+  const names = [...COMMANDS.keys()]
+  const list = `The commands are: ${names.join(', ')}.`
+  if (name.startsWith('-')) throw new CommandError(`expected a command before ${name.split('=')[0]}. ${list}`)
+  throw new CommandError(`"${name}" is not a command.${didYouMean(name, names)} ${list}`)
 }
 
 async function main([name, ...args]: string[]): Promise<number> {
@@ -50,23 +58,34 @@ async function main([name, ...args]: string[]): Promise<number> {
     process.stderr.write(`${HELP}\n`)
     return 2
   }
-  if (name === '--version' || name === '-v') print(version())
-  else if (['help', '--help', '-h'].includes(name)) print(args[0] ? (await load(args[0])).HELP : HELP)
-  else if (args.includes('--help') || args.includes('-h')) print((await load(name)).HELP)
-  else return (await load(name)).run(args)
-  return 0
+  if (name === '--version' || name === '-v') {
+    print(readVersion())
+    return 0
+  }
+  if (['help', '--help', '-h'].includes(name)) {
+    const [topic] = args
+    print(topic ? (await loadCommand(topic)).HELP : HELP)
+    return 0
+  }
+
+  const command = await loadCommand(name)
+  if (args.includes('--help') || args.includes('-h')) {
+    print(command.HELP)
+    return 0
+  }
+  return command.run(args)
 }
 
-// A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A program such as `head` closes the pipe once it has read enough, which is not an error.
   if (error.code === 'EPIPE') return
-  complain(`cannot write the output: ${error.message}`)
+  printError(`cannot write the output: ${error.message}`)
   process.exit(2)
 })
 
 try {
   process.exitCode = await main(process.argv.slice(2))
-} catch (thrown) {
-  complain(messageOf(thrown))
-  process.exitCode = thrown instanceof Failure ? thrown.exitCode : 2
+} catch (error) {
+  printError(errorMessage(error))
+  process.exitCode = error instanceof CommandError ? error.exitCode : 2
 }

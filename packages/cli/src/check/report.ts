@@ -1,43 +1,62 @@
-import { type Colour, paint, print, wrap } from '../shell/terminal.js'
-import type { Outcome } from './outcome.js'
+import { sanitize } from '../io/sanitize.js'
+import { type Colour, colour, print, wrap } from '../io/terminal.js'
+import type { Outcome, ProbeResult } from './probe-result.js'
 
-export interface Row extends Outcome {
+export interface ReportRow extends ProbeResult {
   name: string
-  /** RFC 9449 does not require what this row tests. */
+  /** True if RFC 9449 does not require what this row tests. */
   optional?: boolean
 }
 
+const OUTCOME_WIDTH = 'skipped'.length
 const NAME_WIDTH = 28
-const INDENT = 'skipped  '.length + NAME_WIDTH
-const COLOURS: Record<Outcome['result'], Colour> = { passed: 'green', failed: 'red', skipped: 'yellow' }
+const DETAIL_COLUMN = OUTCOME_WIDTH + 2 + NAME_WIDTH
+const OUTCOME_COLOURS: Record<Outcome, Colour> = { passed: 'green', failed: 'red', skipped: 'yellow' }
 
-export function printRow({ name, optional, result, detail, fix }: Row): void {
-  const label = optional ? `${name} *` : name
-  print(`${paint(COLOURS[result], result.padEnd(7))}  ${label.padEnd(NAME_WIDTH)}${wrap(detail, INDENT)}`)
-  if (fix) print(`${' '.repeat(INDENT)}${paint('bold', 'Fix:')} ${wrap(fix, INDENT + 'Fix: '.length)}`)
+export function printHeading(method: string, url: URL): void {
+  print(`${method} ${sanitize(url.origin + url.pathname)}\n`)
 }
 
-export function printSummary(rows: Row[], notRun: number, requests: number): void {
-  const counts = Object.keys(COLOURS)
-    .map((result) => `${rows.filter((row) => row.result === result).length} ${result}`)
-    .concat(notRun > 0 ? `${notRun} not run` : [])
+export function printRow({ name, optional, outcome, detail, fix }: ReportRow): void {
+  const outcomeCell = colour(OUTCOME_COLOURS[outcome], outcome.padEnd(OUTCOME_WIDTH))
+  const label = optional ? `${name} *` : name
+  print(`${outcomeCell}  ${label.padEnd(NAME_WIDTH)}${wrap(detail, DETAIL_COLUMN)}`)
+  if (fix)
+    print(
+      `${' '.repeat(DETAIL_COLUMN)}${colour('bold', 'Fix:')} ${wrap(fix, DETAIL_COLUMN + 'Fix: '.length)}`,
+    )
+}
+
+export function printSummary(rows: ReportRow[], notRunCount: number, requestCount: number): void {
+  const counts = ['passed', 'failed', 'skipped'].map((outcome) => {
+    const matching = rows.filter((row) => row.outcome === outcome)
+    return `${matching.length} ${outcome}`
+  })
+  if (notRunCount > 0) counts.push(`${notRunCount} not run`)
+  const requests = requestCount === 1 ? '1 request' : `${requestCount} requests`
+
   print()
   if (rows.some((row) => row.optional)) {
-    print(paint('dim', '* Optional in RFC 9449. A replay that gets in fails the check all the same.'))
+    print(colour('dim', '* Optional in RFC 9449. A replay that gets in fails the check all the same.'))
   }
-  print(paint('bold', `${counts.join(', ')}, in ${requests} request${requests === 1 ? '' : 's'}.`))
+  print(colour('bold', `${counts.join(', ')}, in ${requests}.`))
 }
 
-/** A skipped row is `ok`, so that the whole is `ok` exactly when every row is. */
-export function printJson(rows: Row[]): void {
-  const checks = rows.map(({ name, optional, result, detail, fix }) => ({
-    name,
-    ok: result !== 'failed',
-    detail: [
-      `${result === 'skipped' ? 'skipped: ' : ''}${detail.replace(/\.$/, '')}.`,
-      ...(optional ? ['Optional in RFC 9449.'] : []),
-      ...(fix ? [`Fix: ${fix}`] : []),
-    ].join(' '),
+/** A skipped row counts as `ok`, so that the report is `ok` exactly when every row is. */
+export function printJson(rows: ReportRow[]): void {
+  const checks = rows.map((row) => ({
+    name: row.name,
+    ok: row.outcome !== 'failed',
+    detail: jsonDetail(row),
   }))
   print(JSON.stringify({ ok: checks.every(({ ok }) => ok), checks }, null, 2))
+}
+
+/** A row in JSON has only one text member, so it holds everything that the table shows. */
+function jsonDetail({ optional, outcome, detail, fix }: ReportRow): string {
+  let text = detail.endsWith('.') ? detail : `${detail}.`
+  if (outcome === 'skipped') text = `skipped: ${text}`
+  if (optional) text += ' Optional in RFC 9449.'
+  if (fix) text += ` Fix: ${fix}`
+  return text
 }

@@ -1,62 +1,75 @@
 import { calculateJwkThumbprint, decodeJwt, type JWTPayload } from 'jose'
-import { safe } from '../shell/terminal.js'
-import { asksForNonce, errorOf, type Reply, summary } from './challenge.js'
-import type { Credentials } from './proof.js'
+import { sanitize } from '../io/sanitize.js'
+import {
+  type ApiResponse,
+  describeStatus,
+  errorParameters,
+  isNonceChallenge,
+  offersDpop,
+} from './api-response.js'
+import type { BoundToken } from './bound-token.js'
 
-/** By words of the verifier's `error_description`, for refusals that the general advice would not mend. */
-const KNOWN_FIXES = Object.entries({
+/**
+ * The general advice would not mend these refusals. The verifier does not send its reason code to a client,
+ * so each key is a phrase of its `error_description`.
+ */
+const FIXES_BY_DESCRIPTION = {
   'signed with an unknown key':
     'If the issuer has just restarted or changed its key, retry in 10 seconds. If not, check which keys the API trusts.',
   'req claim':
     'The API sets proof.covers, and this command signs only standard proofs. Use a client that calls coverRequest.',
   'algorithm of the proof': "Give --token-file and --key-file, with a key for one of the challenge's algs.",
   'The proof was rejected': "The API's proof.validate refused it. This command signs only standard proofs.",
-})
+}
 
 export interface Diagnosis {
-  /** What the API answered. */
-  cause: string
+  /** The status, error code and error description, as sanitized text. */
+  summary: string
   fix: string | undefined
 }
 
-/** Why an honest request got no 2xx, as far as a client can tell. */
-export async function diagnose(reply: Reply, url: URL, credentials: Credentials): Promise<Diagnosis> {
-  const description = errorOf(reply).error_description
-  const cause = description ? `${summary(reply)} (${safe(description, 200)})` : summary(reply)
-  return { cause, fix: await fixFor(reply, url, credentials) }
+/** Explains why a correct request got no 2xx response, as far as a client can tell. */
+export async function diagnose(response: ApiResponse, url: URL, token: BoundToken): Promise<Diagnosis> {
+  let summary = describeStatus(response)
+  const description = errorParameters(response).error_description
+  if (description) summary += ` (${sanitize(description, 200)})`
+  return { summary, fix: await suggestFix(response, url, token) }
 }
 
-async function fixFor(reply: Reply, url: URL, credentials: Credentials): Promise<string | undefined> {
-  const { status, headers, challenges } = reply
-  const { error, error_description: description, scope } = errorOf(reply)
+async function suggestFix(response: ApiResponse, url: URL, token: BoundToken): Promise<string | undefined> {
+  const { status, headers, challenges } = response
+  const { error, error_description: description, scope } = errorParameters(response)
+
   const location = headers.get('location')
   if (status >= 300 && status < 400 && location) {
-    const place = safe(location.replace(/[?#].*/s, ''), 200)
-    return `It redirects to ${place}, and a token is never sent after a redirect. Call the final URL.`
+    const withoutQuery = sanitize(location.replace(/[?#].*/s, ''), 200)
+    return `It redirects to ${withoutQuery}, and a token is never sent after a redirect. Call the final URL.`
   }
-  if (asksForNonce(reply)) {
-    return headers.has('dpop-nonce')
-      ? 'It refuses the nonce that it just gave. Give all its instances one nonce secret.'
-      : 'It asks for a nonce and gives none. Let the DPoP-Nonce header through any proxy.'
+  if (isNonceChallenge(response)) {
+    if (headers.has('dpop-nonce')) {
+      return 'It refuses the nonce that it just gave. Give all its instances one nonce secret.'
+    }
+    return 'It asks for a nonce and gives none. Let the DPoP-Nonce header through any proxy.'
   }
-  const [, known] = KNOWN_FIXES.find(([words]) => description?.includes(words)) ?? []
-  if (known) return known
-  if (error === 'insufficient_scope' && scope) return `Ask for the scope: --scope '${safe(scope, 200)}'.`
+  for (const [phrase, fix] of Object.entries(FIXES_BY_DESCRIPTION)) {
+    if (description?.includes(phrase)) return fix
+  }
+  if (error === 'insufficient_scope' && scope) return `Ask for the scope: --scope '${sanitize(scope, 200)}'.`
   if (error === 'invalid_dpop_proof') {
     return `The proof is new, and for ${url.origin}${url.pathname}. Check the API's public URL and both clocks.`
   }
   if (status === 503) return "The API's log has the cause. It may be unable to reach the issuer or its store."
   if (status !== 401 && status !== 403) return undefined
-  if (challenges.length > 0 && !error && !challenges.some(({ scheme }) => scheme === 'dpop')) {
+  if (challenges.length > 0 && !error && !offersDpop(response)) {
     return 'Its challenge does not offer DPoP. Turn DPoP on for this route.'
   }
-  return tokenAdvice(credentials)
+  return suggestTokenFix(token)
 }
 
-async function tokenAdvice({ token, key }: Credentials): Promise<string> {
+async function suggestTokenFix({ accessToken, key }: BoundToken): Promise<string> {
   let claims: JWTPayload & { cnf?: { jkt?: unknown } }
   try {
-    claims = decodeJwt(token)
+    claims = decodeJwt(accessToken)
   } catch {
     return 'The token is opaque. Check that the API introspects it, and that it is still active.'
   }
@@ -65,8 +78,10 @@ async function tokenAdvice({ token, key }: Credentials): Promise<string> {
     return 'The token is bound to another key. Give --key-file the key that asked for it.'
   }
   if (Number(claims.exp) < Date.now() / 1000) return 'The token has expired. Get a new one.'
-  const facts = ['iss', 'aud', 'scope'].map((name) =>
-    claims[name] === undefined ? `no ${name}` : `${name} ${safe(JSON.stringify(claims[name]), 200)}`,
-  )
-  return `Compare what the API requires with the token, which has ${facts.join(', ')}.`
+
+  const described = ['iss', 'aud', 'scope'].map((name) => {
+    if (claims[name] === undefined) return `no ${name}`
+    return `${name} ${sanitize(JSON.stringify(claims[name]), 200)}`
+  })
+  return `Compare what the API requires with the token, which has ${described.join(', ')}.`
 }

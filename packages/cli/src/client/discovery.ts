@@ -1,48 +1,48 @@
+import { isLoopback, metadataLocations } from '@dpop-guard/verifier/adapter'
 import * as oauth from 'oauth4webapi'
-import { Failure, messageOf } from '../shell/failure.js'
-import { isLoopback, issuerUrl, secureUrl } from '../shell/settings.js'
-import { fetchWithin } from './http.js'
+import { CommandError, errorMessage } from '../io/errors.js'
+import { parseIssuerUrl, parseSecureUrl } from '../io/settings.js'
+import { createIssuerFetch } from './http.js'
 
-export interface IssuerAccess {
+export interface IssuerSettings {
   issuer: string
+  /** The time allowed for each request, in seconds. */
   timeout: number
   allowInsecureHttp: boolean | undefined
 }
 
-/** The issuer's metadata, with a token endpoint that is safe to send a secret to. */
-export async function discover(access: IssuerAccess): Promise<oauth.AuthorizationServer> {
-  const issuer = issuerUrl(access.issuer, access.allowInsecureHttp)
-  const problems: string[] = []
-  for (const location of metadataLocations(issuer)) {
-    const response = await fetchWithin(access.timeout)(location, { headers: { accept: 'application/json' } })
-    const server = await oauth.processDiscoveryResponse(issuer, response).catch((thrown: unknown) => {
-      problems.push(`${location} ${problemOf(thrown, response)}`)
-    })
-    if (!server) continue
+/** Fetches the issuer's metadata, and makes sure that its token endpoint is safe to send a secret to. */
+export async function discoverIssuer(settings: IssuerSettings): Promise<oauth.AuthorizationServer> {
+  const issuer = parseIssuerUrl(settings.issuer, settings.allowInsecureHttp)
+  const metadata = await fetchMetadata(issuer, settings.timeout)
 
-    const name = "the token_endpoint in the issuer's metadata"
-    const endpoint = secureUrl(String(server.token_endpoint), name, access.allowInsecureHttp)
-    if (isLoopback(endpoint) && !isLoopback(issuer)) throw new Failure(`${name} points at this machine.`)
-    return server
+  const label = "the token_endpoint in the issuer's metadata"
+  const endpoint = parseSecureUrl(String(metadata.token_endpoint), label, settings.allowInsecureHttp)
+  if (isLoopback(endpoint.origin) && !isLoopback(issuer.origin)) {
+    throw new CommandError(`${label} points at this machine.`)
   }
-  throw new Failure(
+  return metadata
+}
+
+async function fetchMetadata(issuer: URL, timeout: number): Promise<oauth.AuthorizationServer> {
+  const fetch = createIssuerFetch(timeout)
+  const problems: string[] = []
+  for (const location of metadataLocations(issuer.href)) {
+    const response = await fetch(location, { headers: { accept: 'application/json' } })
+    try {
+      return await oauth.processDiscoveryResponse(issuer, response)
+    } catch (error) {
+      problems.push(`${location} ${describeDiscoveryError(error, response.status)}`)
+    }
+  }
+  throw new CommandError(
     `found no metadata for the issuer. Check --issuer or DPOP_ISSUER: ${problems.join('; ')}.`,
   )
 }
 
-function problemOf(thrown: unknown, { status }: Response): string {
+function describeDiscoveryError(error: unknown, status: number): string {
   if (status !== 200) return `answered ${status}`
-  const { code, cause } = thrown as { code?: string; cause?: { body?: { issuer?: string } } }
+  const { code, cause } = error as { code?: string; cause?: { body?: { issuer?: string } } }
   if (code === oauth.JSON_ATTRIBUTE_COMPARISON) return `is for the issuer ${cause?.body?.issuer}`
-  return `is not metadata (${messageOf(thrown)})`
-}
-
-/** OpenID Connect Discovery §4, RFC 8414 §3.1, and the appended form of the latter that Okta uses. */
-function metadataLocations({ origin, pathname }: URL): Set<string> {
-  const path = pathname.replace(/\/$/, '')
-  return new Set([
-    `${origin}${path}/.well-known/openid-configuration`,
-    `${origin}/.well-known/oauth-authorization-server${path}`,
-    `${origin}${path}/.well-known/oauth-authorization-server`,
-  ])
+  return `is not metadata (${errorMessage(error)})`
 }

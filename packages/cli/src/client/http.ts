@@ -1,113 +1,138 @@
-// Not `fetch`, which cannot set `Host` or promise a new connection. Nothing here follows a redirect.
-import { request as http, type IncomingMessage } from 'node:http'
-import { request as https } from 'node:https'
+// The command's HTTP client, which never follows a redirect.
+// It is built on node:http, because `fetch` can neither set Host nor promise a new connection.
+import { request as httpRequest, type IncomingMessage } from 'node:http'
+import { request as httpsRequest } from 'node:https'
 import { isIP } from 'node:net'
-import { Failure, messageOf } from '../shell/failure.js'
-import { conceal } from '../shell/terminal.js'
+import { CommandError, errorMessage } from '../io/errors.js'
+import { registerSecret } from '../io/sanitize.js'
 
-const MAX_MEBIBYTES = 64
-const CAUSES: Record<string, string> = {
+const MAX_BODY_MEBIBYTES = 64
+const UNTRUSTED_CERTIFICATE_CODE = /SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/
+const NETWORK_ERRORS: Record<string, string> = {
   ECONNREFUSED: 'nothing is listening there. Is it running?',
   ECONNRESET: 'it closed the connection.',
   ENOTFOUND: 'the host name is unknown.',
   EPROTO: 'it does not speak TLS. Should the URL start with http://?',
 }
 
-export interface Call {
+export interface HttpRequest {
   method: string
   headers: Record<string, string>
   body?: Buffer | string
-  /** Seconds for the whole exchange. */
+  /** The time allowed for the whole exchange, in seconds. */
   timeout: number
-  /** Hang up after the headers, so that a large or endless body costs nothing. */
-  skipBody?: boolean
+  /** Closes the connection after the response's headers, so that a large or endless body costs nothing. */
+  skipResponseBody?: boolean
 }
 
-export interface Answer {
+export interface HttpResponse {
   status: number
-  /** The status line and the header lines, as they came. */
-  head: string[]
+  /** The status line and the header lines, as the server sent them. */
+  headLines: string[]
   headers: Headers
   body: Buffer
 }
 
-/** The server took the request, and closed the connection with no answer. */
-export class HungUp extends Failure {}
+type IssuerFetch = (
+  url: string,
+  init: { method?: string; headers?: unknown; body?: unknown },
+) => Promise<Response>
 
-/** Sends one request on a connection of its own. */
-export async function send(url: URL, call: Call): Promise<Answer> {
-  const { method, body, timeout } = call
-  const signal = AbortSignal.timeout(Math.ceil(timeout * 1000))
-  const length = body === undefined ? {} : { 'content-length': String(Buffer.byteLength(body)) }
-  const headers = { accept: '*/*', 'user-agent': 'dpop-guard', ...call.headers, ...length }
-  // Node would take the TLS name from `Host`.
-  const servername = isIP(url.hostname.replace(/[[\]]/g, '')) ? '' : url.hostname
+/** The server accepted the connection, and closed it without a complete response. */
+export class ConnectionClosedError extends CommandError {}
+
+/** Sends one request on a connection of its own, and reads the response into memory. */
+export async function sendRequest(url: URL, request: HttpRequest): Promise<HttpResponse> {
+  const signal = AbortSignal.timeout(Math.ceil(request.timeout * 1000))
   try {
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      const options = { method, headers, servername, signal, agent: false }
-      const request = (url.protocol === 'https:' ? https : http)(url, options, resolve)
-      // After an upgrade that nobody asked for, Node emits only 'close'.
-      request.on('error', reject).on('close', () => reject(new Error('it does not answer in HTTP')))
-      request.end(body)
-    })
-    const answer = await read(response, call.skipBody)
-    // A body that only the end of the connection delimits looks whole when it is cut off.
+    const message = await startRequest(url, request, signal)
+    const head = readHead(message)
+    const body = request.skipResponseBody ? Buffer.alloc(0) : await readResponseBody(message)
+    message.destroy()
+    // If only the end of the connection delimits the body, one that the timeout cut short looks complete.
     signal.throwIfAborted()
-    return answer
-  } catch (thrown) {
-    const cause = signal.aborted ? `timed out after ${timeout} s. --timeout allows longer.` : causeOf(thrown)
-    const Kind = cause === CAUSES.ECONNRESET ? HungUp : Failure
-    throw new Kind(`cannot get an answer from ${url.origin}: ${cause}`)
+    return { ...head, body }
+  } catch (error) {
+    if (!signal.aborted) throw toConnectionError(error, url)
+    throw new CommandError(
+      `cannot get an answer from ${url.origin}: timed out after ${request.timeout} s. --timeout allows longer.`,
+    )
   }
 }
 
-async function read(response: IncomingMessage, skipBody = false): Promise<Answer> {
-  const { statusCode: status = 0, httpVersion, statusMessage, rawHeaders } = response
-  const head = [`HTTP/${httpVersion} ${status} ${statusMessage}`]
+/** Sends the request, and resolves as soon as the response's headers have arrived. */
+function startRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
+  const { method, body } = request
+  const headers: Record<string, string> = { accept: '*/*', 'user-agent': 'dpop-guard', ...request.headers }
+  if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+  // Node would take the TLS server name from Host, which may name another site.
+  // An IP address has no such name.
+  const servername = isIP(url.hostname.replace(/[[\]]/g, '')) ? '' : url.hostname
+  const send = url.protocol === 'https:' ? httpsRequest : httpRequest
+
+  return new Promise((resolve, reject) => {
+    const outgoing = send(url, { method, headers, servername, signal, agent: false }, resolve)
+    outgoing.on('error', reject)
+    // If the server switches protocols unasked, Node emits only 'close'.
+    outgoing.on('close', () => reject(new Error('it does not answer in HTTP')))
+    outgoing.end(body)
+  })
+}
+
+function readHead(message: IncomingMessage): Omit<HttpResponse, 'body'> {
+  const { statusCode: status = 0, httpVersion, statusMessage, rawHeaders } = message
+  const headLines = [`HTTP/${httpVersion} ${status} ${statusMessage}`]
   const headers = new Headers()
-  for (let at = 0; at < rawHeaders.length; at += 2) {
-    const [name = '', value = ''] = rawHeaders.slice(at, at + 2)
-    head.push(`${name}: ${value}`)
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const [name = '', value = ''] = rawHeaders.slice(index, index + 2)
+    headLines.push(`${name}: ${value}`)
     headers.append(name, value)
   }
+  return { status, headLines, headers }
+}
 
+async function readResponseBody(message: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
-  for await (const chunk of skipBody ? [] : (response as AsyncIterable<Buffer>)) {
+  for await (const chunk of message) {
     size += chunk.length
-    if (size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`the body is over ${MAX_MEBIBYTES} MiB`)
+    if (size > MAX_BODY_MEBIBYTES * 2 ** 20) throw new Error(`the body is over ${MAX_BODY_MEBIBYTES} MiB`)
     chunks.push(chunk)
   }
-  response.destroy()
-  return { status, head, headers, body: Buffer.concat(chunks) }
+  return Buffer.concat(chunks)
 }
 
-function causeOf(thrown: unknown): string {
-  const { code = '' } = thrown as NodeJS.ErrnoException
-  const untrusted = /SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/.test(code)
-  if (untrusted) return 'its certificate is not trusted. Name your CA file in NODE_EXTRA_CA_CERTS.'
-  return CAUSES[code] ?? `${messageOf(thrown) || code}.`
+function toConnectionError(error: unknown, url: URL): CommandError {
+  const { code = '' } = error as NodeJS.ErrnoException
+  const prefix = `cannot get an answer from ${url.origin}:`
+  if (UNTRUSTED_CERTIFICATE_CODE.test(code)) {
+    return new CommandError(
+      `${prefix} its certificate is not trusted. Name your CA file in NODE_EXTRA_CA_CERTS.`,
+    )
+  }
+  const cause = NETWORK_ERRORS[code] ?? `${errorMessage(error) || code}.`
+  if (code === 'ECONNRESET') return new ConnectionClosedError(`${prefix} ${cause}`)
+  return new CommandError(`${prefix} ${cause}`)
 }
 
-/** `send` in the shape of `fetch`, for the libraries that call an issuer. */
-export function fetchWithin(
-  timeout: number,
-): (url: string, init: { method?: string; headers?: unknown; body?: unknown }) => Promise<Response> {
+/** Wraps `sendRequest` as a `fetch`, for the libraries that call an issuer. The timeout is in seconds. */
+export function createIssuerFetch(timeout: number): IssuerFetch {
   return async (url, init) => {
-    const sent = new Headers(init.headers as Record<string, string>)
-    conceal(sent.get('dpop') ?? '')
-    const { status, headers, body } = await send(new URL(url), {
+    const requestHeaders = new Headers(init.headers as Record<string, string>)
+    registerSecret(requestHeaders.get('dpop') ?? '')
+    const { status, headers, body } = await sendRequest(new URL(url), {
       method: init.method ?? 'GET',
-      headers: Object.fromEntries(sent),
+      headers: Object.fromEntries(requestHeaders),
       body: init.body ? String(init.body) : undefined,
       timeout,
     })
-    // `Response` throws for such a status, and for a 205 that has a body.
+    // The `Response` constructor throws for a status outside this range, and for a 205 that has a body.
     if (status < 200 || status > 599) {
-      throw new Failure(
+      throw new CommandError(
         `the issuer at ${new URL(url).origin} answered ${status}, which is no final HTTP status.`,
       )
     }
-    return new Response(body.length > 0 && status !== 205 ? body : null, { status, headers })
+    const hasBody = body.length > 0 && status !== 205
+    return new Response(hasBody ? body : null, { status, headers })
   }
 }

@@ -1,52 +1,49 @@
 import * as oauth from 'oauth4webapi'
-import { conceal } from '../shell/terminal.js'
-import { type Reply, succeeded } from './challenge.js'
+import { registerSecret } from '../io/sanitize.js'
+import { type ApiResponse, isSuccess } from './api-response.js'
+import type { BoundToken } from './bound-token.js'
 
-/** The algorithms that proofs can be signed with, the most widely accepted first. */
-export const ALGORITHMS = 'ES256 PS256 RS256 Ed25519 EdDSA ES384 ES512 PS384 PS512 RS384 RS512'.split(' ')
+/** Claims to add to a proof, or to replace in it. A claim that is undefined is left out. */
+export type ClaimOverrides = Record<string, string | number | undefined>
 
-export type Key = oauth.CryptoKeyPair & { alg: string }
+export type DpopHeaders = { authorization: string; dpop: string }
 
-/** An access token, and the key that it is bound to. */
-export interface Credentials {
-  token: string
-  key: Key
-  /** The same key, for each algorithm that it fits. */
-  keys?: Key[]
-}
-
-/** Moves `credentials` to an algorithm of the challenge's `algs` (RFC 9449 §7.1), if they need one and fit it. */
-export function switchAlgorithm(credentials: Credentials, reply: Reply): boolean {
-  const algs = reply.challenges.flatMap(({ parameters }) => parameters.algs?.split(' ') ?? [])
-  if (succeeded(reply) || algs.includes(credentials.key.alg)) return false
-  const key = credentials.keys?.find(({ alg }) => algs.includes(alg))
-  if (key) credentials.key = key
-  return key !== undefined
-}
-
-export type Claims = Record<string, string | number | undefined>
-export type Signed = { authorization: string; dpop: string }
-
-/** The two headers of a DPoP request. `claims` are laid over the proof's own. */
-export async function sign(
-  { token, key }: Credentials,
+/** Signs a new proof, and returns the two headers of a DPoP request. */
+export async function createDpopHeaders(
+  { accessToken, key }: BoundToken,
   method: string,
   url: URL,
-  claims: Claims,
-): Promise<Signed> {
+  overrides: ClaimOverrides,
+): Promise<DpopHeaders> {
   const DPoP = oauth.DPoP({}, key, {
     [oauth.modifyAssertion](header, payload) {
       header.alg = key.alg
-      Object.assign(payload, claims)
+      Object.assign(payload, overrides)
     },
   })
-  // oauth4webapi signs only on its way to `fetch`, so the headers are taken there and nothing is sent.
-  const response = await oauth.protectedResourceRequest(token, method, url, undefined, undefined, {
+  // oauth4webapi signs only as part of a request.
+  // This `fetch` sends nothing, and returns the headers it was given.
+  const response = await oauth.protectedResourceRequest(accessToken, method, url, undefined, undefined, {
     DPoP,
     [oauth.allowInsecureRequests]: true,
     [oauth.customFetch]: async (_url, { headers }) => Response.json(headers),
   })
-  const { authorization, dpop } = (await response.json()) as Signed
-  conceal(dpop)
+  const { authorization, dpop } = (await response.json()) as DpopHeaders
+  registerSecret(dpop)
   return { authorization, dpop }
+}
+
+/**
+ * If a refusal's `algs` (RFC 9449 §7.1) lacks our algorithm but has another that the key fits, changes
+ * `token.key` to that one. Returns true if it did, in which case the request is worth repeating.
+ */
+export function switchToAcceptedAlgorithm(token: BoundToken, response: ApiResponse): boolean {
+  if (isSuccess(response)) return false
+  const accepted = response.challenges.flatMap(({ parameters }) => parameters.algs?.split(' ') ?? [])
+  if (accepted.includes(token.key.alg)) return false
+
+  const variant = token.keyVariants?.find(({ alg }) => accepted.includes(alg))
+  if (!variant) return false
+  token.key = variant
+  return true
 }

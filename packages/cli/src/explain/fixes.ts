@@ -1,6 +1,6 @@
 import type { Reason } from '@dpop-guard/verifier'
 
-/** What to do about each refusal. The type makes a new reason fail to compile until it has a line here. */
+/** The fix for each reason code. A new code in the verifier does not compile until it has an entry here. */
 export const FIXES: Record<Reason, string> = {
   credentials_missing: 'Send "Authorization: DPoP <token>". A token in the query or body is ignored.',
   cors_preflight: "This is a browser's preflight, which never has a token. Mount CORS before dpop().",

@@ -1,37 +1,48 @@
-import { Failure } from '../shell/failure.js'
+import { CommandError } from '../io/errors.js'
 
-const ISO = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d:?\d\d)?$/i
+const UNIX_SECONDS = /^\d{9,10}(?:\.\d+)?$/
+const UNIX_MILLISECONDS = /^\d{12,13}$/
 const HTTP_DATE = /^\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT$/
-const UNITS = [
-  ['years', 31_557_600],
-  ['days', 86_400],
-  ['h', 3600],
-  ['min', 60],
-] as const
+const ISO_8601 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d:?\d\d)?$/i
+const SECONDS_PER_UNIT = { years: 31_557_600, days: 86_400, h: 3600, min: 60 }
 
-/** The value of `--at`, in milliseconds. `Date.parse` alone would guess at anything, 01/02/2026 included. */
+/** Parses the value of `--at`, and returns milliseconds since 1970. */
 export function parseTime(text: string): number {
-  const [, day, clock, zone = ''] = ISO.exec(text) ?? []
-  let time = Number.NaN
-  if (/^\d{9,10}(?:\.\d+)?$/.test(text)) time = Number(text) * 1000
-  else if (/^\d{12,13}$/.test(text)) time = Number(text)
-  else if (HTTP_DATE.test(text)) time = Date.parse(text)
-  else if (day && new Date(day).toJSON()?.startsWith(day)) {
-    time = Date.parse(`${day}T${clock}${zone.replace(/utc/i, 'Z')}`)
-  }
+  const time = parseKnownFormat(text)
   if (Number.isFinite(time)) return time
-  throw new Failure(
+  throw new CommandError(
     '--at must be Unix time, a time such as 2026-01-31T09:30:00Z, or the value of a Date header.',
   )
 }
 
-export function isoTime(milliseconds: number): string {
-  return new Date(milliseconds).toJSON()?.replace(/\.\d+Z/, 'Z') ?? 'no real date'
+/** Returns NaN for any other format. `Date.parse` alone would guess at ambiguous dates such as 01/02/2026. */
+function parseKnownFormat(text: string): number {
+  if (UNIX_SECONDS.test(text)) return Number(text) * 1000
+  if (UNIX_MILLISECONDS.test(text)) return Number(text)
+  if (HTTP_DATE.test(text)) return Date.parse(text)
+
+  const [, date, time, zone = ''] = ISO_8601.exec(text) ?? []
+  if (!date) return Number.NaN
+  // `Date` would turn 30 February into a day in March.
+  const dateExists = new Date(date).toJSON()?.startsWith(date)
+  if (!dateExists) return Number.NaN
+  return Date.parse(`${date}T${time}${zone.replace(/utc/i, 'Z')}`)
 }
 
-/** Such as `12 min ago`. */
-export function relative(seconds: number): string {
-  const size = Math.abs(seconds)
-  const [unit, length] = UNITS.find(([, length]) => size >= 2 * length) ?? ['s', 1]
-  return `${Math.round(size / length)} ${unit} ${seconds > 0 ? 'ahead' : 'ago'}`
+export function formatIsoTime(milliseconds: number): string {
+  const date = new Date(milliseconds)
+  if (Number.isNaN(date.getTime())) return 'no real date'
+  return date.toISOString().replace(/\.\d+Z/, 'Z')
+}
+
+/**
+ * Formats a number of seconds from now, such as `12 min ago`, in the largest unit that fits at least twice.
+ */
+export function formatRelativeTime(offsetSeconds: number): string {
+  const direction = offsetSeconds > 0 ? 'ahead' : 'ago'
+  const seconds = Math.abs(offsetSeconds)
+  for (const [unit, unitSeconds] of Object.entries(SECONDS_PER_UNIT)) {
+    if (seconds >= 2 * unitSeconds) return `${Math.round(seconds / unitSeconds)} ${unit} ${direction}`
+  }
+  return `${Math.round(seconds)} s ${direction}`
 }

@@ -1,12 +1,19 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
-import { ALGORITHMS } from '../client/proof.js'
-import { print, safe } from '../shell/terminal.js'
-import { createTokenEndpoint, type JsonReply, refusal, type SigningKey } from './token.js'
+import { PROOF_ALGORITHMS } from '../client/algorithms.js'
+import { sanitize } from '../io/sanitize.js'
+import { print } from '../io/terminal.js'
+import type { SigningKey } from './access-token.js'
+import { errorResponse, type JsonResponse } from './response.js'
+import { createTokenEndpoint } from './token-endpoint.js'
 
-export function createRoutes(issuer: string, key: SigningKey): RequestListener {
+interface Route {
+  methods: string[]
+  handle(request: IncomingMessage): Promise<JsonResponse>
+}
+
+export function createRequestListener(issuer: string, signingKey: SigningKey): RequestListener {
   const origins = [issuer, issuer.replace('127.0.0.1', 'localhost')]
   const hosts = origins.map((origin) => new URL(origin).host)
-  const token = createTokenEndpoint(issuer, origins, key)
   const metadata = {
     issuer,
     token_endpoint: `${issuer}/token`,
@@ -14,35 +21,39 @@ export function createRoutes(issuer: string, key: SigningKey): RequestListener {
     grant_types_supported: ['client_credentials'],
     response_types_supported: [],
     token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],
-    dpop_signing_alg_values_supported: ALGORITHMS,
+    dpop_signing_alg_values_supported: PROOF_ALGORITHMS,
   }
-  const documents = new Map<string, object>([
-    ['/.well-known/openid-configuration', metadata],
-    ['/.well-known/oauth-authorization-server', metadata],
-    ['/jwks', { keys: [key.jwk] }],
+  const routes = new Map<string, Route>([
+    ['/.well-known/openid-configuration', documentRoute(metadata)],
+    ['/.well-known/oauth-authorization-server', documentRoute(metadata)],
+    ['/jwks', documentRoute({ keys: [signingKey.publicJwk] })],
+    ['/token', { methods: ['POST'], handle: createTokenEndpoint(issuer, origins, signingKey) }],
   ])
 
-  async function route(request: IncomingMessage): Promise<JsonReply> {
-    const { method, url = '', headers } = request
-    // A web page can reach loopback: under its own name by DNS rebinding, or by posting a form.
+  async function dispatch(request: IncomingMessage): Promise<JsonResponse> {
+    const { method = '', url = '', headers } = request
+    // A web page can reach loopback under its own host name, by DNS rebinding.
     if (!hosts.includes(headers.host?.toLowerCase() ?? '')) {
-      return refusal(403, 'access_denied', `Call this issuer as ${issuer}`)
+      return errorResponse(403, 'access_denied', `Call this issuer as ${issuer}`)
     }
-    if (headers.origin !== undefined) return refusal(403, 'access_denied', 'This issuer serves no web page')
+    // A web page can also post a form to loopback. The browser then sends Origin.
+    if (headers.origin !== undefined)
+      return errorResponse(403, 'access_denied', 'This issuer serves no web page')
 
-    const path = url.replace(/\?.*/s, '')
-    const document = documents.get(path)
-    const allowed = document ? ['GET', 'HEAD'] : path === '/token' ? ['POST'] : undefined
-    if (!allowed) return refusal(404, 'invalid_request', 'See /.well-known/openid-configuration')
-    if (allowed.includes(method ?? '')) return document ? { status: 200, body: document } : token(request)
-    return { ...refusal(405, 'invalid_request', `Use ${allowed[0]}`), headers: { allow: allowed.join(', ') } }
+    const route = routes.get(url.replace(/\?.*/s, ''))
+    if (!route) return errorResponse(404, 'invalid_request', 'See /.well-known/openid-configuration')
+    if (!route.methods.includes(method)) {
+      const refusal = errorResponse(405, 'invalid_request', `Use ${route.methods[0]}`)
+      return { ...refusal, headers: { allow: route.methods.join(', ') } }
+    }
+    return route.handle(request)
   }
 
   return async (request, response) => {
-    const { status, headers, body, note } = await route(request).catch(() =>
-      refusal(400, 'invalid_request', 'The request cannot be read'),
+    const { status, headers, body, logLine } = await dispatch(request).catch(() =>
+      errorResponse(400, 'invalid_request', 'The request cannot be read'),
     )
-    if (note && status !== 404) print(safe(note, 300))
+    if (logLine && status !== 404) print(sanitize(logLine, 300))
     response.writeHead(status, {
       ...headers,
       'content-type': 'application/json',
@@ -50,4 +61,8 @@ export function createRoutes(issuer: string, key: SigningKey): RequestListener {
     })
     response.end(JSON.stringify(body))
   }
+}
+
+function documentRoute(body: object): Route {
+  return { methods: ['GET', 'HEAD'], handle: async () => ({ status: 200, body }) }
 }

@@ -1,13 +1,14 @@
-import { asksForNonce, type Reply, succeeded, withChallenges } from '../client/challenge.js'
+import { callApi } from '../client/api-call.js'
+import { isSuccess } from '../client/api-response.js'
 import { diagnose } from '../client/diagnosis.js'
-import { send } from '../client/http.js'
-import { CLIENT_FLAGS, CLIENT_HELP, credentialsOf, targetOf } from '../client/options.js'
-import { sign, switchAlgorithm } from '../client/proof.js'
-import { Failure } from '../shell/failure.js'
-import { parseFlags } from '../shell/flags.js'
-import { readBytes } from '../shell/input.js'
-import { print, safe } from '../shell/terminal.js'
-import { printBody } from './body.js'
+import { CLIENT_FLAGS, CLIENT_HELP, obtainBoundToken } from '../client/flags.js'
+import { createDpopHeaders } from '../client/proof.js'
+import { guessContentType, parseMethod, parseTarget, readBody } from '../client/target.js'
+import { CommandError } from '../io/errors.js'
+import { parseFlags } from '../io/flags.js'
+import { sanitize } from '../io/sanitize.js'
+import { print } from '../io/terminal.js'
+import { printBody } from './print-body.js'
 
 export const HELP = `Gets a DPoP-bound token, signs a proof, calls the URL and prints the body.
 It retries once if the API asks for a nonce, and follows no redirect.
@@ -37,40 +38,26 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags('request', args, FLAGS)
-  const { url, headers, timeout } = targetOf(positionals, values)
-  const { data } = values
-  const method = (values.method ?? (data === undefined ? 'GET' : 'POST')).toUpperCase()
-  if (!/^[A-Z][A-Z-]*$/.test(method)) throw new Failure('-X must be an HTTP method, such as POST.')
-  const body = data?.startsWith('@') ? await readBytes(data.slice(1), 'the file of -d') : data
-  if (body !== undefined) headers['content-type'] ??= typeOf(body.toString())
-  const credentials = await credentialsOf(values)
+  const { url, headers, timeout } = parseTarget(positionals, values)
+  const method = parseMethod(values.method, values.data)
+  const body = await readBody(values.data)
+  if (body !== undefined) headers['content-type'] ??= guessContentType(body)
+  const token = await obtainBoundToken(values)
 
   if (values['headers-only']) {
-    const { authorization, dpop } = await sign(credentials, method, url, { nonce: values.nonce })
+    const { authorization, dpop } = await createDpopHeaders(token, method, url, { nonce: values.nonce })
     print(`Authorization: ${authorization}\nDPoP: ${dpop}`)
     return 0
   }
 
-  async function call(nonce: string | undefined): Promise<Reply> {
-    const signed = await sign(credentials, method, url, { nonce })
-    return withChallenges(await send(url, { method, headers: { ...headers, ...signed }, body, timeout }))
+  const response = await callApi(url, { method, headers, body, timeout }, token, values.nonce)
+  if (values.include) {
+    for (const line of response.headLines) print(sanitize(line))
+    print()
   }
-  let reply = await call(values.nonce)
-  if (switchAlgorithm(credentials, reply)) reply = await call(values.nonce)
-  const nonce = reply.headers.get('dpop-nonce')
-  if (nonce && asksForNonce(reply)) reply = await call(nonce)
+  printBody(response)
+  if (isSuccess(response)) return 0
 
-  if (values.include) print(`${reply.head.map((line) => safe(line)).join('\n')}\n`)
-  printBody(reply)
-  if (succeeded(reply)) return 0
-  const { cause, fix = '' } = await diagnose(reply, url, credentials)
-  throw new Failure(`the API answered ${cause}. ${fix}`.trim(), 1)
-}
-
-/** curl calls every body a form, which is a trap when it is JSON. */
-function typeOf(body: string): string {
-  try {
-    if (typeof JSON.parse(body.trim()) === 'object') return 'application/json'
-  } catch {}
-  return 'application/x-www-form-urlencoded'
+  const { summary, fix = '' } = await diagnose(response, url, token)
+  throw new CommandError(`the API answered ${summary}. ${fix}`.trim(), 1)
 }

@@ -1,0 +1,103 @@
+// The parts of a token request that do not depend on the grant type.
+import * as oauth from 'oauth4webapi'
+import { CommandError } from '../io/errors.js'
+import { registerSecret } from '../io/sanitize.js'
+import { PROOF_ALGORITHMS } from './algorithms.js'
+import { type BoundToken, generateProofKeyPair, isToken68, type ProofKeyPair } from './bound-token.js'
+import { withClientAuthentication } from './client-authentication.js'
+import { discoverIssuer, type IssuerSettings } from './discovery.js'
+import { createIssuerFetch } from './http.js'
+import { toTokenError } from './token-errors.js'
+
+export interface TokenRequestSettings extends IssuerSettings {
+  clientId: string
+  clientSecret: string | undefined
+  audience: string | undefined
+  scope: string | undefined
+}
+
+/** Everything that is needed to call one issuer's token endpoint with one DPoP key. */
+export interface TokenClient {
+  metadata: oauth.AuthorizationServer
+  client: oauth.Client
+  clientSecret: string | undefined
+  key: ProofKeyPair
+  /** These options make oauth4webapi sign a proof, and send the request through our HTTP client. */
+  requestOptions: oauth.ClientCredentialsGrantRequestOptions
+}
+
+/** Sends one token request, and returns the validated response. */
+type SendGrant = (authentication: oauth.ClientAuth) => Promise<oauth.TokenEndpointResponse>
+
+/** Discovers the issuer, and generates a key for an algorithm that it supports. */
+export async function createTokenClient(settings: TokenRequestSettings): Promise<TokenClient> {
+  const metadata = await discoverIssuer(settings)
+  const supported = [metadata.dpop_signing_alg_values_supported].flat()
+  const alg = PROOF_ALGORITHMS.find((name) => supported.includes(name)) ?? 'ES256'
+  const key = await generateProofKeyPair(alg)
+  const client: oauth.Client = { client_id: settings.clientId }
+  const requestOptions = {
+    DPoP: oauth.DPoP(client, key, {
+      // oauth4webapi would name an Ed25519 key's algorithm Ed25519, even to an issuer that lists only EdDSA.
+      [oauth.modifyAssertion](header) {
+        header.alg = alg
+      },
+    }),
+    [oauth.customFetch]: createIssuerFetch(settings.timeout),
+    // `discoverIssuer` has already refused an endpoint that is not safe.
+    [oauth.allowInsecureRequests]: true,
+  }
+  return { metadata, client, clientSecret: settings.clientSecret, key, requestOptions }
+}
+
+/** Returns the request parameters that ask for the scope and audience. */
+export function scopeAndAudienceParameters({
+  scope,
+  audience,
+}: TokenRequestSettings): Record<string, string> {
+  const parameters: Record<string, string> = {}
+  if (scope) parameters.scope = scope
+  if (audience) {
+    // Some issuers read `audience`, and others read `resource`, which must be a URI (RFC 8707).
+    parameters.audience = audience
+    if (URL.canParse(audience)) parameters.resource = audience
+  }
+  return parameters
+}
+
+/** Sends a grant, and makes sure that the token which comes back is DPoP-bound (RFC 9449 §5). */
+export async function requestBoundToken(tokenClient: TokenClient, sendGrant: SendGrant): Promise<BoundToken> {
+  const { metadata, clientSecret, key } = tokenClient
+  const response = await withClientAuthentication(metadata, clientSecret, async (authentication) => {
+    try {
+      return await sendWithNonceRetry(sendGrant, authentication)
+    } catch (error) {
+      throw await toTokenError(error, clientSecret)
+    }
+  })
+  if (response.token_type !== 'dpop') {
+    throw new CommandError(
+      'the issuer gave a Bearer token, bound to no key. Turn on DPoP for this client there.',
+      1,
+    )
+  }
+
+  const accessToken = response.access_token
+  registerSecret(accessToken)
+  if (!isToken68(accessToken))
+    throw new CommandError('the issuer gave a token that cannot be sent in a header.')
+  return { accessToken, key }
+}
+
+/** oauth4webapi remembers the issuer's nonce (RFC 9449 §8), so sending the request again is enough. */
+async function sendWithNonceRetry(
+  sendGrant: SendGrant,
+  authentication: oauth.ClientAuth,
+): Promise<oauth.TokenEndpointResponse> {
+  try {
+    return await sendGrant(authentication)
+  } catch (error) {
+    if (!oauth.isDPoPNonceError(error)) throw error
+    return sendGrant(authentication)
+  }
+}

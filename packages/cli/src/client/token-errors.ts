@@ -1,0 +1,62 @@
+// Turns what oauth4webapi throws for a token request into a message with a fix.
+import * as oauth from 'oauth4webapi'
+import { CommandError, errorMessage } from '../io/errors.js'
+
+const FIXES_BY_ERROR_CODE: Record<string, string> = {
+  invalid_client: 'Check --client-id and DPOP_CLIENT_SECRET.',
+  unauthorized_client: 'Allow this client the client credentials grant, or use --token-file.',
+  unsupported_grant_type: 'Get a token another way, and use --token-file.',
+  invalid_scope: 'Check --scope.',
+  invalid_target: 'Check --audience or DPOP_AUDIENCE.',
+}
+
+/** The issuer did not accept the client's id and secret in the way that they were sent. */
+export class ClientAuthenticationError extends CommandError {}
+
+export async function toTokenError(error: unknown, clientSecret: string | undefined): Promise<CommandError> {
+  if (error instanceof CommandError) return error
+  const oauthError = await readOAuthError(error)
+  if (!oauthError) return unexpectedResponseError(error)
+
+  // A challenge with no error code means that the client's authentication failed.
+  const code = String(oauthError.error ?? 'invalid_client')
+  let details = code
+  if (oauthError.error_description) details += ` (${oauthError.error_description})`
+  if (clientSecret) details = redactClientSecret(details, clientSecret)
+
+  let message = `the issuer refused to give a token: ${details}.`
+  if (Object.hasOwn(FIXES_BY_ERROR_CODE, code)) message += ` ${FIXES_BY_ERROR_CODE[code]}`
+  if (code === 'invalid_client') return new ClientAuthenticationError(message, 1)
+  return new CommandError(message, 1)
+}
+
+/** Finds the error's parameters (RFC 6749 §5.2) in the response's body or its challenge. */
+async function readOAuthError(error: unknown): Promise<Record<string, unknown> | undefined> {
+  if (error instanceof oauth.ResponseBodyError) return error.cause
+  if (!(error instanceof oauth.WWWAuthenticateChallengeError)) return undefined
+  const body: unknown = await error.response.json().catch(() => undefined)
+  return { ...error.cause[0]?.parameters, ...Object(body) }
+}
+
+/** Describes a response that is neither a token nor an OAuth error. */
+function unexpectedResponseError(error: unknown): CommandError {
+  const { cause } = error as Error
+  if (cause instanceof Response && [401, 403].includes(cause.status)) {
+    const fix = FIXES_BY_ERROR_CODE.invalid_client
+    return new ClientAuthenticationError(
+      `the issuer refused to give a token (status ${cause.status}). ${fix}`,
+      1,
+    )
+  }
+  const details = cause instanceof Response ? `status ${cause.status}` : errorMessage(error)
+  return new CommandError(`the issuer's token endpoint did not answer with a token (${details}).`)
+}
+
+/** An issuer's error may quote the secret as it is, percent-encoded, or inside a Basic header. */
+function redactClientSecret(text: string, clientSecret: string): string {
+  // Encoding leaves letters and digits alone. Any other character may become escapes or another symbol.
+  const anySymbol = '(?:(?:%\\w\\w)+|[^a-zA-Z\\d])'
+  const secret = [...clientSecret].map((character) => (/[a-z\d]/i.test(character) ? character : anySymbol))
+  const basicHeader = '(?<=Basic )[\\w+/=]{12,}'
+  return text.replace(new RegExp(`${secret.join('')}|${basicHeader}`, 'gu'), '[redacted]')
+}

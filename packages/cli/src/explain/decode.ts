@@ -1,0 +1,46 @@
+import { decodeJwt, decodeProtectedHeader } from 'jose'
+import { registerSecret } from '../io/sanitize.js'
+import type { PastedRequest } from './parse/pasted-request.js'
+
+/**
+ * A token or proof as it was sent. It has a header and claims only if it is a JWT. Nothing in it is verified.
+ */
+export interface UnverifiedJwt {
+  text: string
+  header?: Record<string, unknown>
+  claims?: Record<string, unknown>
+}
+
+export interface DecodedRequest extends PastedRequest {
+  token: UnverifiedJwt | undefined
+  proof: UnverifiedJwt | undefined
+}
+
+/** Decodes the request's token and proof, and keeps both out of all later output. */
+export function decodeRequest(request: PastedRequest): DecodedRequest {
+  const authorizations = request.headers.get('authorization') ?? []
+  const proofs = request.headers.get('dpop') ?? []
+  for (const value of [...authorizations, ...proofs]) {
+    const withoutScheme = value.replace(/^\w+\s+/, '')
+    registerSecret(withoutScheme)
+  }
+  const [, token] = /^(?:dpop|bearer)\s+(.+)$/is.exec(authorizations[0] ?? '') ?? []
+  return { ...request, token: decodeIfJwt(token), proof: decodeIfJwt(proofs[0]) }
+}
+
+function decodeIfJwt(text: string | undefined): UnverifiedJwt | undefined {
+  if (text === undefined) return undefined
+  try {
+    return { text, header: { ...decodeProtectedHeader(text) }, claims: decodeJwt(text) }
+  } catch {
+    return { text }
+  }
+}
+
+/** Tells a token that only its issuer can read from a JWT, whole or damaged. */
+export function isOpaque({ text, claims }: UnverifiedJwt): boolean {
+  if (claims) return false
+  const startsLikeJwt = text.startsWith('eyJ')
+  const isEncryptedJwt = text.split('.').length === 5
+  return !startsLikeJwt || isEncryptedJwt
+}

@@ -1,0 +1,89 @@
+// Works out the public URL to compare the proof's `htu` with. Without --public-url, it has to be guessed.
+import { isLoopback } from '@dpop-guard/verifier/adapter'
+import type { DecodedRequest } from './decode.js'
+
+const HTTP_ORIGIN = /^https?:\/\/(?:[\w.~-]+|\[[\da-f:]+\])(?::\d+)?$/
+
+export interface ResolvedPublicUrl {
+  publicUrls: string[]
+  /** What was guessed, in words for the "Not checked" list. */
+  assumption?: string
+  /** What the API's settings must say for it to accept the guessed origin, if its defaults may not. */
+  condition?: string
+}
+
+interface GuessedOrigin {
+  origin: string
+  assumption: string
+}
+
+/** Returns undefined unless the value is an http or https URL with an ordinary host. */
+export function tryParseHttpUrl(value: unknown): URL | undefined {
+  if (typeof value !== 'string' || !URL.canParse(value)) return undefined
+  const url = new URL(value)
+  return HTTP_ORIGIN.test(url.origin) ? url : undefined
+}
+
+export function resolvePublicUrl(
+  request: DecodedRequest,
+  publicUrls: string[],
+  audiences: string[],
+): ResolvedPublicUrl {
+  const hasRequestLine = request.path !== undefined
+  if (hasRequestLine && publicUrls.length > 0) return { publicUrls }
+
+  let { origin, assumption } = guessOrigin(request, audiences)
+  if (!hasRequestLine) assumption = "the proof's method and URL, as the paste has no request line."
+  return {
+    publicUrls: [origin],
+    assumption,
+    condition: findCondition(origin, request, publicUrls, audiences),
+  }
+}
+
+function guessOrigin({ scheme, headers, proof }: DecodedRequest, audiences: string[]): GuessedOrigin {
+  const htu = tryParseHttpUrl(proof?.claims?.htu)
+  const host = headers.get('host')?.[0]
+  const audienceUrls = audiences.map(tryParseHttpUrl).filter((url) => url !== undefined)
+  const whetherItIs = (origin: string): string =>
+    `whether the API's public URL is ${origin}. Give --public-url.`
+
+  // An API with no `publicUrl` accepts a proof for its audience's origin, whatever Host says.
+  let audience = audienceUrls.find((url) => url.origin === htu?.origin)
+  // If the paste has no scheme, an audience on the same host supplies it.
+  if (!audience && !scheme) audience = audienceUrls.find((url) => url.host === host)
+  if (audience) return { origin: audience.origin, assumption: whetherItIs(audience.origin) }
+
+  let protocol = htu?.protocol ?? 'https:'
+  if (scheme) protocol = `${scheme}:`
+  const origin = tryParseHttpUrl(`${protocol}//${host ?? ''}`)?.origin
+  if (!origin) {
+    return {
+      origin: htu?.origin ?? 'https://unknown.invalid',
+      assumption: "the proof's origin, as the paste has no Host. Give --public-url.",
+    }
+  }
+  if (!scheme) return { origin, assumption: `http against https, and ${whetherItIs(origin)}` }
+  return { origin, assumption: whetherItIs(origin) }
+}
+
+/**
+ * An API accepts the origins in its `publicUrl`. With no `publicUrl`, it accepts its audience's and loopback.
+ */
+function findCondition(
+  origin: string,
+  { token }: DecodedRequest,
+  publicUrls: string[],
+  audiences: string[],
+): string | undefined {
+  if (publicUrls.length === 0 && isLoopback(origin)) return undefined
+
+  let acceptedUrls: unknown[] = publicUrls
+  if (acceptedUrls.length === 0) acceptedUrls = audiences
+  // If the user named no audience, the token's own is the best guess at the API's.
+  if (acceptedUrls.length === 0) acceptedUrls = [token?.claims?.aud ?? []].flat()
+
+  if (acceptedUrls.length === 0) return `the API's publicUrl or audience has the origin ${origin}`
+  if (acceptedUrls.some((url) => tryParseHttpUrl(url)?.origin === origin)) return undefined
+  return `the API's publicUrl has the origin ${origin}`
+}

@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto'
+import { type CryptoKey, calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK, SignJWT } from 'jose'
+
+/** The `aud` of a token whose request names no audience. It is only a name, and is never called. */
+export const DEFAULT_AUDIENCE = 'https://api.example.com'
+export const TOKEN_LIFETIME_SECONDS = 3600
+
+export interface SigningKey {
+  privateKey: CryptoKey
+  publicJwk: JWK
+}
+
+export interface AccessTokenContent {
+  issuer: string
+  audience: string | string[]
+  subject: string
+  clientId: string
+  scope: string | undefined
+  /** The thumbprint of the key to bind the token to. Without one, it is a Bearer token. */
+  jkt: string | undefined
+}
+
+/** Makes a key that is kept in memory only. It is for RS256, which every API must accept (RFC 9068 §2.1). */
+export async function createSigningKey(): Promise<SigningKey> {
+  const { privateKey, publicKey } = await generateKeyPair('RS256')
+  const jwk = await exportJWK(publicKey)
+  const kid = await calculateJwkThumbprint(jwk)
+  return { privateKey, publicJwk: { ...jwk, kid, alg: 'RS256', use: 'sig' } }
+}
+
+/** Signs a JWT access token (RFC 9068). */
+export function signAccessToken(content: AccessTokenContent, signingKey: SigningKey): Promise<string> {
+  const claims = {
+    iss: content.issuer,
+    aud: content.audience,
+    sub: content.subject,
+    client_id: content.clientId,
+    jti: randomUUID(),
+    scope: content.scope,
+    cnf: content.jkt ? { jkt: content.jkt } : undefined,
+  }
+  return new SignJWT(claims)
+    .setProtectedHeader({ alg: 'RS256', typ: 'at+jwt', kid: signingKey.publicJwk.kid })
+    .setIssuedAt()
+    .setExpirationTime(`${TOKEN_LIFETIME_SECONDS}s`)
+    .sign(signingKey.privateKey)
+}
