@@ -4,7 +4,7 @@
 // So the verifier is made at the first request.
 //
 // Set DPOP_PUBLIC_URL too. Under `next start`, `request.url` names localhost even when the client called
-// another host.
+// another host. The route builds with Next.js 16.5.
 import { createVerifier, type Verifier } from '@dpop-guard/verifier'
 
 let verifier: Verifier | undefined

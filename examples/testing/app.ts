@@ -1,0 +1,7 @@
+// An app that calls dpop() as it loads, and so takes no options from a test. app.test.ts tests it unchanged.
+import { dpop, requires } from '@dpop-guard/express'
+import express from 'express'
+
+export const app = express()
+app.use(dpop())
+app.get('/orders', requires({ scopes: ['orders:read'] }), (req, res) => res.json({ user: req.dpop?.subject }))
