@@ -1,62 +1,75 @@
+// Neither guard's `canActivate` is async, so that it adds no `await` on a public route. Once Nest has awaited
+// a guard, what a later guard puts in AsyncLocalStorage (as nestjs-cls does) no longer reaches the handler.
 import type { Delivery, Mount } from '@dpop-guard/verifier/adapter'
 import type { CanActivate, ExecutionContext } from '@nestjs/common'
-import { raise } from './exceptions.js'
-import { type Check, rulesOf } from './marks.js'
-import { deliver, type Exchange, exchangeOf, holdStatus, type PlatformRequest } from './platform.js'
+import { type AccessPolicy, accessPolicyOf } from './access-policy.js'
+import { throwIfRefused } from './exceptions.js'
+import { type HttpContext, type PlatformRequest, requireHttpContext } from './http-context.js'
+import { forceRefusalStatus, runCheck } from './verifier-bridge.js'
 
-/** Calls whose requirements have been checked. Nest gives all the guards of one call the same context. */
-const checked = new WeakSet<ExecutionContext>()
+/** The calls that have met their requirements. Nest gives all the guards of one call the same context. */
+const authorizedCalls = new WeakSet<ExecutionContext>()
 
-/** Throws for a call that is no HTTP request, as there is nothing to judge it by. Nest logs the message. */
-export function exchangeToJudge(context: ExecutionContext): Exchange {
-  const exchange = exchangeOf(context)
-  if (exchange) return exchange
-  throw new Error(
-    `dpop-guard: ${context.getClass().name}.${context.getHandler().name} is closed, because its call (${context.getType()}) ` +
-      'has no HTTP request to check. Mark it @Public(), with no @Requires, and check its callers yourself.',
-  )
-}
+/** Verifies the credentials of each call that is not public, and then checks its handler's requirements. */
+export function createGlobalGuard(mount: Mount<PlatformRequest>): CanActivate {
+  // One GraphQL request calls many resolvers, and its response needs the headers and the status only once.
+  const graphqlResults = new WeakMap<PlatformRequest, Promise<Delivery>>()
 
-/** The global guard. Without `identify` it is the one on a handler, which runs even where global guards do not. */
-function guard(identify?: (exchange: Exchange, context: ExecutionContext) => Promise<void>): CanActivate {
-  async function enforce(context: ExecutionContext, rules: Check[]): Promise<true> {
-    const exchange = exchangeToJudge(context)
-    await identify?.(exchange, context)
-    for (const check of rules) raise(await deliver(exchange, check))
-    if (rules.length > 0) checked.add(context)
+  function verifyGraphqlRequest(http: HttpContext): Promise<Delivery> {
+    const earlierResult = graphqlResults.get(http.request)
+    if (earlierResult) return earlierResult
+    const pendingResult = runCheck(http, mount.handle).then((result) => {
+      // A GraphQL server answers a resolver's error with 200, but a client retries for a nonce only on 401.
+      forceRefusalStatus(http, result)
+      return result
+    })
+    graphqlResults.set(http.request, pendingResult)
+    return pendingResult
+  }
+
+  async function authenticateAndAuthorize(context: ExecutionContext, policy: AccessPolicy): Promise<true> {
+    const http = requireHttpContext(context)
+    const isGraphql = context.getType() !== 'http'
+    const result = isGraphql ? await verifyGraphqlRequest(http) : await runCheck(http, mount.handle)
+    http.request.dpop = result.auth
+    throwIfRefused(result)
+    await checkRequirements(context, http, policy)
     return true
   }
+
   return {
-    // Not async: once Nest has awaited a guard, what a later one puts in AsyncLocalStorage never reaches the handler.
     canActivate(context) {
-      const rules = rulesOf(context.getClass(), context.getHandler())
-      if (rules === 'public' || (!identify && checked.has(context))) return true
-      return enforce(context, rules)
+      const policy = accessPolicyOf(context.getClass(), context.getHandler())
+      if (policy.isPublic) return true
+      return authenticateAndAuthorize(context, policy)
     },
   }
 }
 
-export const handlerGuard = guard()
+/**
+ * Is put on handlers themselves, so it runs where the global guard does not: in an application without the
+ * module, and for some messages. It verifies no credentials, so there it can only refuse.
+ */
+export const handlerGuard: CanActivate = {
+  canActivate(context) {
+    const policy = accessPolicyOf(context.getClass(), context.getHandler())
+    if (policy.isPublic || authorizedCalls.has(context)) return true
+    return authorizeCall(context, policy)
+  },
+}
 
-export function createGlobalGuard(mount: Mount<PlatformRequest>): CanActivate {
-  // One GraphQL request has one proof, and calls many resolvers.
-  const decided = new WeakMap<PlatformRequest, Promise<Delivery>>()
-  function decideOnce(exchange: Exchange): Promise<Delivery> {
-    const pending =
-      decided.get(exchange.request) ??
-      deliver(exchange, mount.handle).then((delivery) => {
-        holdStatus(exchange, delivery)
-        return delivery
-      })
-    decided.set(exchange.request, pending)
-    return pending
-  }
+async function authorizeCall(context: ExecutionContext, policy: AccessPolicy): Promise<true> {
+  await checkRequirements(context, requireHttpContext(context), policy)
+  return true
+}
 
-  return guard(async (exchange, context) => {
-    const delivery = await (context.getType() === 'http'
-      ? deliver(exchange, mount.handle)
-      : decideOnce(exchange))
-    exchange.request.dpop = delivery.auth
-    raise(delivery)
-  })
+/** Throws at the first requirement that the caller does not meet. */
+async function checkRequirements(
+  context: ExecutionContext,
+  http: HttpContext,
+  policy: AccessPolicy,
+): Promise<void> {
+  if (policy.requirements.length === 0) return
+  for (const check of policy.requirements) throwIfRefused(await runCheck(http, check))
+  authorizedCalls.add(context)
 }

@@ -9,4 +9,5 @@ export type {
 } from '@dpop-guard/verifier'
 export { authorize, DpopError } from '@dpop-guard/verifier'
 export { Caller, Public, type Requirements, Requires } from './decorators.js'
-export { DPOP_OPTIONS, DpopModule, type DpopOptions, DpopService } from './module.js'
+export { DPOP_OPTIONS, DpopModule, type DpopOptions } from './module.js'
+export { DpopService } from './service.js'

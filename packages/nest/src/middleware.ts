@@ -1,14 +1,9 @@
 // `DpopService.middleware`, for what a module mounts outside Nest's handlers, where no guard runs.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Delivery, Mount } from '@dpop-guard/verifier/adapter'
-import {
-  deliver,
-  exchangeOfMiddleware,
-  holdStatus,
-  keepAsDpopError,
-  type PlatformRequest,
-  sendReply,
-} from './platform.js'
+import { keepAsDpopError } from './exceptions.js'
+import { middlewareHttpContext, type PlatformRequest } from './http-context.js'
+import { forceRefusalStatus, runCheck, sendReply } from './verifier-bridge.js'
 
 /** Connect-style middleware, which `app.use` takes on both platforms. */
 export type Middleware = (
@@ -36,18 +31,18 @@ export function verifyingOnce(mount: Mount<PlatformRequest>): Mount<PlatformRequ
 
 export function createMiddleware(mount: Mount<PlatformRequest>): Middleware {
   return (request, response, next) => {
-    const exchange = exchangeOfMiddleware(request, response)
-    deliver(exchange, mount.handle)
-      .then((delivery) => {
+    const http = middlewareHttpContext(request, response)
+    runCheck(http, mount.handle)
+      .then((result) => {
         // On Fastify these are two objects: handlers get the first, and later middleware the second.
-        exchange.request.dpop = delivery.auth
-        Object.assign(request, { dpop: delivery.auth })
+        http.request.dpop = result.auth
+        Object.assign(request, { dpop: result.auth })
         // Exception filters are left out, as one that was written for GraphQL sends no response.
-        if (delivery.reply) return sendReply(exchange, delivery.reply)
-        if (!delivery.error) return next()
+        if (result.reply) return sendReply(http, result.reply)
+        if (!result.error) return next()
         // A mounted Fastify plugin may have its own error handler, which does not know our statuses.
-        holdStatus(exchange, delivery)
-        next(keepAsDpopError(delivery.error))
+        forceRefusalStatus(http, result)
+        next(keepAsDpopError(result.error))
       })
       .catch(next)
   }

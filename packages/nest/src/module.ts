@@ -1,12 +1,4 @@
-import {
-  type AdapterOptions,
-  checkKeys,
-  createEarlyStep,
-  createMount,
-  invalid,
-  type Mount,
-  type Ready,
-} from '@dpop-guard/verifier/adapter'
+import { type AdapterOptions, checkKeys, invalid } from '@dpop-guard/verifier/adapter'
 import {
   type DynamicModule,
   type FactoryProvider,
@@ -17,70 +9,102 @@ import {
   type OnModuleInit,
 } from '@nestjs/common'
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
-import { watchAppUse } from './app-use.js'
-import { createFilter, createInterceptor, raise } from './exceptions.js'
-import { checkGraphql, checkSchemasWhenBuilt, separateContexts } from './graphql.js'
-import { createGlobalGuard } from './guards.js'
-import { createMiddleware, type Middleware, verifyingOnce } from './middleware.js'
-import { checkRequires } from './misplaced.js'
-import { linkFastifyRequests, logger, type PlatformRequest, runFirst } from './platform.js'
-import { checkGateways, closeMessageHandlers } from './unguarded.js'
+import { isolateGraphqlContexts } from './graphql-context.js'
+import type { PlatformRequest } from './http-context.js'
+import { install, isInstalled } from './install.js'
+import { DpopService } from './service.js'
+import { validateGatewayInstances } from './validate-gateways.js'
+import { validateGraphqlResolvers, validateSchemasWhenBuilt } from './validate-graphql.js'
+import { validateRequiresPlacement } from './validate-requires.js'
 
-/** Options of `DpopModule`. Callbacks get the platform's request. */
+/**
+ * Options of `DpopModule`. Callbacks get the platform's request.
+ *
+ * @example
+ * ```ts
+ * import type { DpopOptions } from 'dpop-guard/nest'
+ *
+ * export const options: DpopOptions = { issuer: 'https://login.example.com', audience: 'https://api.example.com' }
+ * ```
+ */
 export type DpopOptions<Req = PlatformRequest> = AdapterOptions<Req>
 
+/**
+ * The injection token of the module's options, so that a test can replace them.
+ *
+ * @example
+ * ```ts
+ * import type { Type } from '@nestjs/common'
+ * import { Test, type TestingModule } from '@nestjs/testing'
+ * import { DPOP_OPTIONS } from 'dpop-guard/nest'
+ * import type { TestIssuer } from 'dpop-guard/testing'
+ *
+ * export function compileForTest(appModule: Type, issuer: TestIssuer): Promise<TestingModule> {
+ *   return Test.createTestingModule({ imports: [appModule] })
+ *     .overrideProvider(DPOP_OPTIONS)
+ *     .useValue(issuer.options)
+ *     .compile()
+ * }
+ * ```
+ */
+export const DPOP_OPTIONS = 'dpop-guard:options'
+
 interface AsyncOptions<Req> extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
-  /** Gives the options. Its arguments are the providers that `inject` names. */
+  /** Returns the options. Its arguments are the providers that `inject` names. */
   useFactory: FactoryProvider<DpopOptions<Req>>['useFactory']
 }
 
-/** Can be injected anywhere in an application that imports `DpopModule`. */
-export abstract class DpopService implements Ready {
-  /** Resolves once the issuers and a shared replay store have answered. Otherwise rejects with the cause and the fix. */
-  abstract ready(): Promise<void>
+const INSTALLATION = Symbol('installation')
+let moduleCount = 0
 
-  /** Protects a path for which Nest runs no guard: `app.use('/graphql', service.middleware)`, before `app.init()`. */
-  abstract readonly middleware: Middleware
-}
-
-/** The injection token of the options, for `overrideProvider` in a test. */
-export const DPOP_OPTIONS = 'dpop-guard:options'
-
-const INSTALLED = Symbol('installed')
-/** The applications whose guard is in place. */
-const guarded = new WeakSet<ModulesContainer>()
-let count = 0
-
-/** Looks the application over as it starts. It depends on none of its providers, so Nest always calls its hooks. */
+/**
+ * The module that `forRoot` returns. It validates the application as that starts.
+ * It injects none of its own providers, so Nest calls its hooks even if those are request-scoped.
+ */
 class DpopRootModule implements NestModule, OnModuleInit, OnApplicationBootstrap {
   constructor(private readonly modules: ModulesContainer) {}
 
-  /** Nest calls this when every provider is made, and before any `onModuleInit`. */
+  /** Nest calls this after it has made every provider, and before any `onModuleInit`, where GraphQL drivers start. */
   configure(): void {
-    // Under `preview`, it calls this on a module that it has not constructed.
+    // With its `preview` option, Nest calls this on a module that it has not constructed.
     if (!this.modules) return
-    separateContexts(this.modules)
-    checkSchemasWhenBuilt(this.modules)
+    isolateGraphqlContexts(this.modules)
+    validateSchemasWhenBuilt(this.modules)
   }
 
   onModuleInit(): void {
-    if (!guarded.has(this.modules)) {
+    if (!isInstalled(this.modules)) {
       throw invalid(
         'forRootAsync.inject',
         'has a request-scoped provider, so no guard would be made at start. Callbacks get the request instead',
       )
     }
-    checkGateways(this.modules)
-    checkGraphql(this.modules)
+    validateGatewayInstances(this.modules)
+    validateGraphqlResolvers(this.modules)
   }
 
   onApplicationBootstrap(): void {
-    checkRequires(this.modules)
+    validateRequiresPlacement(this.modules)
   }
 }
+// This is `@Inject(ModulesContainer)` on the constructor's parameter. The package is compiled without decorators.
 Inject(ModulesContainer)(DpopRootModule, undefined, 0)
 
-/** Guards the application's controllers and resolvers, except those marked `@Public()`. */
+/**
+ * Guards the application's controllers and GraphQL queries and mutations, except those marked `@Public()`.
+ * Anything else, such as what another module mounts, stays public unless you mount `DpopService.middleware` on its path.
+ *
+ * @example
+ * ```ts
+ * import { Module } from '@nestjs/common'
+ * import { DpopModule } from 'dpop-guard/nest'
+ *
+ * @Module({
+ *   imports: [DpopModule.forRoot({ issuer: 'https://login.example.com', audience: 'https://api.example.com' })],
+ * })
+ * export class AppModule {}
+ * ```
+ */
 export class DpopModule {
   constructor() {
     throw invalid(
@@ -94,72 +118,36 @@ export class DpopModule {
     return DpopModule.forRootAsync({ useFactory: () => options })
   }
 
-  /** Like `forRoot`, with options that depend on other providers. */
-  static forRootAsync<Req = PlatformRequest>(given: AsyncOptions<Req>): DynamicModule {
+  /** Like `forRoot`, with options that depend on other providers. None of those may be request-scoped. */
+  static forRootAsync<Req = PlatformRequest>(asyncOptions: AsyncOptions<Req>): DynamicModule {
     const {
       imports = [],
       inject,
       useFactory,
-    } = checkKeys(given, 'forRootAsync', ['imports', 'inject', 'useFactory'])
+    } = checkKeys(asyncOptions, 'forRootAsync', ['imports', 'inject', 'useFactory'])
     if (typeof useFactory !== 'function') throw invalid('forRootAsync.useFactory', 'must be a function')
+    moduleCount += 1
     return {
       module: DpopRootModule,
       global: true,
       imports,
       providers: [
-        // Nest 10 merges modules that look alike as text, which would drop a second set of options.
-        { provide: 'dpop-guard:count', useValue: ++count },
+        // Nest 10 merges dynamic modules that serialize to the same text, which would drop a second set of options.
+        { provide: 'dpop-guard:count', useValue: moduleCount },
         { provide: DPOP_OPTIONS, useFactory, inject },
         {
-          provide: INSTALLED,
+          provide: INSTALLATION,
           useFactory: install,
           inject: [DPOP_OPTIONS, ApplicationConfig, HttpAdapterHost, ModulesContainer],
         },
+        // This is a provider of its own, so that a test that overrides the service does not remove the guard.
         {
           provide: DpopService,
           useFactory: ({ ready, middleware }: DpopService) => ({ ready, middleware }),
-          inject: [INSTALLED],
+          inject: [INSTALLATION],
         },
       ],
       exports: [DpopService, DPOP_OPTIONS],
     }
-  }
-}
-
-function install(
-  options: DpopOptions = {},
-  config: ApplicationConfig,
-  host: HttpAdapterHost,
-  modules: ModulesContainer,
-): DpopService & OnModuleInit & OnApplicationBootstrap {
-  const mount: Mount<PlatformRequest> = verifyingOnce(createMount(options, logger))
-  const middleware = createMiddleware(mount)
-  // Unlike APP_GUARD and its kin, these come ahead of the application's own: its guards see the caller, and its filters win.
-  config.addGlobalGuard(createGlobalGuard(mount))
-  config.addGlobalInterceptor(createInterceptor(options.errors === 'forward'))
-  config.addGlobalFilter(createFilter(host))
-  closeMessageHandlers(modules)
-  guarded.add(modules)
-
-  let attached: unknown
-  let initialized = false
-  function attach(): void {
-    if (!host.httpAdapter || host.httpAdapter === attached) return
-    attached = host.httpAdapter
-    linkFastifyRequests(host.httpAdapter)
-    watchAppUse(host.httpAdapter, middleware, () => initialized)
-    const earlyStep = createEarlyStep(mount, options)
-    if (earlyStep) runFirst(host.httpAdapter, earlyStep, raise)
-  }
-  // A testing module gets its adapter later. Nest 10 does not say when.
-  attach()
-  host.init$?.subscribe(attach)
-  return {
-    ready: mount.ready,
-    middleware,
-    onModuleInit: attach,
-    onApplicationBootstrap(): void {
-      initialized = true
-    },
   }
 }

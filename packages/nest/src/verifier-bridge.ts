@@ -1,0 +1,54 @@
+// Gives a platform's request to the verifier, and puts the verifier's result on the platform's response.
+import type { IncomingMessage } from 'node:http'
+import {
+  type Delivery,
+  expressOrigin,
+  fastifyOrigin,
+  type Incoming,
+  readRequest,
+  toNode,
+} from '@dpop-guard/verifier/adapter'
+import { Logger } from '@nestjs/common'
+import { type HttpContext, nodeResponseOf, type PlatformRequest } from './http-context.js'
+
+export const logger: Logger = new Logger('DpopModule')
+
+/** The verifier logs here if a route has requirements and there is no module. Its own message names only `dpop()`. */
+const missingModuleLogger = {
+  warn: (line: string) => logger.warn(line),
+  error: (line: string) => logger.error(`${line}. In NestJS, import DpopModule.forRoot()`),
+}
+
+/** Runs `check` on the request, and sets the result's headers so that no exception filter can remove them. */
+export function runCheck(
+  http: HttpContext,
+  check: (request: Incoming<PlatformRequest>) => Delivery | Promise<Delivery>,
+): Promise<Delivery> {
+  const { request, response } = http
+  const nodeRequest = request.raw ?? (request as unknown as IncomingMessage)
+  const incoming = readRequest(nodeRequest, {
+    native: request,
+    url: request.originalUrl,
+    origin: () => (request.raw ? fastifyOrigin(request) : expressOrigin(nodeRequest)),
+    output: missingModuleLogger,
+  })
+  return toNode(nodeResponseOf(http), check(incoming), response.getHeader('access-control-expose-headers'))
+}
+
+/** If the request was refused, the response gets the refusal's status, whatever status is set later. */
+export function forceRefusalStatus(http: HttpContext, { reply, error }: Delivery): void {
+  const refusal = reply ?? error
+  if (!refusal) return
+  const response = nodeResponseOf(http)
+  const { writeHead } = response
+  response.writeHead = (_status: number, ...rest: unknown[]) =>
+    Reflect.apply(writeHead, response, [refusal.status, ...rest])
+}
+
+/** Sends through Fastify's reply if there is one, because that holds the headers of plugins such as CORS. */
+export function sendReply(http: HttpContext, reply: NonNullable<Delivery['reply']>): void {
+  const nodeResponse = nodeResponseOf(http)
+  if (nodeResponse.headersSent) return
+  if (http.response.code) http.response.code(reply.status).headers(reply.headers).send(reply.body)
+  else nodeResponse.writeHead(reply.status, reply.headers).end(reply.body)
+}
