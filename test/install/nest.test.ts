@@ -133,6 +133,7 @@ for (const [shared, wrap] of [[{}, (it) => it], [{}, (it) => () => it]]) {
 }
 process.exit()`
 
+// @apollo/gateway is not installed, so the gateway could not start even if the module let it.
 const federation = `
 import { ApolloFederationDriver, ApolloGatewayDriver } from '@nestjs/apollo'
 import { NestFactory } from '@nestjs/core'
@@ -214,7 +215,7 @@ test('a federated subgraph starts only with guards on its fields, and a gateway 
   const run = project({ 'main.mjs': federation, 'schema.graphql': schema })
   const nest = 'common core platform-express'.replace(/\S+/g, '@nestjs/$&@11')
   await run(
-    `npm install --legacy-peer-deps ${TARBALL} ${nest} ${APOLLO[11]} @apollo/subgraph@2 @apollo/gateway@2 graphql@16 reflect-metadata rxjs`,
+    `npm install --legacy-peer-deps ${TARBALL} ${nest} ${APOLLO[11]} @apollo/subgraph@2 graphql@16 reflect-metadata rxjs`,
   )
   expect(await run('node main.mjs')).toMatch(/"Users.posts" would be left open.*\n401\n.*is a gateway/s)
 })
