@@ -57,7 +57,7 @@ describe('a call', () => {
     ["lacks the issuer's new key", {}, 'retry in 10 seconds'],
     ['sets proof.covers', { proof: { covers: { query: true } } }, 'sets proof.covers'],
     ['wants another algorithm', { proof: { algorithms: ['PS256'] } }, "the challenge's algs"],
-    ['has a proof.validate', { proof: { validate: () => false } }, 'proof.validate refused'],
+    ['has a proof.check', { proof: { check: () => false } }, 'proof.check refused'],
   ])('to an API that %s gets the advice for that', async ([, options, said]) => {
     const api = await serve(
       EXPRESS,

@@ -25,7 +25,7 @@ export const FIXES: Record<Reason, string> = {
   token_expired: 'Refresh the token. If it is new, compare the clocks of the issuer and the API.',
   token_not_yet_valid: 'Compare the clocks of the issuer and the API, or raise token.clockSkew.',
   token_inactive: 'Get a new token, and check that the issuer lets this API introspect it.',
-  token_rejected: "Look at the API's verifyToken or token.validate, which refused it.",
+  token_rejected: "Look at the API's verifyToken or token.check, which refused it.",
 
   bearer_not_allowed: 'Get a DPoP-bound token and send it with a proof, or set allowBearer on the API.',
   bound_token_as_bearer:
@@ -61,7 +61,7 @@ export const FIXES: Record<Reason, string> = {
   proof_query_mismatch: 'Sign the final URL, after every parameter has been added.',
   proof_headers_mismatch: 'Cover only headers that nothing rewrites on the way.',
   proof_body_mismatch: 'Sign the very bytes that are sent.',
-  proof_rejected: "Look at the API's proof.validate, which refused it.",
+  proof_rejected: "Look at the API's proof.check, which refused it.",
   proof_replayed: 'Sign a new proof for each attempt, retries included.',
 
   nonce_missing: "Retry with the answer's DPoP-Nonce as the proof's nonce.",
