@@ -11,11 +11,13 @@ import { freePort } from '../support/ports.ts'
 import { API, clientKey, makeToken } from '../support/signing.ts'
 
 export const BIN = resolve('dist/cli/main.js')
+// The oldest releases of Node that we support print a warning when WebCrypto uses Ed25519.
+const QUIET = '--disable-warning=ExperimentalWarning'
 const AS_TERMINAL = ['--import', 'data:text/javascript,process.stdout.isTTY=true;process.stdout.columns=90']
 
 /** Runs the built command. */
 export async function run(args, { env = {}, input = '', terminal = false } = {}) {
-  const child = spawn(process.execPath, [...(terminal ? AS_TERMINAL : []), BIN, ...args], {
+  const child = spawn(process.execPath, [QUIET, ...(terminal ? AS_TERMINAL : []), BIN, ...args], {
     env: { PATH: process.env.PATH, ...env },
     timeout: 50_000,
   })
