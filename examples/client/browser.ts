@@ -26,6 +26,8 @@ export interface BrowserSettings {
   /** The page that calls `finishSignIn`, with no query. */
   redirectUri: string
   scope: string
+  /** The API's URL, for an issuer that takes the audience from `resource` (RFC 8707). Keycloak does not. */
+  resource?: string
 }
 
 export interface ApiRequest {
@@ -61,6 +63,7 @@ export async function startSignIn(settings: BrowserSettings): Promise<void> {
     code_challenge: await client.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
     code_challenge_method: 'S256',
   })
+  if (settings.resource) url.searchParams.set('resource', settings.resource)
   location.assign(url)
 }
 

@@ -3,12 +3,12 @@
 //   npm run -s build && npx tsx examples/keycloak/demo.ts [issuer]
 //
 // If your own Keycloak has imported realm.json, give its issuer, such as http://localhost:8080/realms/shop.
-// Otherwise you need Java 17 or later, and Maven.
+// Otherwise you need Java 17 and Maven, and Keycloak listens on KEYCLOAK_PORT (8180).
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
-import { startKeycloak } from './server.ts'
+import { type Keycloak, startKeycloak } from './server.ts'
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 
@@ -16,9 +16,10 @@ const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url)
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1))
 
 let issuer = process.argv[2]
+let keycloak: Keycloak | undefined
 if (issuer === undefined) {
   console.log('Starting Keycloak. This takes a minute or two.')
-  const keycloak = await startKeycloak(Number(process.env.KEYCLOAK_PORT ?? 8180))
+  keycloak = await startKeycloak(Number(process.env.KEYCLOAK_PORT ?? 8180))
   issuer = `${keycloak.url}/realms/shop`
 }
 
@@ -37,4 +38,5 @@ const args = ['request', url, '--client-id', 'shop-service', '--include']
 console.log(`\n$ npx dpop-guard ${args.join(' ')}`)
 const request = spawn(process.execPath, [COMMAND, ...args], { stdio: 'inherit' })
 const [code] = (await once(request, 'close')) as [number | null]
+await keycloak?.stop()
 process.exit(code ?? 1)

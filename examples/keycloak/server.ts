@@ -1,4 +1,4 @@
-// Runs a throwaway Keycloak with realm.json imported. It needs Java 17 or later, and Maven.
+// Runs a throwaway Keycloak with realm.json imported. It needs Java 17 and Maven.
 // By default `start-dev` listens on every interface, where anyone could use these public passwords.
 // The flags below hold it to loopback.
 import { spawn } from 'node:child_process'
@@ -37,15 +37,12 @@ export async function startKeycloak(port: number): Promise<Keycloak> {
       KC_BOOTSTRAP_ADMIN_PASSWORD: ADMIN.password,
     },
     stdio: ['ignore', 'pipe', 'pipe'],
-    // kc.sh runs Java as a child while it builds, so the two get a process group that can be ended whole.
-    detached: true,
   })
   await once(child, 'spawn')
-  const closed = once(child, 'close')
+  const exited = once(child, 'exit')
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null
-  const kill = (): void => {
-    if (child.pid && isRunning()) process.kill(-child.pid, 'SIGKILL')
-  }
+  // kc.sh passes SIGTERM on to Java, which SIGKILL would leave running.
+  const kill = (): void => void child.kill('SIGTERM')
   process.prependOnceListener('exit', kill)
 
   let log = ''
@@ -57,7 +54,7 @@ export async function startKeycloak(port: number): Promise<Keycloak> {
 
   async function stop(): Promise<void> {
     kill()
-    await closed
+    await exited
     removeHome()
   }
 

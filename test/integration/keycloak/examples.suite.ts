@@ -2,24 +2,21 @@ import { execFile } from 'node:child_process'
 import { createServer } from 'node:http'
 import { promisify } from 'node:util'
 import { dpop } from '@dpop-guard/express'
-import { buildSync } from 'esbuild'
 import express from 'express'
 import { decodeJwt } from 'jose'
 import * as client from 'openid-client'
-import { chromium } from 'playwright-core'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { fetchAsService, fetchAsUser } from '../../../examples/client/downstream.ts'
 import { createServiceClient } from '../../../examples/client/service.ts'
 import { startExample } from '../../../examples/local/apis.ts'
+import { hasChromium, startBrowserApp } from '../../support/browser-app.ts'
 import { listen } from '../../support/http.ts'
-import { findProgram } from '../../support/programs.ts'
 import { SECRET } from '../../support/signing.ts'
 import { connect } from './support/client.ts'
 import { clientInFile, INTROSPECTION, USER, useRealm } from './support/realm.ts'
 import { keycloakUrl } from './support/server.ts'
 
 const realm = useRealm()
-const executablePath = findProgram('chromium', 'chromium')
 
 async function startApi(settings = {}) {
   const api = await startExample('../keycloak/api', {
@@ -167,74 +164,40 @@ describe('calling another API for the user', () => {
   })
 })
 
-const PAGE_SCRIPT = `
-  import { finishSignIn, startSignIn } from './examples/client/browser.ts'
-  const session = await finishSignIn(settings)
-  if (session) window.session = session
-  else await startSignIn(settings)
-`
-
-test.skipIf(!executablePath)(
+test.skipIf(!hasChromium)(
   'in Chromium, the browser app signs in, calls across origins, renews and survives a reload',
   async () => {
-    const app = express()
-    const origin = await listen(createServer(app))
-    const settings = {
-      issuer: realm.issuer,
-      clientId: 'shop-web',
-      redirectUri: `${origin}/`,
-      scope: 'openid orders',
-    }
-    const [script] = buildSync({
-      stdin: { contents: PAGE_SCRIPT, resolveDir: '.' },
-      define: { settings: JSON.stringify(settings) },
-      bundle: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles
-    app.get('/', (_req, res) => res.send('<!doctype html><script type="module" src="/app.js"></script>'))
-    app.get('/app.js', (_req, res) => res.type('js').send(script.text))
+    const { origin, redirectUri, page, open, call } = await startBrowserApp()
     // Tokens this short are always due for renewal.
     await realm.changeClient('shop-web', {
-      redirectUris: [settings.redirectUri],
+      redirectUris: [redirectUri],
       attributes: { 'access.token.lifespan': '30' },
     })
     const api = await startApi({ WEB_ORIGIN: origin, DPOP_NONCE_SECRET: SECRET })
-
-    const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
-    onTestFinished(() => browser.close())
-    const page = await browser.newPage()
-    page.setDefaultTimeout(100_000)
     const grants = []
     page.on('request', (request) => {
       if (request.url().endsWith('/token') && request.method() === 'POST')
         grants.push(request.postDataJSON().grant_type)
     })
-    const call = (path) =>
-      page.evaluate(
-        `session.fetch(new URL('${api.url}${path}')).then((response) => response.json(), (error) => error.status ?? String(error))`,
-      )
 
-    await page.goto(origin, { waitUntil: 'commit' })
+    await open({ issuer: realm.issuer, clientId: 'shop-web', scope: 'openid orders' })
     await page.locator('#username').fill(USER.username)
     await page.locator('#password').fill(USER.password)
     await page.locator('#kc-login').click()
     await page.waitForFunction('window.session')
-    expect(page.url()).toBe(settings.redirectUri)
+    expect(page.url()).toBe(redirectUri)
 
     const answer = { caller: (await realm.findUser()).id, client: 'shop-web', orders: [] }
-    expect(await call('/orders')).toEqual(answer)
-    expect(await call('/reports')).toBe(403)
+    expect(await call(`${api.url}/orders`)).toEqual(answer)
+    expect(await call(`${api.url}/reports`)).toBe('WWWAuthenticateChallengeError 403')
     expect(grants).toEqual(['authorization_code', 'refresh_token', 'refresh_token'])
     expect(await page.evaluate('localStorage.length + sessionStorage.length')).toBe(0)
 
     await page.reload({ waitUntil: 'commit' })
     await page.waitForFunction('window.session')
-    expect(await call('/orders')).toEqual(answer)
+    expect(await call(`${api.url}/orders`)).toEqual(answer)
 
     await realm.signUserOut()
-    expect(
-      await page.evaluate(`session.fetch(new URL('${api.url}/orders')).catch((error) => error.name)`),
-    ).toBe('ResponseBodyError')
+    expect(await call(`${api.url}/orders`)).toBe('ResponseBodyError 400')
   },
 )
