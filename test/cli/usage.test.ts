@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { closedPort, run } from './run.ts'
 
-const COMMANDS = ['issuer', 'request', 'check', 'explain']
+const COMMANDS = ['issuer', 'request', 'proxy', 'check', 'explain']
 
 test.for(COMMANDS)('%s has help with examples, and the docs name each of its flags', async (name) => {
   const { code, stdout } = await run([name, '--help'])
@@ -43,6 +43,17 @@ test.for([
   ['check URL -X POST', '-X is not a flag of "check"'],
   ['check URL --json=yes', '--json takes no value'],
   ['check URL --timeout soon', '--timeout must be'],
+  ['request URL --login yes', '--login must be code or device'],
+  ['request URL --login code --token-file a', 'give either --login'],
+  ['request URL --login device --redirect-port 1', '--redirect-port goes with --login code'],
+  ['proxy', "give the API's URL"],
+  ['proxy URL/v1?key=hunter2', 'must have no path or query'],
+  ['proxy URL --allow-origin *', '--allow-origin must be a whole URL'],
+  ['proxy URL --port 0', 'give --issuer or set DPOP_ISSUER'],
+  ['issuer --subject=', '--subject must not be empty'],
+  ['issuer --claims {roles:admin}', '--claims must be a JSON object'],
+  ['issuer --claims []', '--claims must be a JSON object'],
+  ['issuer --claims {"cnf":{}}', '--claims cannot set cnf'],
   ['issuer --port 70000', '--port must be'],
   ['issuer --host 0.0.0.0', '--host is not a flag'],
   ['explain hunter2', 'standard input'],

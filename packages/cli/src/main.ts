@@ -14,6 +14,7 @@ interface Command {
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['issuer', () => import('./issuer/command.js')],
   ['request', () => import('./request/command.js')],
+  ['proxy', () => import('./proxy/command.js')],
   ['check', () => import('./check/command.js')],
   ['explain', () => import('./explain/command.js')],
 ])
@@ -24,12 +25,14 @@ Usage: dpop-guard <command> [flags]
 
   issuer        Run a development issuer on this machine
   request URL   Call a protected route, as curl would if it knew DPoP
+  proxy URL     Let curl, Postman or a browser call an API as if it had no DPoP
   check URL     Test that a running API refuses stolen tokens and replayed proofs
   explain       Say why a pasted request or curl command was refused
 
 Examples:
   dpop-guard issuer
   dpop-guard request http://localhost:3000/orders --scope orders:read
+  dpop-guard proxy http://localhost:3000 --scope orders:read --login code
   dpop-guard check http://localhost:3000/orders --scope orders:read
   dpop-guard explain < request.txt
 

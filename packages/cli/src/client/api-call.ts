@@ -12,11 +12,12 @@ export async function callApi(
   request: HttpRequest,
   token: BoundToken,
   knownNonce: string | undefined,
+  send = sendRequest,
 ): Promise<ApiResponse> {
   async function attempt(nonce: string | undefined): Promise<ApiResponse> {
     const dpopHeaders = await createDpopHeaders(token, request.method, url, { nonce })
     const headers = { ...request.headers, ...dpopHeaders }
-    return parseApiResponse(await sendRequest(url, { ...request, headers }))
+    return parseApiResponse(await send(url, { ...request, headers }))
   }
 
   let response = await attempt(knownNonce)

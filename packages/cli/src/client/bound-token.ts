@@ -12,6 +12,10 @@ export interface BoundToken {
   key: ProofKeyPair
   /** A key from a file may fit several algorithms, and WebCrypto needs it imported once for each. */
   keyVariants?: ProofKeyPair[]
+  /** When the token is close to its expiry, in milliseconds since 1970, if the issuer gave its lifetime. */
+  renewAt?: number
+  /** Gets the next token with no help from the user, where the grant allows that. */
+  renew?: () => Promise<BoundToken>
 }
 
 export async function generateProofKeyPair(alg: string): Promise<ProofKeyPair> {

@@ -15,13 +15,17 @@ export interface IssuerSettings {
 export async function discoverIssuer(settings: IssuerSettings): Promise<oauth.AuthorizationServer> {
   const issuer = parseIssuerUrl(settings.issuer, settings.allowInsecureHttp)
   const metadata = await fetchMetadata(issuer, settings.timeout)
+  parseEndpoint(metadata.token_endpoint, "the token_endpoint in the issuer's metadata", settings)
+  return metadata
+}
 
-  const label = "the token_endpoint in the issuer's metadata"
-  const endpoint = parseSecureUrl(String(metadata.token_endpoint), label, settings.allowInsecureHttp)
-  if (isLoopback(endpoint.origin) && !isLoopback(issuer.origin)) {
+/** Parses an address that the issuer gave, and makes sure that it is safe to send a secret or a user to. */
+export function parseEndpoint(address: unknown, label: string, settings: IssuerSettings): URL {
+  const endpoint = parseSecureUrl(String(address), label, settings.allowInsecureHttp)
+  if (isLoopback(endpoint.origin) && !isLoopback(new URL(settings.issuer).origin)) {
     throw new CommandError(`${label} points at this machine.`)
   }
-  return metadata
+  return endpoint
 }
 
 async function fetchMetadata(issuer: URL, timeout: number): Promise<oauth.AuthorizationServer> {

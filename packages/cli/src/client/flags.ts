@@ -1,7 +1,9 @@
-// The flags that `request` and `check` share, and the token that they lead to.
+// The flags that `request`, `check` and `proxy` share, and the token that they lead to.
 import { CommandError } from '../io/errors.js'
 import type { FlagValues } from '../io/flags.js'
 import { parseTimeout, readListSetting, readSetting } from '../io/settings.js'
+import { signInWithCode } from '../login/code-flow.js'
+import { signInWithDevice } from '../login/device-flow.js'
 import type { BoundToken } from './bound-token.js'
 import { requestClientCredentialsToken } from './client-credentials.js'
 import type { TokenRequestSettings } from './token-endpoint.js'
@@ -12,6 +14,8 @@ export const CLIENT_FLAGS = {
   audience: { type: 'string' },
   scope: { type: 'string', multiple: true },
   'client-id': { type: 'string' },
+  login: { type: 'string' },
+  'redirect-port': { type: 'string' },
   'token-file': { type: 'string' },
   'key-file': { type: 'string' },
   header: { type: 'string', short: 'H', multiple: true },
@@ -22,11 +26,13 @@ export const CLIENT_FLAGS = {
 export const CLIENT_HELP = `  -H, --header 'Name: value'  Send this header too. May be repeated
   --timeout SECONDS           For each call. Default: 10
 
-The token comes from an issuer, by the client credentials grant:
+The token comes from an issuer, by the client credentials grant unless you give --login:
   --issuer URL                Default: DPOP_ISSUER, or the first in its list
   --audience NAME             Default: DPOP_AUDIENCE, or the first in its list
   --scope 'a b'               The scopes to ask for
   --client-id ID              Default: dpop-guard-cli. Put its secret in DPOP_CLIENT_SECRET
+  --login code|device         Sign in as a user, by the code or device flow. Waits 5 minutes
+  --redirect-port N           The code flow returns to http://127.0.0.1:N/callback. Default: any free port
   --allow-insecure-http       Permit a plain-http issuer that is not on this machine
 
 Or from files:
@@ -37,6 +43,7 @@ type ClientFlagValues = FlagValues<typeof CLIENT_FLAGS>
 
 /** Reads the token from files if the flags name any, and otherwise requests one from the issuer. */
 export async function obtainBoundToken(values: ClientFlagValues): Promise<BoundToken> {
+  if (values.login !== undefined || values['redirect-port'] !== undefined) return signIn(values)
   const tokenFile = values['token-file']
   const keyFile = values['key-file']
   if (tokenFile === undefined && keyFile === undefined) {
@@ -48,6 +55,17 @@ export async function obtainBoundToken(values: ClientFlagValues): Promise<BoundT
     )
   }
   return readTokenFiles(tokenFile, keyFile)
+}
+
+function signIn(values: ClientFlagValues): Promise<BoundToken> {
+  const { login, 'redirect-port': redirectPort } = values
+  if (values['token-file'] !== undefined || values['key-file'] !== undefined) {
+    throw new CommandError('give either --login, or --token-file and --key-file.')
+  }
+  if (login === 'code') return signInWithCode(readTokenRequestSettings(values), redirectPort ?? '0')
+  if (redirectPort !== undefined) throw new CommandError('--redirect-port goes with --login code.')
+  if (login === 'device') return signInWithDevice(readTokenRequestSettings(values))
+  throw new CommandError('--login must be code or device.')
 }
 
 function readTokenRequestSettings(values: ClientFlagValues): TokenRequestSettings {

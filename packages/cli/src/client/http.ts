@@ -19,6 +19,8 @@ export interface HttpRequest {
   method: string
   headers: Record<string, string>
   body?: Buffer | string
+  /** The path and query to send, in place of the URL's normalized ones. */
+  path?: string
   /** The time allowed for the whole exchange, in seconds. */
   timeout: number
   /** Closes the connection after the response's headers, so that a large or endless body costs nothing. */
@@ -53,16 +55,39 @@ export async function sendRequest(url: URL, request: HttpRequest): Promise<HttpR
     signal.throwIfAborted()
     return { ...head, body }
   } catch (error) {
-    if (!signal.aborted) throw toConnectionError(error, url)
-    throw new CommandError(
-      `cannot get an answer from ${url.origin}: timed out after ${request.timeout} s. --timeout allows longer.`,
-    )
+    if (signal.aborted) throw timeoutError(url, request)
+    throw toConnectionError(error, url)
+  }
+}
+
+/**
+ * Like `sendRequest`, but leaves the body to be read from `stream`. The timeout covers only the wait for the
+ * response's headers. `cancel` closes the connection at any time.
+ */
+export async function openResponse(
+  url: URL,
+  request: HttpRequest,
+  cancel: AbortSignal,
+): Promise<HttpResponse & { stream: IncomingMessage }> {
+  cancel.throwIfAborted()
+  const controller = new AbortController()
+  cancel.addEventListener('abort', () => controller.abort())
+  const timer = setTimeout(() => controller.abort(), request.timeout * 1000)
+  try {
+    const stream = await startRequest(url, request, controller.signal)
+    return { ...readHead(stream), body: Buffer.alloc(0), stream }
+  } catch (error) {
+    cancel.throwIfAborted()
+    if (controller.signal.aborted) throw timeoutError(url, request)
+    throw toConnectionError(error, url)
+  } finally {
+    clearTimeout(timer)
   }
 }
 
 /** Sends the request, and resolves as soon as the response's headers have arrived. */
 function startRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
-  const { method, body } = request
+  const { method, body, path = url.pathname + url.search } = request
   const headers: Record<string, string> = { accept: '*/*', 'user-agent': 'dpop-guard', ...request.headers }
   if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
   // Node would take the TLS server name from Host, which may name another site.
@@ -71,7 +96,7 @@ function startRequest(url: URL, request: HttpRequest, signal: AbortSignal): Prom
   const send = url.protocol === 'https:' ? httpsRequest : httpRequest
 
   return new Promise((resolve, reject) => {
-    const outgoing = send(url, { method, headers, servername, signal, agent: false }, resolve)
+    const outgoing = send(url, { method, path, headers, servername, signal, agent: false }, resolve)
     outgoing.on('error', reject)
     // If the server switches protocols unasked, Node emits only 'close'.
     outgoing.on('close', () => reject(new Error('it does not answer in HTTP')))
@@ -100,6 +125,12 @@ async function readResponseBody(message: AsyncIterable<Buffer>): Promise<Buffer>
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
+}
+
+function timeoutError(url: URL, { timeout }: HttpRequest): CommandError {
+  return new CommandError(
+    `cannot get an answer from ${url.origin}: timed out after ${timeout} s. --timeout allows longer.`,
+  )
 }
 
 function toConnectionError(error: unknown, url: URL): CommandError {

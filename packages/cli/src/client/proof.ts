@@ -29,6 +29,7 @@ export async function createDpopHeaders(
     [oauth.customFetch]: async (_url, { headers }) => Response.json(headers),
   })
   const { authorization, dpop } = (await response.json()) as DpopHeaders
+  registerSecret(accessToken)
   registerSecret(dpop)
   return { authorization, dpop }
 }

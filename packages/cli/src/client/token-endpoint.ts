@@ -9,6 +9,8 @@ import { discoverIssuer, type IssuerSettings } from './discovery.js'
 import { createIssuerFetch } from './http.js'
 import { toTokenError } from './token-errors.js'
 
+const RENEWAL_MARGIN_SECONDS = 30
+
 export interface TokenRequestSettings extends IssuerSettings {
   clientId: string
   clientSecret: string | undefined
@@ -22,15 +24,22 @@ export interface TokenClient {
   client: oauth.Client
   clientSecret: string | undefined
   key: ProofKeyPair
+  /** What an error calls the grant, such as `device flow`. */
+  grantName: string
   /** These options make oauth4webapi sign a proof, and send the request through our HTTP client. */
-  requestOptions: oauth.ClientCredentialsGrantRequestOptions
+  requestOptions: oauth.ClientCredentialsGrantRequestOptions & {
+    additionalParameters?: Record<string, string>
+  }
 }
 
-/** Sends one token request, and returns the validated response. */
-type SendGrant = (authentication: oauth.ClientAuth) => Promise<oauth.TokenEndpointResponse>
+/** Sends one request, and returns the validated response. */
+type SendToIssuer<Result> = (authentication: oauth.ClientAuth) => Promise<Result>
 
 /** Discovers the issuer, and generates a key for an algorithm that it supports. */
-export async function createTokenClient(settings: TokenRequestSettings): Promise<TokenClient> {
+export async function createTokenClient(
+  settings: TokenRequestSettings,
+  grantName: string,
+): Promise<TokenClient> {
   const metadata = await discoverIssuer(settings)
   const supported = [metadata.dpop_signing_alg_values_supported].flat()
   const alg = PROOF_ALGORITHMS.find((name) => supported.includes(name)) ?? 'ES256'
@@ -47,14 +56,14 @@ export async function createTokenClient(settings: TokenRequestSettings): Promise
     // `discoverIssuer` has already refused an endpoint that is not safe.
     [oauth.allowInsecureRequests]: true,
   }
-  return { metadata, client, clientSecret: settings.clientSecret, key, requestOptions }
+  return { metadata, client, clientSecret: settings.clientSecret, key, grantName, requestOptions }
 }
 
 /** Returns the request parameters that ask for the scope and audience. */
 export function scopeAndAudienceParameters({
   scope,
   audience,
-}: TokenRequestSettings): Record<string, string> {
+}: Partial<TokenRequestSettings>): Record<string, string> {
   const parameters: Record<string, string> = {}
   if (scope) parameters.scope = scope
   if (audience) {
@@ -65,16 +74,20 @@ export function scopeAndAudienceParameters({
   return parameters
 }
 
-/** Sends a grant, and makes sure that the token which comes back is DPoP-bound (RFC 9449 §5). */
-export async function requestBoundToken(tokenClient: TokenClient, sendGrant: SendGrant): Promise<BoundToken> {
-  const { metadata, clientSecret, key } = tokenClient
-  const response = await withClientAuthentication(metadata, clientSecret, async (authentication) => {
+/** Sends a request with the client's authentication, and turns a refusal into an error that has the fix. */
+export function callIssuer<Result>(tokenClient: TokenClient, send: SendToIssuer<Result>): Promise<Result> {
+  const { metadata, clientSecret, grantName } = tokenClient
+  return withClientAuthentication(metadata, clientSecret, async (authentication) => {
     try {
-      return await sendWithNonceRetry(sendGrant, authentication)
+      return await sendWithNonceRetry(send, authentication)
     } catch (error) {
-      throw await toTokenError(error, clientSecret)
+      throw await toTokenError(error, clientSecret, grantName)
     }
   })
+}
+
+/** Makes sure that the token in a response is DPoP-bound (RFC 9449 §5). */
+export function toBoundToken(response: oauth.TokenEndpointResponse, key: ProofKeyPair): BoundToken {
   if (response.token_type !== 'dpop') {
     throw new CommandError(
       'the issuer gave a Bearer token, bound to no key. Turn on DPoP for this client there.',
@@ -86,18 +99,20 @@ export async function requestBoundToken(tokenClient: TokenClient, sendGrant: Sen
   registerSecret(accessToken)
   if (!isToken68(accessToken))
     throw new CommandError('the issuer gave a token that cannot be sent in a header.')
-  return { accessToken, key }
+  if (!response.expires_in) return { accessToken, key }
+  const margin = Math.min(RENEWAL_MARGIN_SECONDS, response.expires_in / 2)
+  return { accessToken, key, renewAt: Date.now() + (response.expires_in - margin) * 1000 }
 }
 
 /** oauth4webapi remembers the issuer's nonce (RFC 9449 §8), so sending the request again is enough. */
-async function sendWithNonceRetry(
-  sendGrant: SendGrant,
+async function sendWithNonceRetry<Result>(
+  send: SendToIssuer<Result>,
   authentication: oauth.ClientAuth,
-): Promise<oauth.TokenEndpointResponse> {
+): Promise<Result> {
   try {
-    return await sendGrant(authentication)
+    return await send(authentication)
   } catch (error) {
     if (!oauth.isDPoPNonceError(error)) throw error
-    return sendGrant(authentication)
+    return send(authentication)
   }
 }

@@ -4,16 +4,32 @@ import { CommandError, errorMessage } from '../io/errors.js'
 
 const FIXES_BY_ERROR_CODE: Record<string, string> = {
   invalid_client: 'Check --client-id and DPOP_CLIENT_SECRET.',
-  unauthorized_client: 'Allow this client the client credentials grant, or use --token-file.',
-  unsupported_grant_type: 'Get a token another way, and use --token-file.',
+  unsupported_grant_type: 'Get a token another way: see --login and --token-file.',
+  access_denied: 'Run the command again and approve the request, as a user who may have this --scope.',
+  expired_token: 'Run the command again, and sign in sooner.',
+  invalid_grant: 'Run the command again to sign in anew.',
   invalid_scope: 'Check --scope.',
   invalid_target: 'Check --audience or DPOP_AUDIENCE.',
+}
+
+/** The issuer answered with an OAuth error, whose `error` parameter is `code`. */
+export class IssuerRefusal extends CommandError {
+  constructor(
+    message: string,
+    readonly code: string,
+  ) {
+    super(message, 1)
+  }
 }
 
 /** The issuer did not accept the client's id and secret in the way that they were sent. */
 export class ClientAuthenticationError extends CommandError {}
 
-export async function toTokenError(error: unknown, clientSecret: string | undefined): Promise<CommandError> {
+export async function toTokenError(
+  error: unknown,
+  clientSecret: string | undefined,
+  grantName: string,
+): Promise<CommandError> {
   if (error instanceof CommandError) return error
   const oauthError = await readOAuthError(error)
   if (!oauthError) return unexpectedResponseError(error)
@@ -24,15 +40,26 @@ export async function toTokenError(error: unknown, clientSecret: string | undefi
   if (oauthError.error_description) details += ` (${oauthError.error_description})`
   if (clientSecret) details = redactClientSecret(details, clientSecret)
 
-  let message = `the issuer refused to give a token: ${details}.`
-  if (Object.hasOwn(FIXES_BY_ERROR_CODE, code)) message += ` ${FIXES_BY_ERROR_CODE[code]}`
+  const message =
+    `the issuer refused to give a token: ${details}. ${suggestFix(code, details, grantName)}`.trim()
   if (code === 'invalid_client') return new ClientAuthenticationError(message, 1)
-  return new CommandError(message, 1)
+  return new IssuerRefusal(message, code)
 }
 
-/** Finds the error's parameters (RFC 6749 §5.2) in the response's body or its challenge. */
+function suggestFix(code: string, details: string, grantName: string): string {
+  // oidc-provider says this with the code `invalid_request`.
+  const isGrantForbidden = details.includes('not allowed for this client')
+  if (isGrantForbidden || code === 'unauthorized_client' || code === 'unsupported_response_type') {
+    return `Allow this client the ${grantName}, or see --client-id, --login and --token-file.`
+  }
+  if (Object.hasOwn(FIXES_BY_ERROR_CODE, code)) return FIXES_BY_ERROR_CODE[code] ?? ''
+  return ''
+}
+
+/** Finds the error's parameters (RFC 6749 §5.2) in the response's body, its challenge or a redirect. */
 async function readOAuthError(error: unknown): Promise<Record<string, unknown> | undefined> {
   if (error instanceof oauth.ResponseBodyError) return error.cause
+  if (error instanceof oauth.AuthorizationResponseError) return Object.fromEntries(error.cause)
   if (!(error instanceof oauth.WWWAuthenticateChallengeError)) return undefined
   const body: unknown = await error.response.json().catch(() => undefined)
   return { ...error.cause[0]?.parameters, ...Object(body) }

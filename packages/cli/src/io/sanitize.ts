@@ -2,17 +2,24 @@
 
 /** Redacting a shorter string would garble ordinary words. */
 const MIN_SECRET_LENGTH = 8
+/** The proxy signs proofs without end, so only the secrets that were registered last are remembered. */
+const MAX_SECRETS = 1000
 const JWT = /eyJ[\w-]{8}[\w.-]*/g
 /** Control characters, formatting characters, and line and paragraph separators. */
 const INVISIBLE_CHARACTER = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu
 
 const secrets = new Set<string>()
 
-/** Keeps a token or proof out of all later output. Its signature is redacted even where it appears alone. */
+/** Keeps a token or proof out of later output. Its signature is redacted even where it appears alone. */
 export function registerSecret(secret: string): void {
   const signature = secret.slice(secret.lastIndexOf('.') + 1)
   for (const text of [secret, signature]) {
+    secrets.delete(text)
     if (text.length >= MIN_SECRET_LENGTH) secrets.add(text)
+  }
+  for (const oldest of secrets) {
+    if (secrets.size <= MAX_SECRETS) break
+    secrets.delete(oldest)
   }
 }
 

@@ -1,22 +1,46 @@
-// How a subcommand that runs a server starts and stops it.
+// What the command's servers have in common.
 import { once } from 'node:events'
-import type { Server } from 'node:http'
+import type { IncomingMessage, Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { CommandError, errorMessage } from './errors.js'
 
-/**
- * Starts the server on 127.0.0.1, and returns its origin. `port` is the value of `--port`, where 0 means any.
- */
-export async function listenOnLoopback(server: Server, port: string): Promise<string> {
-  if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new CommandError('--port must be from 0 to 65535.')
+/** Starts the server on 127.0.0.1, and returns its origin. `port` is the value of `flag`, where 0 means any. */
+export async function listenOnLoopback(server: Server, port: string, flag = '--port'): Promise<string> {
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new CommandError(`${flag} must be from 0 to 65535.`)
   try {
     await once(server.listen(Number(port), '127.0.0.1'), 'listening')
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     const cause = code === 'EADDRINUSE' ? 'it is in use' : errorMessage(error)
-    throw new CommandError(`cannot listen on port ${port}: ${cause}. Choose another with --port.`)
+    throw new CommandError(`cannot listen on port ${port}: ${cause}. Choose another with ${flag}.`)
   }
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
+
+/** Returns both names of a server that `listenOnLoopback` started. */
+export function loopbackOrigins(origin: string): string[] {
+  return [origin, origin.replace('127.0.0.1', 'localhost')].map((url) => new URL(url).origin)
+}
+
+/** Returns undefined if the body is too large. */
+export async function readRequestBody(
+  request: IncomingMessage,
+  maxBytes: number,
+): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length
+    // The rest of a large body is read and dropped, because closing the connection would lose our response.
+    if (size <= maxBytes) chunks.push(chunk)
+  }
+  if (size > maxBytes) return undefined
+  return Buffer.concat(chunks)
+}
+
+export function stopServer(server: Server): void {
+  server.close()
+  server.closeAllConnections()
 }
 
 export async function waitForStopSignal(): Promise<void> {

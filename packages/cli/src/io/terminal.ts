@@ -30,6 +30,11 @@ export function print(text = ''): void {
   process.stdout.write(`${text}\n`)
 }
 
+/** Like `print`, on standard error, so that the line stays out of a piped body or report. */
+export function printNotice(text: string): void {
+  process.stderr.write(`${text}\n`)
+}
+
 /** Records that the output does not end in a newline, so that an error message starts a line of its own. */
 export function markOutputEndsMidLine(): void {
   outputEndsMidLine = true

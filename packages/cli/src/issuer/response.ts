@@ -6,6 +6,17 @@ export interface JsonResponse {
   logLine?: string
 }
 
+/** Ends a request with an OAuth error. */
+export class OAuthError extends Error {
+  constructor(
+    readonly code: string,
+    description: string,
+    readonly status = 400,
+  ) {
+    super(description)
+  }
+}
+
 /** Builds an OAuth error response (RFC 6749 §5.2). */
 export function errorResponse(status: number, error: string, description: string): JsonResponse {
   return {
@@ -13,4 +24,9 @@ export function errorResponse(status: number, error: string, description: string
     body: { error, error_description: description },
     logLine: `Refused a request: ${description}`,
   }
+}
+
+export function toErrorResponse(error: unknown): JsonResponse {
+  if (error instanceof OAuthError) return errorResponse(error.status, error.code, error.message)
+  return errorResponse(400, 'invalid_request', 'The request cannot be read')
 }

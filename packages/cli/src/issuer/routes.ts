@@ -1,25 +1,31 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
 import { PROOF_ALGORITHMS } from '../client/algorithms.js'
 import { sanitize } from '../io/sanitize.js'
+import { loopbackOrigins } from '../io/server.js'
 import { print } from '../io/terminal.js'
-import type { SigningKey } from './access-token.js'
-import { errorResponse, type JsonResponse } from './response.js'
-import { createTokenEndpoint } from './token-endpoint.js'
+import { authorize } from './authorization-endpoint.js'
+import { GrantStore } from './grants.js'
+import { errorResponse, type JsonResponse, toErrorResponse } from './response.js'
+import { createTokenEndpoint, GRANT_TYPES, type IssuerConfiguration } from './token-endpoint.js'
 
 interface Route {
   methods: string[]
   handle(request: IncomingMessage): Promise<JsonResponse>
 }
 
-export function createRequestListener(issuer: string, signingKey: SigningKey): RequestListener {
-  const origins = [issuer, issuer.replace('127.0.0.1', 'localhost')]
-  const hosts = origins.map((origin) => new URL(origin).host)
+export function createRequestListener(settings: IssuerConfiguration): RequestListener {
+  const { issuer, signingKey } = settings
+  const grants = new GrantStore()
+  const hosts = loopbackOrigins(issuer).map((origin) => new URL(origin).host)
   const metadata = {
     issuer,
+    authorization_endpoint: `${issuer}/authorize`,
     token_endpoint: `${issuer}/token`,
     jwks_uri: `${issuer}/jwks`,
-    grant_types_supported: ['client_credentials'],
-    response_types_supported: [],
+    grant_types_supported: GRANT_TYPES,
+    response_types_supported: ['code'],
+    code_challenge_methods_supported: ['S256'],
+    authorization_response_iss_parameter_supported: true,
     token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],
     dpop_signing_alg_values_supported: PROOF_ALGORITHMS,
   }
@@ -27,7 +33,8 @@ export function createRequestListener(issuer: string, signingKey: SigningKey): R
     ['/.well-known/openid-configuration', documentRoute(metadata)],
     ['/.well-known/oauth-authorization-server', documentRoute(metadata)],
     ['/jwks', documentRoute({ keys: [signingKey.publicJwk] })],
-    ['/token', { methods: ['POST'], handle: createTokenEndpoint(issuer, origins, signingKey) }],
+    ['/authorize', { methods: ['GET'], handle: async (request) => authorize(request, issuer, grants) }],
+    ['/token', { methods: ['POST'], handle: createTokenEndpoint(settings, grants) }],
   ])
 
   async function dispatch(request: IncomingMessage): Promise<JsonResponse> {
@@ -50,9 +57,7 @@ export function createRequestListener(issuer: string, signingKey: SigningKey): R
   }
 
   return async (request, response) => {
-    const { status, headers, body, logLine } = await dispatch(request).catch(() =>
-      errorResponse(400, 'invalid_request', 'The request cannot be read'),
-    )
+    const { status, headers, body, logLine } = await dispatch(request).catch(toErrorResponse)
     if (logLine && status !== 404) print(sanitize(logLine, 300))
     response.writeHead(status, {
       ...headers,

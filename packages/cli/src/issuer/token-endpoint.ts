@@ -1,75 +1,84 @@
 import type { IncomingMessage } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import { createProofVerifier } from '@dpop-guard/verifier'
+import { loopbackOrigins, readRequestBody } from '../io/server.js'
 import { DEFAULT_AUDIENCE, type SigningKey, signAccessToken, TOKEN_LIFETIME_SECONDS } from './access-token.js'
-import { errorResponse, type JsonResponse } from './response.js'
+import type { GrantStore, UserGrant } from './grants.js'
+import { checkParameters, readAudience } from './parameters.js'
+import { errorResponse, type JsonResponse, OAuthError } from './response.js'
 
+export const GRANT_TYPES = ['client_credentials', 'authorization_code', 'refresh_token']
+const DEFAULT_USER = 'dev-user'
 const MAX_FORM_BYTES = 8192
-/** RFC 6749 §3.3 allows printable ASCII in a scope, except for `"` and `\`. */
-const VALID_SCOPE = /^[ !#-[\]-~]*$/
-/** RFC 6749 §3.2 forbids repeating a parameter. RFC 8707 makes an exception for `resource`. */
-const SINGLE_VALUED_PARAMETERS = ['grant_type', 'client_id', 'scope']
+
+export interface IssuerConfiguration {
+  issuer: string
+  signingKey: SigningKey
+  /** The value of --subject. */
+  subject: string | undefined
+  /** The value of --claims. */
+  extraClaims: object
+}
 
 /**
- * Serves the client credentials grant to any client, with or without a secret.
+ * Serves any client, with or without a secret.
  * A request with a proof gets a bound token, and one without gets a Bearer token (RFC 9449 §5).
  */
 export function createTokenEndpoint(
-  issuer: string,
-  origins: string[],
-  signingKey: SigningKey,
+  settings: IssuerConfiguration,
+  grants: GrantStore,
 ): (request: IncomingMessage) => Promise<JsonResponse> {
-  const proofVerifier = createProofVerifier({ publicUrl: origins })
+  const { issuer, signingKey, extraClaims } = settings
+  const proofVerifier = createProofVerifier({ publicUrl: loopbackOrigins(issuer) })
 
   return async (request) => {
-    if (!/^application\/x-www-form-urlencoded\b/i.test(request.headers['content-type'] ?? '')) {
-      return errorResponse(400, 'invalid_request', 'The body must be application/x-www-form-urlencoded')
-    }
     const form = await readForm(request)
-    if (!form) return errorResponse(413, 'invalid_request', 'The form is too large')
-    const repeated = SINGLE_VALUED_PARAMETERS.find((name) => form.getAll(name).length > 1)
-    if (repeated) return errorResponse(400, 'invalid_request', `${repeated} was sent more than once`)
-
-    const grantType = form.get('grant_type')
-    if (grantType !== 'client_credentials') {
+    const grantType = form.get('grant_type') ?? ''
+    if (!GRANT_TYPES.includes(grantType)) {
       const error = grantType ? 'unsupported_grant_type' : 'invalid_request'
-      return errorResponse(400, error, 'grant_type must be client_credentials')
+      throw new OAuthError(error, `grant_type must be one of ${GRANT_TYPES.join(', ')}`)
     }
     const clientId = readBasicClientId(request) || form.get('client_id')
-    if (!clientId)
-      return errorResponse(400, 'invalid_client', 'Send any client_id, in the form or with Basic')
-    const scope = form.get('scope') || undefined
-    if (scope && !VALID_SCOPE.test(scope)) {
-      return errorResponse(400, 'invalid_scope', 'The scope has a forbidden character')
-    }
+    if (!clientId) throw new OAuthError('invalid_client', 'Send any client_id, in the form or with Basic')
 
     const proof = await proofVerifier.verify(request, { clientId })
     if (!proof.ok) {
       return errorResponse(proof.error.status, proof.error.code ?? 'invalid_request', proof.error.message)
     }
+    const { jkt } = proof
 
-    const audience = readAudience(form)
-    const content = { issuer, audience, subject: clientId, clientId, scope, jkt: proof.jkt }
-    const accessToken = await signAccessToken(content, signingKey)
-    const tokenType = proof.jkt ? 'DPoP' : 'Bearer'
-    const scopeText = scope ? `scope ${scope}` : 'no scope'
-    return {
-      status: 200,
-      body: { access_token: accessToken, token_type: tokenType, expires_in: TOKEN_LIFETIME_SECONDS, scope },
-      logLine: `Gave ${clientId} a ${tokenType} token for ${audience}, with ${scopeText}`,
+    let grant: UserGrant | undefined
+    if (grantType === 'authorization_code') grant = grants.redeemCode(form, clientId, jkt)
+    if (grantType === 'refresh_token') grant = grants.redeemRefreshToken(form, clientId, jkt)
+
+    const subject = settings.subject ?? (grant ? DEFAULT_USER : clientId)
+    const audience = readAudience(form) ?? grant?.audience ?? DEFAULT_AUDIENCE
+    const scope = form.get('scope') || grant?.scope
+    const content = { issuer, audience, subject, clientId, scope, jkt, extraClaims }
+    const tokenType = jkt ? 'DPoP' : 'Bearer'
+    const body = {
+      access_token: await signAccessToken(content, signingKey),
+      token_type: tokenType,
+      expires_in: TOKEN_LIFETIME_SECONDS,
+      refresh_token: grant ? grants.issueRefreshToken({ clientId, audience, scope, jkt }) : undefined,
+      scope,
     }
+    const scopeText = scope ? `scope ${scope}` : 'no scope'
+    let logLine = `Gave ${clientId} a ${tokenType} token for ${audience}, with ${scopeText}`
+    if (subject !== clientId) logLine += `, as ${subject}`
+    return { status: 200, body, logLine }
   }
 }
 
-/** Returns undefined if the form is too large. */
-async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
-  let bytes = Buffer.alloc(0)
-  for await (const chunk of request) {
-    // The rest of a large form is read and dropped, because closing the connection would lose our response.
-    if (bytes.length <= MAX_FORM_BYTES) bytes = Buffer.concat([bytes, chunk])
+async function readForm(request: IncomingMessage): Promise<URLSearchParams> {
+  if (!/^application\/x-www-form-urlencoded\b/i.test(request.headers['content-type'] ?? '')) {
+    throw new OAuthError('invalid_request', 'The body must be application/x-www-form-urlencoded')
   }
-  if (bytes.length > MAX_FORM_BYTES) return undefined
-  return new URLSearchParams(bytes.toString())
+  const body = await readRequestBody(request, MAX_FORM_BYTES)
+  if (!body) throw new OAuthError('invalid_request', 'The form is too large', 413)
+  const form = new URLSearchParams(body.toString())
+  checkParameters(form)
+  return form
 }
 
 /** The client's id is the form-encoded user name of Basic authentication (RFC 6749 §2.3.1). */
@@ -77,12 +86,4 @@ function readBasicClientId({ headers }: IncomingMessage): string {
   const [, base64 = ''] = /^basic +(\S+)$/i.exec(headers.authorization ?? '') ?? []
   const [, userName = ''] = /^([^:]*):/.exec(Buffer.from(base64, 'base64').toString()) ?? []
   return percentDecode(userName.replaceAll('+', ' '))
-}
-
-/** Clients name an audience with `resource` (RFC 8707) or with `audience`, and may name several. */
-function readAudience(form: URLSearchParams): string | string[] {
-  const values = [...form.getAll('resource'), ...form.getAll('audience')]
-  const audiences = [...new Set(values)].filter((value) => value !== '')
-  if (audiences.length > 1) return audiences
-  return audiences[0] ?? DEFAULT_AUDIENCE
 }

@@ -1,0 +1,101 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import { pipeline } from 'node:stream/promises'
+import { diagnose } from '../client/diagnosis.js'
+import { errorMessage } from '../io/errors.js'
+import { sanitize } from '../io/sanitize.js'
+import { readRequestBody } from '../io/server.js'
+import { print } from '../io/terminal.js'
+import { type AdmissionPolicy, checkCaller, checkRequest, ProxyRefusal } from './admission.js'
+import { corsHeaders, headersForApi, headersForTool } from './headers.js'
+import type { Exchange, Upstream } from './upstream.js'
+
+/** A request's body is held in memory, so that it can be sent again with a nonce. */
+export const MAX_BODY_MEBIBYTES = 16
+
+export function createRequestListener(upstream: Upstream, policy: AdmissionPolicy): RequestListener {
+  return async (request, response) => {
+    try {
+      checkCaller(request, policy)
+      const { origin } = request.headers
+      if (origin !== undefined && origin === policy.allowedOrigin) {
+        response.setHeaders(corsHeaders(request, origin))
+        if (request.method === 'OPTIONS' && request.headers['access-control-request-method']) {
+          log(request, '204 (a CORS preflight, answered by the proxy)')
+          response.writeHead(204).end()
+          return
+        }
+      }
+      checkRequest(request)
+      await forward(request, response, upstream)
+    } catch (error) {
+      refuse(request, response, error)
+    }
+  }
+}
+
+async function forward(
+  request: IncomingMessage,
+  response: ServerResponse,
+  upstream: Upstream,
+): Promise<void> {
+  const { method = 'GET', url: path = '/' } = request
+  const { target } = upstream
+  const proxyOrigin = `http://${request.headers.host?.toLowerCase()}`
+  // The path is appended and not resolved, so that `//other.example` stays a path.
+  const url = new URL(target.url.origin + path)
+  const closed = new AbortController()
+  response.on('close', () => closed.abort())
+
+  const headers = { ...headersForApi(request, url.origin, proxyOrigin), ...target.headers }
+  const body = await readBody(request)
+  const exchange = await upstream.call(
+    url,
+    { method, path, headers, body, timeout: target.timeout },
+    closed.signal,
+  )
+  const outcome = await describeOutcome(exchange, url)
+
+  response.writeHead(exchange.response.status, headersForTool(exchange.stream, url, proxyOrigin))
+  response.flushHeaders()
+  log(request, outcome)
+  // If either side breaks off, `pipeline` closes the other, so the tool never takes a part for the whole.
+  await pipeline(exchange.stream, response).catch(() => {})
+}
+
+async function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
+  const { 'content-length': length, 'transfer-encoding': encoding } = request.headers
+  if (length === undefined && encoding === undefined) return undefined
+  const body = await readRequestBody(request, MAX_BODY_MEBIBYTES * 2 ** 20)
+  if (body) return body
+  throw new ProxyRefusal(
+    413,
+    `the body is over ${MAX_BODY_MEBIBYTES} MiB, which is the most that it holds for a retry.`,
+  )
+}
+
+async function describeOutcome({ response, token }: Exchange, url: URL): Promise<string> {
+  if (response.status < 400) return String(response.status)
+  const { summary, fix } = await diagnose(response, url, token)
+  if (fix === undefined) return summary
+  return `${summary}. ${fix}`
+}
+
+function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+  if (response.destroyed) {
+    log(request, 'was cancelled by the caller.')
+    return
+  }
+  const status = error instanceof ProxyRefusal ? error.status : 502
+  const message = sanitize(errorMessage(error))
+  log(request, `${status} from the proxy: ${message}`)
+  response.writeHead(status, {
+    'content-type': 'text/plain; charset=utf-8',
+    'x-content-type-options': 'nosniff',
+  })
+  response.end(`dpop-guard proxy: ${message}\n`)
+}
+
+/** The query is left out, as it can hold a secret. */
+function log({ method, url = '' }: IncomingMessage, outcome: string): void {
+  print(`${method} ${sanitize(url.replace(/\?.*/s, ''), 200)} ${outcome}`)
+}
