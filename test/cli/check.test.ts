@@ -1,14 +1,16 @@
 import { createServer } from 'node:http'
 import { createServer as createTlsServer } from 'node:https'
+import { dpop } from '@dpop-guard/express'
 import { memoryReplayStore } from '@dpop-guard/verifier'
 import express from 'express'
 import { auth } from 'express-oauth2-jwt-bearer'
-import { decodeJwt } from 'jose'
+import { decodeJwt, decodeProtectedHeader } from 'jose'
 import { describe, expect, test } from 'vitest'
+import { WebSocketServer } from 'ws'
 import { makeCertificate, openssl } from '../support/certificates.ts'
-import { LATEST, serve } from '../support/frameworks.ts'
+import { FRAMEWORKS, LATEST, serve } from '../support/frameworks.ts'
 import { listen } from '../support/http.ts'
-import { API, makeToken, SECRET, trusting } from '../support/signing.ts'
+import { API, clientKey, makeToken, SECRET, thumbprint, trusting } from '../support/signing.ts'
 import { flawedApi } from './flawed.ts'
 import { closedPort, file, own, record, run, sharedIssuer } from './run.ts'
 
@@ -41,7 +43,7 @@ function cluster(...instances) {
 }
 
 describe('our adapters', () => {
-  test.for(LATEST)('$name passes, and only the nonce rows are skipped', async (framework) => {
+  test.for(FRAMEWORKS)('$name passes, and only the nonce rows are skipped', async (framework) => {
     const api = await serve(framework, issuer.options)
     const { code, failed, skipped, checks } = await check(api.url, [], issuer.env)
     expect({ code, failed }).toEqual({ code: 0, failed: [] })
@@ -50,15 +52,15 @@ describe('our adapters', () => {
   })
 
   test('with nonces every row passes, and each request is refused for the reason that it tests', async () => {
-    const api = await serve(EXPRESS, { nonce: true }, { cors: true })
-    const { code, skipped } = await check(api.url)
+    const api = await serve(EXPRESS, { ...issuer.options, nonce: true }, { cors: true })
+    const { code, skipped } = await check(api.url, [], issuer.env)
     expect({ code, skipped }).toEqual({ code: 0, skipped: [] })
     expect(new Set(api.events.map(({ reason }) => reason))).toEqual(
       new Set([
         undefined,
         ...`nonce_missing credentials_missing bound_token_as_bearer proof_missing token_key_mismatch nonce_invalid
           proof_signature_invalid token_signature_invalid proof_htu_mismatch proof_htm_mismatch proof_ath_mismatch
-          proof_replayed proof_alg_not_allowed`.split(/\s+/),
+          proof_replayed proof_alg_not_allowed proof_key_private token_audience_mismatch`.split(/\s+/),
       ]),
     )
   })
@@ -121,17 +123,62 @@ describe('other APIs', () => {
     expect(detail(REPLAYS[0])).toMatch(/10 times of 10.*Optional in RFC 9449.*Fix: Remember/)
   })
 
+  test('express-oauth2-jwt-bearer with DPoP off is told to turn it on', async () => {
+    const app = express().set('env', 'test')
+    app.use(auth({ issuerBaseURL: issuer.url, audience: API, dpop: { enabled: false } }))
+    const { detail } = await check(await listen(createServer(app)), [], issuer.env)
+    expect(detail('Honest request')).toContain('Its challenge does not offer DPoP')
+  })
+
+  test('a 400 with a Bearer challenge means that DPoP is off', async () => {
+    const headers = { 'www-authenticate': 'Bearer error="invalid_request"' }
+    const { detail } = await check((await record((_req, res) => res.writeHead(400, headers).end())).url)
+    expect(detail('Honest request')).toContain('Its challenge does not offer DPoP')
+  })
+
+  test.for([
+    ['for anyone is not a DPoP fault', () => true, [], 'not a DPoP fault'],
+    ['only with credentials is a fault', ({ dpop }) => dpop, ['Wrong Host'], 'must get a 4xx'],
+  ])('a 500 to a foreign X-Forwarded-Host %s', async ([, crashes, rows, said]) => {
+    const front = (req, res, [app]) =>
+      req.headers['x-forwarded-host'] && crashes(req.headers) ? res.writeHead(500).end() : app(req, res)
+    const { failed, detail } = await check(await behind(front, {}))
+    expect(failed).toEqual(rows)
+    expect(detail('Wrong Host')).toContain(said)
+  })
+
+  test('a HEAD that gets no answer skips its row, and the check goes on', async () => {
+    const front = (req, res, [app]) => req.method === 'HEAD' || app(req, res)
+    const { code, skipped } = await check(await behind(front, {}), [...own(), '--timeout', '3'])
+    expect({ code, skipped }).toEqual({ code: 0, skipped: expect.arrayContaining(['Another method']) })
+  })
+
+  test('a server with no HEAD passes', async () => {
+    const front = (req, res, [app]) => (req.method === 'HEAD' ? res.writeHead(501).end() : app(req, res))
+    expect((await check(await behind(front, {}))).failed).toEqual([])
+  })
+
+  test("no API is sent the user's private key", async () => {
+    const api = await record()
+    await check(api.url)
+    const sent = api.requests.flatMap(
+      ({ headers }) => (headers.dpop && decodeProtectedHeader(headers.dpop).jwk.d) ?? [],
+    )
+    expect(sent).toHaveLength(1)
+    expect(sent).not.toContain(clientKey.privateKey.export({ format: 'jwk' }).d)
+  })
+
   test('an open API passes nothing but the honest request, and gets a bounded number of GETs', async () => {
     const api = await record()
     const { code, checks, failed, skipped } = await check(api.url)
     expect(code).toBe(1)
     expect([...failed, ...skipped]).toHaveLength(checks.length - 1)
-    expect(failed).toHaveLength(13)
+    expect(failed).toHaveLength(14)
     expect(new Set(api.requests.map(({ method, url }) => `${method} ${url}`))).toEqual(
       new Set(['GET /orders']),
     )
-    expect(api.requests.length).toBeLessThan(50)
-    expect(api.requests.every(({ headers }) => headers.connection === 'close')).toBe(true)
+    expect(api.requests.length).toBeLessThan(55)
+    expect(api.requests.every(({ headers }) => headers.connection === 'close' || headers.upgrade)).toBe(true)
   })
 
   test('an API that refuses everyone stops the check at once, with the cause', async () => {
@@ -154,12 +201,130 @@ describe('other APIs', () => {
   test('a rate limit is not mistaken for a refusal', async () => {
     const api = await record((_req, res) => res.writeHead(api.requests.length > 1 ? 429 : 200).end())
     const { checks } = await check(api.url)
-    expect(checks.filter(({ detail }) => detail.startsWith('not tested'))).toHaveLength(checks.length - 3)
+    expect(checks.filter(({ detail }) => detail.startsWith('not tested'))).toHaveLength(checks.length - 4)
   })
 
   test('an endless body is not read', async () => {
     const api = await record((_req, res) => res.writeHead(200).write('data: '))
     expect((await check(api.url)).code).toBe(1)
+  })
+})
+
+describe('the audience', () => {
+  const ROW = 'Another audience'
+
+  /** An issuer that gives what `tokenFor` returns, or else refuses. */
+  async function issuerThatGives(tokenFor) {
+    const server = await record((req, res) => {
+      res.setHeader('content-type', 'application/json')
+      if (req.url !== '/token')
+        return res.end(JSON.stringify({ issuer: server.url, token_endpoint: `${server.url}/token` }))
+      const audience = new URLSearchParams(String(server.requests.at(-1).body)).get('audience')
+      const access_token = tokenFor(audience, {
+        jkt: thumbprint(decodeProtectedHeader(req.headers.dpop).jwk),
+      })
+      if (!access_token) return res.writeHead(400).end('{"error":"invalid_target"}')
+      res.end(JSON.stringify({ access_token, token_type: 'DPoP' }))
+    })
+    return ['--issuer', server.url, '--audience', API]
+  }
+
+  test('fails an API that checks none', async () => {
+    const flags = await issuerThatGives((aud, cnf) => makeToken({ aud, cnf }))
+    const { failed, detail } = await check((await flawedApi('has none')).url, flags)
+    expect(failed).toEqual([ROW])
+    expect(detail(ROW)).toMatch(/accepted a token for another audience.*Fix: Require/)
+  })
+
+  test.for([
+    ['refuses another', (aud, cnf) => aud === API && makeToken({ cnf })],
+    ['ignores the one that is asked for', (_aud, cnf) => makeToken({ cnf })],
+    ["adds the API's to it", (aud, cnf) => makeToken({ aud: [aud, API], cnf })],
+  ])('is skipped if the issuer %s', async ([, tokenFor]) => {
+    const { code, skipped } = await check((await serve(EXPRESS)).url, await issuerThatGives(tokenFor))
+    expect({ code, skipped }).toEqual({ code: 0, skipped: expect.arrayContaining([ROW]) })
+  })
+
+  test('is skipped if an opaque token is accepted, as its audience is unknown', async () => {
+    const { detail } = await check((await record()).url, await issuerThatGives(() => 'an-opaque-token'))
+    expect(detail(ROW)).toMatch(/^skipped: accepted an opaque token/)
+  })
+})
+
+describe('a WebSocket upgrade', () => {
+  const ROW = 'WebSocket upgrade'
+  const withServer = (attach) =>
+    serve(
+      EXPRESS,
+      {},
+      {
+        server: (app) => {
+          const server = createServer(app)
+          attach(server)
+          return server
+        },
+      },
+    )
+
+  test.for(['GET', 'POST'])('that ws takes past the middleware fails, on a %s route', async (method) => {
+    const api = await withServer((server) => new WebSocketServer({ server }))
+    const { failed, detail } = await check(api.url, [...own(), '-X', method])
+    expect(failed).toEqual([ROW])
+    expect(detail(ROW)).toMatch(/accepted an upgrade with no token.*upgrade listener/)
+  })
+
+  test.for([
+    ['closes', (ws) => ws.close(4401), []],
+    ['drops', (ws) => ws.terminate(), []],
+    ['greets', (ws) => ws.send('hello'), [ROW]],
+  ])('that the server accepts and then %s fails only if it stays open', async ([, onConnection, rows]) => {
+    const api = await withServer((server) => new WebSocketServer({ server }).on('connection', onConnection))
+    expect((await check(api.url)).failed).toEqual(rows)
+  })
+
+  test.for([
+    ['is refused', (socket) => socket.end('HTTP/1.1 401 Unauthorized\r\n\r\n'), /^refused with 401/],
+    ['is hung up on', (socket) => socket.destroy(), /^refused by closing/],
+    ['gets a 502', (socket) => socket.end('HTTP/1.1 502 Bad Gateway\r\n\r\n'), /^skipped/],
+    ['gets no answer', (socket) => socket.resume().on('end', () => socket.destroy()), /^skipped/],
+  ])('that %s is no fault', async ([, respond, said]) => {
+    const api = await withServer((server) =>
+      server.on('upgrade', (_req, socket) => respond(socket.on('error', () => {}))),
+    )
+    const { code, detail } = await check(api.url, [...own(), '--timeout', '3'])
+    expect({ code, detail: detail(ROW) }).toEqual({ code: 0, detail: expect.stringMatching(said) })
+  })
+})
+
+describe('a route that takes no GET', () => {
+  const BODY = '{"jsonrpc":"2.0","id":1,"method":"ping"}'
+
+  async function postOnly(handler) {
+    const app = express().post('/orders', dpop(trusting), express.json(), handler)
+    return listen(createServer(app))
+  }
+
+  test('is checked with -d, and its handler runs four times', async () => {
+    const bodies = []
+    const url = await postOnly((req, res) => res.json(bodies.push(req.body)))
+    expect((await check(url)).detail('Honest request')).toMatch(/404.*-X, -d/)
+    expect((await check(url, [...own(), '-d', BODY])).failed).toEqual([])
+    expect(bodies).toEqual(Array(4).fill(JSON.parse(BODY)))
+  })
+
+  test.for(['POST', 'PUT', 'HEAD'])('fails for %s if it ignores htm', async (method) => {
+    const { failed, detail } = await check((await flawedApi('ignores htm')).url, [...own(), '-X', method])
+    expect(failed).toEqual(['Another method'])
+    expect(detail('Another method')).toContain('accepted a proof for GET')
+  })
+
+  test('stops the check if it works only once, as its 409 would look like a refusal', async () => {
+    let calls = 0
+    const url = await postOnly((_req, res) => res.sendStatus(calls++ === 0 ? 201 : 409))
+    const { checks } = await check(url, [...own(), '-X', 'POST'])
+    expect(checks).toEqual([
+      { name: 'Honest request', ok: false, detail: expect.stringMatching(/once.*409.*each time/) },
+    ])
   })
 })
 
@@ -172,7 +337,10 @@ describe('a cluster', () => {
 
   test('with one store and one nonce secret passes', async () => {
     const shared = { replay: memoryReplayStore(), nonce: { secrets: [SECRET] } }
-    expect(await check(await cluster(shared, shared))).toMatchObject({ code: 0, skipped: [] })
+    expect(await check(await cluster(shared, shared))).toMatchObject({
+      code: 0,
+      skipped: ['Another audience'],
+    })
   })
 
   test('with two nonce secrets is told to share one', async () => {
@@ -196,18 +364,24 @@ describe('an API with one flaw fails just the rows for it', () => {
     ['has none', []],
     ['has none', [], { nonces: true }],
     ['is open without a token', ['No credentials']],
+    ['lets any upgrade past', ['WebSocket upgrade']],
     ['takes Bearer', ['Token as Bearer']],
     ['takes Bearer with any proof', ['Token as Bearer']],
     ['takes Bearer with any proof', ['Token as Bearer'], { nonces: true }],
+    ["takes Bearer with its owner's proof", ['Token as Bearer']],
+    ['takes a private jwk', ['Private key in jwk']],
+    ['takes a private jwk', ['Private key in jwk'], { nonces: true }],
+    ['takes every request for a GET', ['Another method']],
+    ['takes every request for a GET', ['Another method'], { nonces: true }],
     ['takes alg none', ['Forged proof']],
     ['takes a prefix', ['Another URL']],
     ['takes a future iat', ['Old proof']],
     ['needs no proof', ['No proof']],
     ['takes any key', ['Another key']],
     ['takes any key', ['Another key'], { nonces: true }],
-    ['trusts any proof', ['Forged proof']],
+    ['trusts any proof', ['Forged proof', 'Private key in jwk']],
     ['trusts any token', ['Forged token']],
-    ['crashes on a bad signature', ['Forged proof', 'Forged token']],
+    ['crashes on a bad signature', ['Forged proof', 'Forged token', 'Private key in jwk']],
     ['ignores the path', ['Another URL']],
     ['ignores the origin', ['Another URL', 'Wrong Host']],
     ['ignores htm', ['Another method']],
@@ -243,7 +417,7 @@ describe('the report', () => {
     expect(stdout).toMatch(/^passed +Honest request +accepted with 200$/m)
     expect(stdout).toMatch(/^failed +Token as Bearer +accepted .*\n +Fix: Refuse/m)
     expect(stdout).toMatch(/^skipped +Made-up nonce \* /m)
-    expect(stdout).toMatch(/^15 passed, 1 failed, 2 skipped, in \d+ requests\.$/m)
+    expect(stdout).toMatch(/^17 passed, 1 failed, 3 skipped, in \d+ requests\.$/m)
     expect(all).not.toMatch(/eyJ/)
     expect(all).not.toContain('\x1b')
   })

@@ -40,7 +40,7 @@ test.for([
   ['request URL -H Authorization:hunter2', '--token-file'],
   ['request URL -X G/T', '-X must be'],
   ['request URL --token-file a', 'go together'],
-  ['check URL -X POST', '-X is not a flag of "check"'],
+  ['check URL -X G/T', '-X must be'],
   ['check URL --json=yes', '--json takes no value'],
   ['check URL --timeout soon', '--timeout must be'],
   ['request URL --login yes', '--login must be code or device'],

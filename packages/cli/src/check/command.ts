@@ -1,43 +1,56 @@
 import { CLIENT_FLAGS, CLIENT_HELP, obtainBoundToken } from '../client/flags.js'
-import { parseTarget } from '../client/target.js'
+import { parseMethod, parseTarget, readBody } from '../client/target.js'
 import { CommandError } from '../io/errors.js'
-import { parseFlags } from '../io/flags.js'
+import { type FlagValues, parseFlags } from '../io/flags.js'
 import { sanitize } from '../io/sanitize.js'
-import { ProbeClient } from './probe-client.js'
+import { ProbeClient, type RequestToken } from './probe-client.js'
 import { HONEST_REQUEST, PROBES } from './probe-list.js'
 import { failed } from './probe-result.js'
 import { printHeading, printJson, printRow, printSummary, type ReportRow } from './report.js'
 
 export const HELP = `Tests that a running API accepts an honest DPoP request, and refuses stolen tokens and
-misused or replayed proofs. It sends about 40 GET requests, all to the URL, which must answer 2xx.
+misused or replayed proofs. It sends about 50 requests, all to the URL, which must answer 2xx.
+With -X or -d the request is really carried out, several times, so choose one that is safe to repeat.
 
 Usage: dpop-guard check URL [flags]
 
+  -X, --method METHOD         Default: GET, or POST with -d
+  -d, --data BODY             The body, @file, or @- for standard input. Typed as JSON if it is JSON
   --json                      Print { ok, checks: [{ name, ok, detail }] } in place of the table
 ${CLIENT_HELP}
 
 Examples:
   dpop-guard check http://localhost:3000/orders --scope orders:read
   dpop-guard check https://api.example.com/orders --issuer https://login.example.com --client-id ci --json
+  dpop-guard check http://localhost:3000/graphql -d '{"query":"{ __typename }"}'
   dpop-guard check https://api.example.com/me --token-file token.txt --key-file key.pem`
 
-const FLAGS = { ...CLIENT_FLAGS, json: { type: 'boolean' } } as const
+const FLAGS = {
+  ...CLIENT_FLAGS,
+  method: { type: 'string', short: 'X' },
+  data: { type: 'string', short: 'd' },
+  json: { type: 'boolean' },
+} as const
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags('check', args, FLAGS)
-  const target = parseTarget(positionals, values)
+  const target = {
+    ...parseTarget(positionals, values),
+    method: parseMethod(values.method, values.data),
+    body: await readBody(values.data),
+  }
   const rows: ReportRow[] = []
   // An error is reported under the probe that was running. Getting the token counts as part of the first.
   let currentProbe = HONEST_REQUEST
 
   try {
-    const client = new ProbeClient(target, await obtainBoundToken(values))
+    const client = new ProbeClient(target, await obtainBoundToken(values), createTokenRequester(values))
     for (const probe of PROBES) {
       currentProbe = probe
       const row = { name: probe.name, optional: probe.optional, ...(await probe.run(client)) }
       rows.push(row)
       if (!values.json) {
-        if (rows.length === 1) printHeading(client.method, target.url)
+        if (rows.length === 1) printHeading(target.method, target.url)
         printRow(row)
       }
       // An API that refuses everyone would pass all the other probes.
@@ -53,4 +66,10 @@ export async function run(args: string[]): Promise<number> {
     if (currentProbe === HONEST_REQUEST) throw error
     throw new CommandError(`stopped at "${currentProbe.name}": ${error.message}`)
   }
+}
+
+/** Only the client credentials grant gives a second token without the user's help. */
+function createTokenRequester(values: FlagValues<typeof FLAGS>): RequestToken | undefined {
+  if (values['token-file'] !== undefined || 'login' in values) return undefined
+  return (audience) => obtainBoundToken({ ...values, audience })
 }

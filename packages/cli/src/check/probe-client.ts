@@ -1,8 +1,8 @@
 import { type ApiResponse, isNonceChallenge, parseApiResponse } from '../client/api-response.js'
 import type { BoundToken, ProofKeyPair } from '../client/bound-token.js'
-import { sendRequest } from '../client/http.js'
+import { type HttpRequest, sendRequest } from '../client/http.js'
 import { type ClaimOverrides, createDpopHeaders, type DpopHeaders } from '../client/proof.js'
-import type { Target } from '../client/target.js'
+import { guessContentType, type Target } from '../client/target.js'
 
 const MAX_NONCE_RETRIES = 2
 
@@ -12,8 +12,19 @@ export interface RequestOverrides {
   key?: ProofKeyPair
   claims?: ClaimOverrides
   /** Takes the signed headers, and returns the headers to send in their place. */
-  rewriteHeaders?: (signed: DpopHeaders) => Record<string, string>
+  rewriteHeaders?: (signed: DpopHeaders) => Record<string, string> | Promise<Record<string, string>>
+  /** Sends the request with this method and no body. The proof still names the route's method. */
+  sendAs?: 'GET' | 'HEAD'
 }
+
+/** The request that the route answers with 2xx, if its credentials are good. */
+export interface ProbeTarget extends Target {
+  method: string
+  body: Buffer | string | undefined
+}
+
+/** Asks the issuer for one more token, for this audience. */
+export type RequestToken = (audience: string) => Promise<BoundToken>
 
 export interface ProbeResponse extends ApiResponse {
   /**
@@ -24,7 +35,6 @@ export interface ProbeResponse extends ApiResponse {
 
 /** Sends the probes' requests. They all go to the target's URL, each on a new connection. */
 export class ProbeClient {
-  readonly method = 'GET'
   requestCount = 0
   /** The newest nonce that the API has sent. */
   nonce: string | undefined
@@ -32,24 +42,45 @@ export class ProbeClient {
   apiRequiresNonce = false
 
   constructor(
-    readonly target: Target,
+    readonly target: ProbeTarget,
     readonly token: BoundToken,
+    /** This is undefined if the command cannot get a second token by itself. */
+    readonly requestToken: RequestToken | undefined,
   ) {}
+
+  /** A method that the route's requests do not have, for a proof that must be refused. */
+  get otherMethod(): string {
+    return this.target.method === 'GET' ? 'POST' : 'GET'
+  }
 
   /** Returns the headers for one request, with a new proof that has the newest nonce. */
   async sign(overrides: RequestOverrides = {}): Promise<Record<string, string>> {
     const { accessToken = this.token.accessToken, key = this.token.key, rewriteHeaders } = overrides
     const claims = { nonce: this.nonce, ...overrides.claims }
-    const signed = await createDpopHeaders({ accessToken, key }, this.method, this.target.url, claims)
+    const signed = await createDpopHeaders({ accessToken, key }, this.target.method, this.target.url, claims)
     return rewriteHeaders ? rewriteHeaders(signed) : signed
   }
 
   /** Sends one request with these headers and the user's own. It adds no token or proof. */
-  async send(extraHeaders: Record<string, string>): Promise<ApiResponse> {
+  async send(
+    extraHeaders: Record<string, string>,
+    sendAs?: RequestOverrides['sendAs'],
+    onUpgrade?: HttpRequest['onUpgrade'],
+  ): Promise<ApiResponse> {
     const { url, timeout } = this.target
+    const method = sendAs ?? this.target.method
+    const body = sendAs ? undefined : this.target.body
     const headers = { ...this.target.headers, ...extraHeaders }
+    if (body !== undefined) headers['content-type'] ??= guessContentType(body)
     this.requestCount++
-    const response = await sendRequest(url, { method: this.method, headers, timeout, skipResponseBody: true })
+    const response = await sendRequest(url, {
+      method,
+      headers,
+      body,
+      timeout,
+      onUpgrade,
+      skipResponseBody: true,
+    })
 
     const nonce = response.headers.get('dpop-nonce')
     if (nonce) this.nonce = nonce
@@ -62,7 +93,7 @@ export class ProbeClient {
    */
   async signAndSend(overrides: RequestOverrides = {}): Promise<ProbeResponse> {
     for (let retries = 0; ; retries++) {
-      const response = await this.send(await this.sign(overrides))
+      const response = await this.send(await this.sign(overrides), overrides.sendAs)
       if (!isNonceChallenge(response)) return response
       if (retries === MAX_NONCE_RETRIES || !response.headers.has('dpop-nonce')) {
         return { ...response, stuckOnNonce: true }

@@ -1,5 +1,6 @@
 import type { ProbeClient } from './probe-client.js'
 import type { ProbeResult } from './probe-result.js'
+import { probeAnotherAudience } from './probes/audience.js'
 import { probeChallenge, probeCors } from './probes/challenge.js'
 import { probeHonestRequest } from './probes/honest-request.js'
 import {
@@ -7,6 +8,7 @@ import {
   probeAnotherTokenHash,
   probeAnotherUrl,
   probeOldProof,
+  probePrivateKey,
   probeWrongHost,
 } from './probes/misused-proof.js'
 import { probeMadeUpNonce, probeNonceOnNewConnections } from './probes/nonce.js'
@@ -19,6 +21,7 @@ import {
   probeNoProof,
   probeTokenAsBearer,
 } from './probes/stolen-token.js'
+import { probeWebSocketUpgrade } from './probes/websocket.js'
 
 /** A probe tests one behaviour of the API with one or more requests, and fills one row of the report. */
 export interface Probe {
@@ -35,15 +38,18 @@ export const HONEST_REQUEST: Probe = { name: 'Honest request', run: probeHonestR
 export const PROBES: Probe[] = [
   HONEST_REQUEST,
   { name: 'No credentials', run: probeNoCredentials },
+  { name: 'WebSocket upgrade', run: probeWebSocketUpgrade },
   { name: 'Token as Bearer', run: probeTokenAsBearer },
   { name: 'No proof', run: probeNoProof },
   { name: 'Another key', run: probeAnotherKey },
   { name: 'Forged proof', run: probeForgedProof },
   { name: 'Forged token', run: probeForgedToken },
+  { name: 'Another audience', run: probeAnotherAudience },
   { name: 'Another URL', run: probeAnotherUrl },
   { name: 'Another method', run: probeAnotherMethod },
   { name: 'Another token hash', run: probeAnotherTokenHash },
   { name: 'Old proof', run: probeOldProof },
+  { name: 'Private key in jwk', run: probePrivateKey },
   { name: 'Wrong Host', run: probeWrongHost },
   { name: 'Replay, in turn', run: probeSequentialReplay, optional: true },
   { name: 'Replay, all at once', run: probeConcurrentReplay, optional: true },

@@ -37,7 +37,7 @@ export async function diagnose(response: ApiResponse, url: URL, token: BoundToke
 }
 
 async function suggestFix(response: ApiResponse, url: URL, token: BoundToken): Promise<string | undefined> {
-  const { status, headers, challenges } = response
+  const { status, headers } = response
   const { error, error_description: description, scope } = errorParameters(response)
 
   const location = headers.get('location')
@@ -59,11 +59,17 @@ async function suggestFix(response: ApiResponse, url: URL, token: BoundToken): P
     return `The proof is new, and for ${url.origin}${url.pathname}. Check the API's public URL and both clocks.`
   }
   if (status === 503) return "The API's log has the cause. It may be unable to reach the issuer or its store."
+  if (lacksDpop(response)) return 'Its challenge does not offer DPoP. Turn DPoP on for this route.'
   if (status !== 401 && status !== 403) return undefined
-  if (challenges.length > 0 && !error && !offersDpop(response)) {
-    return 'Its challenge does not offer DPoP. Turn DPoP on for this route.'
-  }
   return suggestTokenFix(token)
+}
+
+/** An API that knows only Bearer takes our request for one with no token, or for a malformed one. */
+function lacksDpop(response: ApiResponse): boolean {
+  const { status, challenges } = response
+  if (challenges.length === 0 || offersDpop(response)) return false
+  if (status === 400) return true
+  return (status === 401 || status === 403) && !errorParameters(response).error
 }
 
 async function suggestTokenFix({ accessToken, key }: BoundToken): Promise<string> {

@@ -2,7 +2,7 @@
 // It is built on node:http, because `fetch` can neither set Host nor promise a new connection.
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
-import { isIP } from 'node:net'
+import { isIP, type Socket } from 'node:net'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
 
@@ -25,6 +25,8 @@ export interface HttpRequest {
   timeout: number
   /** Closes the connection after the response's headers, so that a large or endless body costs nothing. */
   skipResponseBody?: boolean
+  /** Takes the connection after a 101, and must close it. Without this, a 101 is an error. */
+  onUpgrade?: (socket: Socket) => Promise<void>
 }
 
 export interface HttpResponse {
@@ -98,6 +100,13 @@ function startRequest(url: URL, request: HttpRequest, signal: AbortSignal): Prom
   return new Promise((resolve, reject) => {
     const outgoing = send(url, { method, path, headers, servername, signal, agent: false }, resolve)
     outgoing.on('error', reject)
+    const { onUpgrade } = request
+    if (onUpgrade) {
+      outgoing.on('upgrade', (message, socket, head) => {
+        socket.unshift(head)
+        resolve(onUpgrade(socket).then(() => message))
+      })
+    }
     // If the server switches protocols unasked, Node emits only 'close'.
     outgoing.on('close', () => reject(new Error('it does not answer in HTTP')))
     outgoing.end(body)

@@ -10,7 +10,7 @@ const CHALLENGE_FIX = 'Answer 401 with a header such as WWW-Authenticate: DPoP a
 
 export async function probeChallenge(client: ProbeClient): Promise<ProbeResult> {
   const anonymous = await client.send({})
-  const wrongMethod = await client.signAndSend({ claims: { htm: 'POST' } })
+  const wrongMethod = await client.signAndSend({ claims: { htm: client.otherMethod } })
   const refusals = [anonymous, wrongMethod].filter((response) => !isSuccess(response))
   if (refusals.length === 0) return skipped('the API refused nothing')
 

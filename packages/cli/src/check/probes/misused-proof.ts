@@ -1,12 +1,19 @@
-// These probes send proofs that the right key signed, but for another request or at another time.
+// These probes send proofs that the right key signed, but that are not good for this request.
 import { randomBytes } from 'node:crypto'
+import { decodeJwt, decodeProtectedHeader, SignJWT } from 'jose'
 import { type ApiResponse, describeStatus, isSuccess } from '../../client/api-response.js'
+import type { ProofKeyPair } from '../../client/bound-token.js'
 import { ConnectionClosedError } from '../../client/http.js'
+import { CommandError } from '../../io/errors.js'
+import { registerSecret } from '../../io/sanitize.js'
 import type { ProbeClient, ProbeResponse } from '../probe-client.js'
-import { expectAllRefused, type ProbeResult, passed } from '../probe-result.js'
+import { expectAllRefused, type ProbeResult, passed, skipped } from '../probe-result.js'
 
 /** This name goes into proofs and headers, and is never called. It can never resolve (RFC 6761 §6.4). */
 const OTHER_HOST = 'other-site.invalid'
+const METHOD_FIX = "Compare the proof's htm with the request's method (RFC 9449 §4.3)."
+const HOST_FIX =
+  "Compare htu with the API's configured address, not with a header (dpop-guard: set publicUrl)."
 const HOUR = 3600
 const IAT_OFFSETS = { 'a proof signed an hour ago': -HOUR, 'a proof dated a year ahead': 365 * 24 * HOUR }
 
@@ -29,9 +36,25 @@ export async function probeAnotherUrl(client: ProbeClient): Promise<ProbeResult>
 }
 
 export async function probeAnotherMethod(client: ProbeClient): Promise<ProbeResult> {
+  const htm = client.otherMethod
+  const responses = { [`a proof for ${htm}`]: await client.signAndSend({ claims: { htm } }) }
+  const result = expectAllRefused(responses, METHOD_FIX)
+  if (result.outcome === 'failed' || client.target.method !== 'GET') return result
+
+  // An API that takes every request for a GET refuses a proof for POST too. HEAD shows it, and changes nothing.
+  let head: ProbeResponse
+  try {
+    head = await client.signAndSend({ sendAs: 'HEAD' })
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error
+    // On Node, a route that streams without end never sends the headers of its answer to HEAD.
+    return skipped('refused a proof for POST, but gave no answer to a HEAD request with a proof for GET')
+  }
+  // 501 says that the server has no HEAD at all.
+  if (head.status === 501) return result
   return expectAllRefused(
-    { 'a proof for POST': await client.signAndSend({ claims: { htm: 'POST' } }) },
-    "Compare the proof's htm with the request's method (RFC 9449 §4.3).",
+    { ...responses, 'a HEAD request with a proof for GET': head },
+    `${METHOD_FIX} A gateway, such as nginx with auth_request, must pass on the client's method.`,
   )
 }
 
@@ -74,6 +97,31 @@ export async function probeOldProof(client: ProbeClient): Promise<ProbeResult> {
   return result
 }
 
+export async function probePrivateKey(client: ProbeClient): Promise<ProbeResult> {
+  const response = await client.signAndSend({
+    rewriteHeaders: async (signed) => ({
+      ...signed,
+      dpop: await addPrivateMember(signed.dpop, client.token.key),
+    }),
+  })
+  return expectAllRefused(
+    { 'a proof whose jwk has the private member d': response },
+    'Refuse a proof whose jwk holds a private key (RFC 9449 §4.3).',
+  )
+}
+
+/** Signs the proof again with a random `d` in its `jwk`. The real one would give the key to the API's logs. */
+async function addPrivateMember(proof: string, { alg, privateKey }: ProofKeyPair): Promise<string> {
+  const { jwk, ...header } = decodeProtectedHeader(proof)
+  const size = Buffer.byteLength(jwk?.x ?? jwk?.n ?? '', 'base64url')
+  const jwkWithD = { ...jwk, d: randomBytes(size).toString('base64url') }
+  const signed = await new SignJWT(decodeJwt(proof))
+    .setProtectedHeader({ ...header, alg, jwk: jwkWithD })
+    .sign(privateKey)
+  registerSecret(signed)
+  return signed
+}
+
 /**
  * A malicious site that a client calls could forward the client's proof to the API, with its own name in
  * Host or X-Forwarded-Host. An API that builds its URL from that header would find that `htu` matches.
@@ -88,33 +136,41 @@ export async function probeWrongHost(client: ProbeClient): Promise<ProbeResult> 
 
   try {
     const response = await sendWithOtherHostIn('host')
-    if (!(await cameFromDefaultSite(client, response))) {
+    // A proxy may answer for an unknown Host itself, with a default page or a 5xx.
+    const mayBeDefaultSite = isSuccess(response) || response.status >= 500
+    if (!mayBeDefaultSite || !(await isDueToHeaderAlone(client, 'host', response))) {
       responses['a proof for another site, when Host named that site'] = response
     }
   } catch (error) {
     // Some proxies close the connection when they do not serve the host.
     if (!(error instanceof ConnectionClosedError)) throw error
   }
-  responses['a proof for another site, when X-Forwarded-Host named that site'] =
-    await sendWithOtherHostIn('x-forwarded-host')
 
-  return expectAllRefused(
-    responses,
-    "Compare htu with the API's configured address, not with a header (dpop-guard: set publicUrl).",
-  )
+  const forwarded = await sendWithOtherHostIn('x-forwarded-host')
+  if (forwarded.status < 500 || !(await isDueToHeaderAlone(client, 'x-forwarded-host', forwarded))) {
+    responses['a proof for another site, when X-Forwarded-Host named that site'] = forwarded
+    return expectAllRefused(responses, HOST_FIX)
+  }
+
+  const note = `a foreign X-Forwarded-Host gets ${forwarded.status} even with no credentials, which is not a DPoP fault`
+  if (Object.keys(responses).length === 0) return skipped(note)
+  const result = expectAllRefused(responses, HOST_FIX)
+  return { ...result, detail: `${result.detail}; ${note}` }
 }
 
 /**
- * A proxy may answer for an unknown Host itself, with a default page or a 5xx, which says nothing about
- * the API. We assume so if a request with no credentials gets the same status under that Host, but not
- * under the real one.
+ * Tells whether a request with no credentials gets the same status with the other site in this header, but
+ * not without it. The response then says nothing about how the API judges a proof.
  */
-async function cameFromDefaultSite(client: ProbeClient, response: ApiResponse): Promise<boolean> {
-  if (!isSuccess(response) && response.status < 500) return false
-  const anonymousAtOtherHost = await client.send({ host: OTHER_HOST })
-  if (describeStatus(anonymousAtOtherHost) !== describeStatus(response)) return false
-  const anonymousAtRealHost = await client.send({})
-  return describeStatus(anonymousAtRealHost) !== describeStatus(response)
+async function isDueToHeaderAlone(
+  client: ProbeClient,
+  header: string,
+  response: ApiResponse,
+): Promise<boolean> {
+  const anonymousWithHeader = await client.send({ [header]: OTHER_HOST })
+  if (describeStatus(anonymousWithHeader) !== describeStatus(response)) return false
+  const anonymous = await client.send({})
+  return describeStatus(anonymous) !== describeStatus(response)
 }
 
 function onOtherHost({ protocol, pathname }: URL): string {

@@ -26,10 +26,14 @@ export async function probeTokenAsBearer(client: ProbeClient): Promise<ProbeResu
     key: await generateProofKeyPair(client.token.key.alg),
     rewriteHeaders: (signed) => ({ ...signed, authorization }),
   })
+  const withOwnersProof = await client.signAndSend({
+    rewriteHeaders: (signed) => ({ ...signed, authorization }),
+  })
   return expectAllRefused(
     {
       'the bound token as Bearer, with no proof': withoutProof,
       'the bound token as Bearer, with a proof by another key': withThiefsProof,
+      "the bound token as Bearer, with its owner's proof": withOwnersProof,
     },
     'Refuse a token that has cnf.jkt unless it comes with the DPoP scheme (RFC 9449 §7.2).',
   )
