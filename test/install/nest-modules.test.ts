@@ -11,6 +11,8 @@ const APOLLO =
   '@nestjs/graphql@13 @nestjs/apollo@13 @apollo/server@5 @apollo/subgraph@2 @as-integrations/fastify@3 @as-integrations/express5@1 graphql@16'
 const YOGA = '@graphql-yoga/nestjs@3 graphql-yoga@5 @graphql-yoga/plugin-response-cache@3'
 const MERCURIUS = '@nestjs/mercurius@13 mercurius@16 @mercuriusjs/federation@5'
+const TS_REST = '@ts-rest/nest@3 @ts-rest/core@3 zod@3'
+const MESSAGING = 'nestjs-telegraf@2 telegraf@4 @golevelup/nestjs-rabbitmq@9'
 
 /** Packages that Nest loads only if they are needed. */
 const OPTIONAL =
@@ -59,10 +61,14 @@ test('the middleware protects GraphQL answers that no guard sees, and a minified
   })
 })
 
-test('ts-rest takes a @Requires below its decorator, and a Telegraf handler needs @Public', async () => {
-  const findingsOf = await install(11, '@ts-rest/nest@3 @ts-rest/core@3 zod@3 nestjs-telegraf@2 telegraf@4')
+test('ts-rest takes a @Requires below its decorator, and Telegraf and RabbitMQ handlers need @Public', async () => {
+  const findingsOf = await install(11, `${TS_REST} ${MESSAGING}`)
   expect(await findingsOf('ts-rest')).toEqual(
     onBoth({ below: ['200 secret', '403', '401'], above: expect.stringContaining('put it below') }),
   )
   expect(await findingsOf('telegraf')).toEqual(['public'])
+  expect(await findingsOf('rabbitmq')).toEqual({
+    ran: ['public'],
+    outcomes: { closed: 'requeued', public: 'acknowledged' },
+  })
 })
