@@ -14,8 +14,10 @@ export async function callApi(
   knownNonce: string | undefined,
   send = sendRequest,
 ): Promise<ApiResponse> {
+  const htu = url.origin + (request.path ?? url.pathname).replace(/[?#].*/s, '')
+
   async function attempt(nonce: string | undefined): Promise<ApiResponse> {
-    const dpopHeaders = await createDpopHeaders(token, request.method, url, { nonce })
+    const dpopHeaders = await createDpopHeaders(token, request.method, url, { htu, nonce })
     const headers = { ...request.headers, ...dpopHeaders }
     return parseApiResponse(await send(url, { ...request, headers }))
   }
