@@ -98,6 +98,16 @@ describe('a request', () => {
     expect(api.requests.map(({ body }) => body.length)).toEqual([2 ** 24])
   })
 
+  test('with a large body gets the answer of an API that refuses it unread, and leaves no connection open', async () => {
+    const server = createServer({ keepAliveTimeout: 0 }, (_req, res) => res.writeHead(401).end('no'))
+    const proxy = await startProxy(await listen(server), own())
+    const body = Buffer.alloc(2 ** 24)
+    for (let count = 0; count < 10; count++) {
+      expect(await (await fetch(proxy.url, { method: 'POST', body })).text()).toBe('no')
+    }
+    await expect.poll(() => promisify(server.getConnections).call(server), { timeout: 20_000 }).toBe(0)
+  })
+
   test('is sent only twice to an API that never stops asking for a nonce', async () => {
     const api = await record((_req, res) => {
       res

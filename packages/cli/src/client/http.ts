@@ -91,7 +91,12 @@ export async function openResponse(
 function startRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
   const { method, body, path = url.pathname + url.search } = request
   const headers: Record<string, string> = { accept: '*/*', 'user-agent': 'dpop-guard', ...request.headers }
-  if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+  if (body !== undefined) {
+    headers['content-length'] = String(Buffer.byteLength(body))
+    // With `close`, a server that answers before it has read a large body resets the connection,
+    // and its answer, such as a nonce challenge, is lost.
+    headers.connection ??= 'keep-alive'
+  }
   // Node would take the TLS server name from Host, which may name another site.
   // An IP address has no such name.
   const servername = isIP(url.hostname.replace(/[[\]]/g, '')) ? '' : url.hostname
