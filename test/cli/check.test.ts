@@ -229,6 +229,13 @@ describe('the audience', () => {
     return ['--issuer', server.url, '--audience', API]
   }
 
+  test("is skipped with the user's own token, and no issuer is called", async () => {
+    const unused = await record()
+    const { skipped } = await check((await serve(EXPRESS)).url, own(), { DPOP_ISSUER: unused.url })
+    expect(skipped).toContain(ROW)
+    expect(unused.requests).toEqual([])
+  })
+
   test('fails an API that checks none', async () => {
     const flags = await issuerThatGives((aud, cnf) => makeToken({ aud, cnf }))
     const { failed, detail } = await check((await flawedApi('has none')).url, flags)

@@ -70,6 +70,6 @@ export async function run(args: string[]): Promise<number> {
 
 /** Only the client credentials grant gives a second token without the user's help. */
 function createTokenRequester(values: FlagValues<typeof FLAGS>): RequestToken | undefined {
-  if (values['token-file'] !== undefined || 'login' in values) return undefined
+  if (values['token-file'] !== undefined || values.login !== undefined) return undefined
   return (audience) => obtainBoundToken({ ...values, audience })
 }

@@ -1,74 +1,92 @@
 // Reads a token and key that the user already has, from --token-file and --key-file.
-import { createPrivateKey, createPublicKey, type JsonWebKey } from 'node:crypto'
-import { type CryptoKey, importJWK } from 'jose'
+// An error names what a file holds, but never quotes a token or key.
 import { CommandError } from '../io/errors.js'
-import { decodeText, readBytes } from '../io/input.js'
+import { decodeText, parseJsonObject, readBytes } from '../io/input.js'
 import { registerSecret } from '../io/sanitize.js'
-import { algorithmsForKey, PROOF_ALGORITHMS } from './algorithms.js'
-import { type BoundToken, isToken68, type ProofKeyPair } from './bound-token.js'
+import { type BoundToken, isToken68 } from './bound-token.js'
+import { importKeyVariants, looksLikeKey } from './key-file.js'
 
-const SCHEME_PREFIX = /^(?:authorization: *)?(?:dpop|bearer) +/i
+const SCHEME_PREFIX = /^(?:authorization: *)?(?:dpop|bearer)\s+/i
+const JWT = /^eyJ[\w-]*\.[\w-]+\.[\w-]+$/
 
 export async function readTokenFiles(tokenFile: string, keyFile: string): Promise<BoundToken> {
-  const tokenText = decodeText(await readBytes(tokenFile, '--token-file')).trim()
-  const keyText = decodeText(await readBytes(keyFile, '--key-file')).trim()
+  const tokenText = await readText(tokenFile, '--token-file')
+  const keyText = await readText(keyFile, '--key-file')
 
-  // The parser's error is dropped, because its message can quote the key.
-  const keyVariants = await importKeyVariants(keyText).catch(() => [])
-  const [key] = keyVariants
-  if (!key) {
-    throw new CommandError(
-      '--key-file must hold one private EC, RSA or Ed25519 key, as a JWK or unencrypted PEM.',
-    )
+  if (looksLikeKey(tokenText)) {
+    if (looksLikeKey(keyText)) throw tokenFileError('holds a key. Give it the access token.')
+    throw new CommandError('--token-file holds a key and --key-file does not, so the two seem to be swapped.')
   }
+  const keyVariants = await importKeyVariants(keyText)
 
   const accessToken = extractAccessToken(tokenText)
   registerSecret(accessToken)
-  if (!isToken68(accessToken)) {
-    throw new CommandError('--token-file must hold one access token on one line, or a token response.')
-  }
-  return { accessToken, key, keyVariants }
+  return { accessToken, key: keyVariants[0], keyVariants }
 }
 
-/**
- * Takes a bare token, an Authorization header, a JSON string or a saved token response.
- * Returns an empty string for JSON that holds no token.
- */
+/** Text that was copied from a chat or a README may still have its code fence, or a comment line. */
+async function readText(path: string, flag: string): Promise<string> {
+  const text = decodeText(await readBytes(path, flag))
+    .replace(/^(?:```|\/\/ |# ).*$/gm, '')
+    .trim()
+  if (text === '') throw new CommandError(`${flag} is empty. See whether the command that wrote it failed.`)
+  return text
+}
+
+/** Takes a bare token, an Authorization header, either of them in quotes, or a saved token response. */
 function extractAccessToken(text: string): string {
-  let token: unknown = text
-  try {
-    if (text.startsWith('"')) token = JSON.parse(text)
-    if (text.startsWith('{')) token = (JSON.parse(text) as { access_token?: unknown }).access_token
-  } catch {
-    return ''
+  if (text.startsWith('<')) throw tokenFileError("holds HTML or XML. Check the token endpoint's URL.")
+  const value = text.startsWith('{') ? readTokenResponse(text) : unquote(text)
+  const token = joinWrappedLines(value).replace(SCHEME_PREFIX, '')
+
+  if (token === 'null' || token === 'undefined') {
+    throw tokenFileError(
+      `holds the text "${token}", which a script writes when the issuer's answer has no access_token. Read that answer.`,
+    )
   }
-  if (typeof token !== 'string') return ''
-  return token.replace(SCHEME_PREFIX, '')
+  if (!isToken68(token)) {
+    throw tokenFileError('holds a space or another character that no access token has. Save the token alone.')
+  }
+  return token
+}
+
+function unquote(text: string): string {
+  // Some JSON encoders escape the slashes of a base64 token.
+  return text.replace(/^(["'])(.+)\1$/s, '$2').replaceAll('\\/', '/')
+}
+
+function readTokenResponse(text: string): string {
+  const { access_token: accessToken, error } = parseJsonObject(text, '--token-file')
+  if (typeof accessToken === 'string' && accessToken !== '') return accessToken
+  if (error === undefined)
+    throw tokenFileError("holds JSON with no access_token. Save the token endpoint's answer.")
+
+  // Only a plain code is shown, as a description may quote the client's secret.
+  const code = typeof error === 'string' && /^[a-z_]{1,40}$/.test(error) ? ` (${error})` : ''
+  throw tokenFileError(`holds the issuer's error${code} in place of a token. Correct the token request.`)
 }
 
 /**
- * Imports a private key for the algorithm that its JWK names, or else once for each algorithm that it fits.
+ * Joins the lines of a JWT that was wrapped at a fixed width. Any other lines might be two values, such as
+ * an access token and a refresh token.
  */
-async function importKeyVariants(text: string): Promise<ProofKeyPair[]> {
-  const savedJwk = text.startsWith('{') ? parseJwk(text) : undefined
-  const key = createPrivateKey(savedJwk ? { key: savedJwk, format: 'jwk' } : text)
-  const privateJwk = key.export({ format: 'jwk' })
-  const publicJwk = createPublicKey(key).export({ format: 'jwk' })
+function joinWrappedLines(text: string): string {
+  const [first = '', ...rest] = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '')
+  const last = rest.pop()
+  if (last === undefined) return first
 
-  const namedAlgorithm = PROOF_ALGORITHMS.find((alg) => alg === savedJwk?.alg)
-  const algorithms = namedAlgorithm ? [namedAlgorithm] : algorithmsForKey(publicJwk)
-  return Promise.all(
-    algorithms.map(async (alg) => ({
-      alg,
-      privateKey: (await importJWK(privateJwk, alg)) as CryptoKey,
-      publicKey: (await importJWK(publicJwk, alg, { extractable: true })) as CryptoKey,
-    })),
+  const isJwt = (value: string): boolean => JWT.test(value.replace(SCHEME_PREFIX, ''))
+  const hasFixedWidth = rest.every((line) => line.length === first.length) && last.length <= first.length
+  const joined = [first, ...rest, last].join('')
+  if (hasFixedWidth && isJwt(joined) && !isJwt(first)) return joined
+  throw tokenFileError(
+    'has several lines. If the token is wrapped over them, join them. If not, keep only the token.',
   )
 }
 
-/** Takes a JWK, or a JWK Set that has exactly one key. */
-function parseJwk(text: string): JsonWebKey | undefined {
-  const json = JSON.parse(text) as JsonWebKey & { keys?: JsonWebKey[] }
-  if (json.keys?.length === 1) return json.keys[0]
-  return json
+function tokenFileError(problem: string): CommandError {
+  return new CommandError(`--token-file ${problem}`)
 }

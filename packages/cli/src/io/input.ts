@@ -56,3 +56,14 @@ function decodeUtf8OrUtf16(bytes: Buffer): string {
   if (isBigEndian) codeUnits.swap16()
   return codeUnits.toString('utf16le')
 }
+
+/** Parses text that starts with `{`. `flag` names its file in the error. */
+export function parseJsonObject(text: string, flag: string): Record<string, unknown> {
+  try {
+    return JSON.parse(text) as Record<string, unknown>
+  } catch {
+    throw new CommandError(
+      `${flag} is not valid JSON. Look for a comment, a trailing comma, a value with no quotes or a missing end.`,
+    )
+  }
+}

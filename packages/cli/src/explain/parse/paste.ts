@@ -19,6 +19,12 @@ const CURL_COMMAND = new RegExp(
 )
 const CURL_VERBOSE_REQUEST_LINE = /^> [A-Z]+ \S+ HTTP/m
 const PSEUDO_HEADER = /^[ \t]*(:(?:method|scheme|authority|path))\b/m
+/** The other formats in which a browser copies a request. */
+const UNREAD_FORMATS = {
+  'JavaScript ("Copy as fetch")': /^(?:(?:const|let|var) \w+ = )?(?:await )?fetch\(/m,
+  'PowerShell ("Copy as PowerShell")': /^\$session = New-Object |\bInvoke-(?:WebRequest|RestMethod) /im,
+  'a HAR file': /^\{\s*"log"\s*:|"startedDateTime"\s*:/,
+}
 const MAX_REQUESTS = 20
 const ACCEPTED_FORMATS = 'a curl command ("Copy as cURL" in a browser) or a raw HTTP request'
 const CTRL_C = 0x03
@@ -31,9 +37,21 @@ export async function readPastedRequest(): Promise<PastedRequest> {
   if (text === '') throw new CommandError(`standard input is empty. Give ${ACCEPTED_FORMATS}.`)
 
   const request = parseFirstRequest(text)
+  throwIfUnreadFormat(text, request)
   if (!request) throw new CommandError(`found no request on standard input. Give ${ACCEPTED_FORMATS}.`)
   if (!isPreflight(request)) return request
   return findRequestAfterPreflights(text) ?? request
+}
+
+function throwIfUnreadFormat(text: string, request: PastedRequest | undefined): void {
+  for (const [format, pattern] of Object.entries(UNREAD_FORMATS)) {
+    const index = text.search(pattern)
+    // Further down in a request that we can read, a match may be only text in its body.
+    if (index === -1 || (index > 0 && request)) continue
+    throw new CommandError(
+      `standard input is ${format}, which "explain" does not read. In the browser's network panel, choose "Copy as cURL".`,
+    )
+  }
 }
 
 /** Reads in raw mode, because a terminal would otherwise echo the token and truncate long lines. */
