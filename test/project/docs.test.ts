@@ -12,7 +12,7 @@ import {
 import { join, resolve } from 'node:path'
 import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { ANSWERS } from '../../packages/verifier/src/answer/reasons.ts'
+import { ERRORS } from '../../packages/verifier/src/errors/reasons.ts'
 import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
 import { listLinks, listPackedTargets, listPages } from './pages.ts'
@@ -32,7 +32,7 @@ test('every reason is listed with its status, error, cause and fix', () => {
       )
     })
   expect(listed.sort()).toEqual(
-    Object.entries(ANSWERS)
+    Object.entries(ERRORS)
       .map(([reason, { status, code }]) => `${reason} ${status} ${code}`)
       .sort(),
   )
@@ -68,7 +68,7 @@ const ENTRY_POINTS = Object.values(ROOT.exports)
   .filter((conditions) => conditions.import)
   .map((conditions) => conditions.import.match(/^\.\/dist\/(\w+)\/(\w+)\.js$/).slice(1))
 
-test.skip.for(ENTRY_POINTS)('every value that %s/%s exports has an example', async ([folder, file]) => {
+test.for(ENTRY_POINTS)('every value that %s/%s exports has an example', async ([folder, file]) => {
   const exported = await import(resolve(`packages/${folder}/src/${file}.ts`))
   // The adapters export some of the verifier's values again, and a default export has a name too.
   const withoutExample = Object.keys(exported)

@@ -2,15 +2,15 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Auth } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
+  applyToNodeResponse,
+  createAuthenticator,
   createGuard,
-  createMount,
-  type Delivery,
   expressOrigin,
   type Handler,
+  type MiddlewareResult,
+  parseRequest,
   type Ready,
   type Requirements as RequirementsOf,
-  readRequest,
-  toNode,
 } from '@dpop-guard/verifier/adapter'
 import type { Request, Response } from 'express'
 
@@ -42,13 +42,37 @@ declare global {
   }
 }
 
-/** Lets in only requests with a valid token and proof, and sets `req.dpop`. Throws if an option is wrong. */
+/**
+ * Lets in only requests with a valid token and proof, and sets `req.dpop`. Throws if an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/express'
+ * import express from 'express'
+ *
+ * const app = express()
+ * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
+ * app.get('/me', (req, res) => res.json({ subject: req.dpop?.subject }))
+ * ```
+ */
 export function dpop(options?: DpopOptions): Middleware & Ready {
-  const { handle, ready } = createMount(options)
+  const { handle, ready } = createAuthenticator(options)
   return Object.assign(middleware(handle), { ready })
 }
 
-/** Guards a route that comes after `dpop()`. Throws if a requirement is misspelt. */
+/**
+ * Guards a route that comes after `dpop()`. Throws if a requirement is misspelt.
+ *
+ * @example
+ * ```ts
+ * import { dpop, requires } from 'dpop-guard/express'
+ * import express from 'express'
+ *
+ * const app = express()
+ * app.use(dpop())
+ * app.get('/orders', requires({ scopes: ['orders:read'] }), (req, res) => res.json([]))
+ * ```
+ */
 export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements))
 }
@@ -59,7 +83,7 @@ function middleware(handle: Handler<Request>): Middleware {
     const res = response as Response
     const origin = () => expressOrigin(req)
     // Express 4 ignores a rejected promise.
-    toNode(res, handle(readRequest(req, { native: req, url: req.originalUrl, origin })))
+    applyToNodeResponse(res, handle(parseRequest(req, { native: req, url: req.originalUrl, origin })))
       .then(({ auth, reply, error }) => {
         if (auth) req.dpop = auth
         if (!reply) return next(error)
@@ -70,7 +94,7 @@ function middleware(handle: Handler<Request>): Middleware {
   }
 }
 
-function sendReply(res: Response, { status, headers, body }: NonNullable<Delivery['reply']>): void {
+function sendReply(res: Response, { status, headers, body }: NonNullable<MiddlewareResult['reply']>): void {
   if (typeof res.send === 'function') {
     res.status(status).set(headers).send(body)
     return

@@ -1,21 +1,21 @@
 import type { Auth } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
-  checkRoute,
-  closeIfUnseen,
-  createMount,
-  type Delivery,
+  applyToNodeResponse,
+  createAuthenticator,
   fastifyOrigin,
   handleRoute,
-  type Incoming,
+  type MiddlewareResult,
+  type ParsedRequest,
+  parseRequest,
   type Ready,
   type RouteConfig,
-  readRequest,
-  toNode,
+  requireAuthenticator,
+  validateRoute,
 } from '@dpop-guard/verifier/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { addUnlessTaken, loggerOf, offerReady, rootOf } from './instance.js'
+import { addToReady, addUnlessTaken, loggerOf, rootOf } from './instance.js'
 
 export type {
   Auth,
@@ -49,20 +49,23 @@ declare module 'fastify' {
 }
 
 async function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
-  const mount = createMount(options, loggerOf(app))
+  const authenticator = createAuthenticator(options, loggerOf(app))
   const root = rootOf(app)
-  for (const scope of new Set([app, root])) offerReady(scope, mount)
+  for (const scope of new Set([app, root])) addToReady(scope, authenticator)
   if (!app.hasRequestDecorator('dpop')) app.decorateRequest('dpop', undefined)
 
   // This only finds mistakes early. It misses routes that were added before the plugin had loaded.
-  app.addHook('onRoute', checkRoute)
+  app.addHook('onRoute', validateRoute)
 
   app.addHook('onRequest', (request, reply, done) => {
-    deliver(reply, handleRoute(mount, request.routeOptions.config?.dpop, read(request)))
-      .then((delivery) => {
-        if (delivery.auth) request.dpop = delivery.auth
-        if (delivery.reply) send(reply, delivery)
-        else done(delivery.error)
+    applyToReply(
+      reply,
+      handleRoute(authenticator, request.routeOptions.config?.dpop, parseFastifyRequest(request)),
+    )
+      .then((result) => {
+        if (result.auth) request.dpop = result.auth
+        if (result.reply) send(reply, result)
+        else done(result.error)
       })
       .catch(done)
   })
@@ -70,16 +73,17 @@ async function plugin(app: FastifyInstance, options: DpopOptions): Promise<void>
   // A route outside this scope may have `config.dpop` too, and must not be left open.
   if (root !== app) {
     root.addHook('preParsing', (request, reply, _payload, done) => {
-      const delivery = request.routeOptions.config?.dpop ? closeIfUnseen(read(request)) : undefined
-      if (delivery?.reply) deliver(reply, delivery).then((closed) => send(reply, closed), done)
-      else done()
+      if (!request.routeOptions.config?.dpop) return done()
+      const result = requireAuthenticator(parseFastifyRequest(request))
+      if (!result.reply) return done()
+      applyToReply(reply, result).then(() => send(reply, result), done)
     })
   }
 
   const serveMetadata = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> =>
-    send(reply, await deliver(reply, mount.handle(read(request))))
+    send(reply, await applyToReply(reply, authenticator.handle(parseFastifyRequest(request))))
   // A well-known path starts at the root, whatever the scope and prefix of this plugin.
-  for (const url of mount.metadataPaths.map((path) => decodeURI(path).replaceAll(':', '::'))) {
+  for (const url of authenticator.metadataPaths.map((path) => decodeURI(path).replaceAll(':', '::'))) {
     for (const method of ['HEAD', 'GET', 'OPTIONS'] as const) {
       addUnlessTaken(root, {
         method,
@@ -93,28 +97,46 @@ async function plugin(app: FastifyInstance, options: DpopOptions): Promise<void>
   }
 }
 
-function read(request: FastifyRequest): Incoming<FastifyRequest> {
-  return readRequest(request.raw, {
+function parseFastifyRequest(request: FastifyRequest): ParsedRequest<FastifyRequest> {
+  return parseRequest(request.raw, {
     native: request,
     url: request.originalUrl,
-    output: loggerOf(request.server),
+    logger: loggerOf(request.server),
     origin: () => fastifyOrigin(request),
   })
 }
 
-function deliver(reply: FastifyReply, delivery: Delivery | Promise<Delivery>): Promise<Delivery> {
-  return toNode(reply.raw, delivery, reply.getHeader('access-control-expose-headers'))
+function applyToReply(
+  reply: FastifyReply,
+  result: MiddlewareResult | Promise<MiddlewareResult>,
+): Promise<MiddlewareResult> {
+  return applyToNodeResponse(reply.raw, result, reply.getHeader('access-control-expose-headers'))
 }
 
-function send(reply: FastifyReply, { reply: answer, error }: Delivery): FastifyReply {
-  if (!answer) return error ? reply.send(error) : reply.code(404).send()
-  return reply.code(answer.status).headers(answer.headers).send(answer.body)
+function send(reply: FastifyReply, result: MiddlewareResult): FastifyReply {
+  if (result.reply)
+    return reply.code(result.reply.status).headers(result.reply.headers).send(result.reply.body)
+  if (result.error) return reply.send(result.error)
+  return reply.code(404).send()
 }
 
 /** NestJS brings its own copy of Fastify, whose instance is not of the type that ours declares. */
 type OnAnyCopy = (app: object, options: DpopOptions) => Promise<void>
 
-/** Protects every route in its scope, and sets `request.dpop`. Fails to load if an option is wrong. */
+/**
+ * Protects every route in its scope, and sets `request.dpop`. Fails to load if an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/fastify'
+ * import Fastify from 'fastify'
+ *
+ * const app = Fastify()
+ * await app.register(dpop, { issuer: 'https://auth.example.com', audience: 'https://api.example.com' })
+ * app.get('/health', { config: { dpop: false } }, async () => 'ok')
+ * app.get('/orders', { config: { dpop: { scopes: ['orders:read'] } } }, async () => [])
+ * ```
+ */
 export const dpop = fastifyPlugin(plugin, {
   name: '@dpop-guard/fastify',
   fastify: '4.x || 5.x',

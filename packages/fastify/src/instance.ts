@@ -2,7 +2,7 @@
 import type { Ready } from '@dpop-guard/verifier/adapter'
 import type { FastifyBaseLogger, FastifyInstance, RouteOptions } from 'fastify'
 
-const mountsOf = new WeakMap<FastifyInstance, Ready[]>()
+const authenticatorsByScope = new WeakMap<FastifyInstance, Ready[]>()
 
 /** Each of Fastify's scopes has the enclosing one as its prototype. */
 export function rootOf(app: FastifyInstance): FastifyInstance {
@@ -24,12 +24,16 @@ export function loggerOf({ log }: FastifyInstance): FastifyBaseLogger | undefine
   return log.level === undefined && log.warn === log.error ? undefined : log
 }
 
-/** Makes `app.dpop.ready()` wait for this mount too. A `dpop` that the application has put there stays. */
-export function offerReady(app: FastifyInstance, mount: Ready): void {
-  const known = mountsOf.get(app)
-  const mounts = known ?? []
-  mounts.push(mount)
-  mountsOf.set(app, mounts)
+/** Makes `app.dpop.ready()` wait for this authenticator too. A `dpop` that the application has put there stays. */
+export function addToReady(app: FastifyInstance, authenticator: Ready): void {
+  const known = authenticatorsByScope.get(app)
+  const authenticators = known ?? []
+  authenticators.push(authenticator)
+  authenticatorsByScope.set(app, authenticators)
   if (known || Object.hasOwn(app, 'dpop')) return
-  app.decorate('dpop', { ready: async () => void (await Promise.all(mounts.map(({ ready }) => ready()))) })
+  app.decorate('dpop', {
+    async ready() {
+      await Promise.all(authenticators.map(({ ready }) => ready()))
+    },
+  })
 }

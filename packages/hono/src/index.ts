@@ -2,14 +2,15 @@ import { type Auth, DpopError } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   addHeaders,
+  applyToNodeResponse,
+  createAuthenticator,
   createGuard,
-  createMount,
   type Handler,
-  type Incoming,
+  type MiddlewareResult,
+  type ParsedRequest,
+  parseRequest,
   type Ready,
   type Requirements as RequirementsOf,
-  readRequest,
-  toNode,
   withHeaders,
 } from '@dpop-guard/verifier/adapter'
 import type { Context, MiddlewareHandler } from 'hono'
@@ -41,44 +42,83 @@ declare module 'hono' {
 const FIRST_SEEN = Symbol.for('dpop-guard first request')
 const LISTENER = Symbol('dpop-guard listener')
 
-/** Lets in only requests with a valid token and proof, and sets `c.get('dpop')`. Throws if an option is wrong. */
+/**
+ * Lets in only requests with a valid token and proof, and sets `c.get('dpop')`. Throws if an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/hono'
+ * import { Hono } from 'hono'
+ *
+ * const app = new Hono()
+ * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
+ * app.get('/me', (c) => c.json({ subject: c.get('dpop')?.subject }))
+ * ```
+ */
 export function dpop(options?: DpopOptions): MiddlewareHandler & Ready {
-  const { handle, ready } = createMount(options)
+  const { handle, ready } = createAuthenticator(options)
   return Object.assign(middleware(handle), { ready })
 }
 
-/** Guards a route that comes after `dpop()`. Throws if a requirement is misspelt. */
+/**
+ * Guards a route that comes after `dpop()`. Throws if a requirement is misspelt.
+ *
+ * @example
+ * ```ts
+ * import { dpop, requires } from 'dpop-guard/hono'
+ * import { Hono } from 'hono'
+ *
+ * const app = new Hono()
+ * app.use(dpop())
+ * app.get('/orders', requires({ scopes: ['orders:read'] }), (c) => c.json([]))
+ * ```
+ */
 export function requires(requirements: Requirements): MiddlewareHandler {
   return middleware(createGuard(requirements))
 }
 
 function middleware(handle: Handler<Context>): MiddlewareHandler {
   return async (c, next) => {
-    const { auth, headers, reply, error } = await handle(incoming(c))
+    const result = await handle(parseContext(c))
+    const { auth, headers, reply, error } = result
     if (auth) c.set('dpop', auth)
-    // Under @hono/node-server, whatever writes to the Node response then sends our headers too.
-    const outgoing: Parameters<typeof toNode>[0] | undefined = c.env?.outgoing?.req && c.env.outgoing
-    const refuse = (): unknown => {
-      keepHeaders(c, { ...reply?.headers, ...headers })
-      // So that a client that is still uploading can read the refusal.
-      return outgoing && toNode(outgoing, { headers, reply, error })
+
+    // Hono's `some()` may catch a forwarded refusal and let the request in by another middleware.
+    // So the refusal's headers are set only once it reaches `onError`.
+    if (error && !c.finalized && !isOnlyHandler(c)) {
+      setErrorListener(c, () => applyRefusal(c, result))
+      throw error
     }
-    // `some()` may catch a forwarded refusal and let the request in, so its headers wait for a failure.
-    const waits = error && !c.finalized && !isOnlyHandler(c)
-    beforeOnError(c, waits ? refuse : undefined)
-    if (!waits && (reply || error)) await refuse()
+    setErrorListener(c, undefined)
+    if (reply || error) await applyRefusal(c, result)
     if (error) throw error
     if (reply) return c.newResponse(reply.body ?? null, reply.status as 401)
-    if (outgoing && Object.keys(headers).length > 0) await toNode(outgoing, { headers })
+
+    // Under @hono/node-server the headers go on the Node response, as a handler may write to that directly.
+    // It then returns a special `Response`, which would lose its meaning if we copied it to add headers.
+    const nodeResponse = nodeResponseOf(c)
+    if (nodeResponse && Object.keys(headers).length > 0) await applyToNodeResponse(nodeResponse, { headers })
     await next()
-    // A copy would no longer be the response that tells that server to leave the answer to the handler.
-    if (!outgoing) keepHeaders(c, headers)
-    if (c.error instanceof DpopError) keepHeaders(c, c.error.headers)
+    if (!nodeResponse) setResponseHeaders(c, headers)
+    if (c.error instanceof DpopError) setResponseHeaders(c, c.error.headers)
   }
 }
 
+/** Returns the Node response under @hono/node-server, and undefined on other runtimes. */
+function nodeResponseOf(c: Context): Parameters<typeof applyToNodeResponse>[0] | undefined {
+  const outgoing = c.env?.outgoing
+  return outgoing?.req ? outgoing : undefined
+}
+
+async function applyRefusal(c: Context, { headers, reply, error }: MiddlewareResult): Promise<void> {
+  setResponseHeaders(c, { ...reply?.headers, ...headers })
+  const nodeResponse = nodeResponseOf(c)
+  // This lets a client that is still uploading read the refusal.
+  if (nodeResponse) await applyToNodeResponse(nodeResponse, { headers, reply, error })
+}
+
 /** Hono sets `c.error` just before it calls `onError`. Each call replaces the last one's `listener`. */
-function beforeOnError(c: Context & { [LISTENER]?: () => unknown }, listener?: () => unknown): void {
+function setErrorListener(c: Context & { [LISTENER]?: () => unknown }, listener?: () => unknown): void {
   c[LISTENER] = listener
   if (!listener) return
   let { error } = c
@@ -92,23 +132,23 @@ function beforeOnError(c: Context & { [LISTENER]?: () => unknown }, listener?: (
   })
 }
 
-/** Hono 4 then sets no `c.error`. Hono 5 always does, and has no such list. */
+/** If only one handler matches, Hono 4 does not set `c.error`. Hono 5 always sets it, and has no `matchedRoutes`. */
 function isOnlyHandler(c: Context): boolean {
   return (c.req as { matchedRoutes?: unknown[] }).matchedRoutes?.length === 1
 }
 
-function incoming(c: Context & { [FIRST_SEEN]?: Request }): Incoming<Context> {
+function parseContext(c: Context & { [FIRST_SEEN]?: Request }): ParsedRequest<Context> {
   // Middleware such as bodyLimit replaces the request, and a later guard must know it for the same one.
   c[FIRST_SEEN] ??= c.req.raw
   const { url } = c[FIRST_SEEN]
   const origin = () => ({ protocol: new URL(url).protocol.slice(0, -1), host: new URL(url).host })
-  return readRequest(c[FIRST_SEEN], { native: c, url, origin })
+  return parseRequest(c[FIRST_SEEN], { native: c, url, origin })
 }
 
-function keepHeaders(c: Context, headers: Record<string, string>): void {
+function setResponseHeaders(c: Context, headers: Record<string, string>): void {
   if (c.finalized) {
     const response = withHeaders(c.res, headers)
-    // Or Hono would lay the old response's headers over ours.
+    // Without this, Hono would lay the old response's headers over ours.
     c.res = undefined
     c.res = response
   } else {

@@ -1,13 +1,13 @@
 import type { Auth } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
+  applyToNodeResponse,
+  createAuthenticator,
   createGuard,
-  createMount,
   type Handler,
+  parseRequest,
   type Ready,
   type Requirements as RequirementsOf,
-  readRequest,
-  toNode,
 } from '@dpop-guard/verifier/adapter'
 import type { Context, Middleware } from 'koa'
 
@@ -34,13 +34,39 @@ declare module 'koa' {
   }
 }
 
-/** Lets in only requests with a valid token and proof, and sets `ctx.state.dpop`. Throws if an option is wrong. */
+/**
+ * Lets in only requests with a valid token and proof, and sets `ctx.state.dpop`. Throws if an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/koa'
+ * import Koa from 'koa'
+ *
+ * const app = new Koa()
+ * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
+ * app.use((ctx) => {
+ *   ctx.body = { subject: ctx.state.dpop?.subject }
+ * })
+ * ```
+ */
 export function dpop(options?: DpopOptions): Middleware & Ready {
-  const { handle, ready } = createMount(options)
+  const { handle, ready } = createAuthenticator(options)
   return Object.assign(middleware(handle), { ready })
 }
 
-/** Guards a route that comes after `dpop()`. Throws if a requirement is misspelt. */
+/**
+ * Guards a route that comes after `dpop()`. Throws if a requirement is misspelt.
+ *
+ * @example
+ * ```ts
+ * import { dpop, requires } from 'dpop-guard/koa'
+ * import Koa from 'koa'
+ *
+ * const app = new Koa()
+ * app.use(dpop())
+ * app.use(requires({ scopes: ['orders:read'] }))
+ * ```
+ */
 export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements))
 }
@@ -48,8 +74,8 @@ export function requires(requirements: Requirements): Middleware {
 function middleware(handle: Handler<Context>): Middleware {
   return async (ctx, next) => {
     const origin = () => ({ protocol: ctx.protocol, host: ctx.host })
-    const request = readRequest(ctx.req, { native: ctx, url: ctx.originalUrl, origin })
-    const { auth, reply, error } = await toNode(ctx.res, handle(request))
+    const request = parseRequest(ctx.req, { native: ctx, url: ctx.originalUrl, origin })
+    const { auth, reply, error } = await applyToNodeResponse(ctx.res, handle(request))
     if (auth) ctx.state.dpop = auth
     if (error) throw error
     if (!reply) return next()

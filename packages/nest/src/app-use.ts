@@ -1,6 +1,6 @@
 // Two cases in which `app.use(path, service.middleware)` would leave the path open, with no error.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { invalid } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 import type { HttpServer } from '@nestjs/common'
 import type { Middleware } from './middleware.js'
 
@@ -17,7 +17,7 @@ export function watchAppUse(adapter: HttpServer, middleware: Middleware, isIniti
     const values = args.flat()
     if (values.includes(middleware)) {
       if (isInitialized()) {
-        throw invalid(
+        throw optionError(
           'DpopService.middleware',
           'was mounted after the routes, so it would not protect them. Call app.use() before app.init() and app.listen()',
         )

@@ -1,9 +1,9 @@
 import type { Auth } from '@dpop-guard/verifier'
 import {
-  closeIfUnseen,
   createGuard,
-  invalid,
+  optionError,
   type Requirements as RequirementsOf,
+  requireAuthenticator,
 } from '@dpop-guard/verifier/adapter'
 import { createParamDecorator, type ExecutionContext, SetMetadata, UseGuards } from '@nestjs/common'
 import { accessPolicyOf, addRequirement, PUBLIC_KEY, type RequirementCheck } from './access-policy.js'
@@ -62,7 +62,7 @@ function assertInstanceMethod(target: object, name: string | symbol, descriptor?
   const isStatic = typeof target === 'function'
   const isMethod = typeof descriptor?.value === 'function'
   if (isMethod && !isStatic) return
-  throw invalid(
+  throw optionError(
     String(name),
     'is a property, an accessor or static, so @Requires cannot guard it. Put it on a handler',
   )
@@ -109,7 +109,7 @@ export function Public(): ClassDecorator & MethodDecorator {
  * ```
  */
 export function Caller(...unexpected: never[]): ParameterDecorator {
-  if (unexpected.length > 0) throw invalid('@Caller()', 'takes no argument: it gives the whole Auth')
+  if (unexpected.length > 0) throw optionError('@Caller()', 'takes no argument: it gives the whole Auth')
   return callerDecorator()
 }
 
@@ -119,7 +119,7 @@ async function findCaller(_data: unknown, context: ExecutionContext): Promise<Au
   if (accessPolicyOf(context.getClass(), context.getHandler()).isPublic) return undefined
   const http = requireHttpContext(context)
   // If nothing has verified this request, the module is missing, and the handler must not run.
-  throwIfRefused(await runCheck(http, closeIfUnseen))
+  throwIfRefused(await runCheck(http, requireAuthenticator))
   const { request } = http
   if ('dpop' in request) return request.dpop
   // On Fastify, the `dpop()` of the Express adapter reaches only the Node request.

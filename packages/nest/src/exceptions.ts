@@ -1,6 +1,6 @@
 // Turns a refusal into an exception, so that it passes through the application's exception filters.
 import { DpopError } from '@dpop-guard/verifier'
-import type { Delivery } from '@dpop-guard/verifier/adapter'
+import type { MiddlewareResult } from '@dpop-guard/verifier/adapter'
 import {
   type ArgumentsHost,
   BadRequestException,
@@ -33,7 +33,7 @@ function toHttpException({ status, body }: Pick<DpopError, 'status' | 'body'>): 
 }
 
 /** Throws the `DpopError` with `errors: 'forward'`, and otherwise an `HttpException`. */
-export function throwIfRefused({ reply, error }: Delivery): void {
+export function throwIfRefused({ reply, error }: MiddlewareResult): void {
   if (error) throw error
   if (reply) throw toHttpException({ status: reply.status, body: JSON.parse(reply.body ?? '{}') })
 }

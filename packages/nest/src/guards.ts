@@ -1,6 +1,6 @@
 // Neither guard's `canActivate` is async, so that it adds no `await` on a public route. Once Nest has awaited
 // a guard, what a later guard puts in AsyncLocalStorage (as nestjs-cls does) no longer reaches the handler.
-import type { Delivery, Mount } from '@dpop-guard/verifier/adapter'
+import type { Authenticator, MiddlewareResult } from '@dpop-guard/verifier/adapter'
 import type { CanActivate, ExecutionContext } from '@nestjs/common'
 import { type AccessPolicy, accessPolicyOf } from './access-policy.js'
 import { throwIfRefused } from './exceptions.js'
@@ -11,14 +11,14 @@ import { forceRefusalStatus, runCheck } from './verifier-bridge.js'
 const authorizedCalls = new WeakSet<ExecutionContext>()
 
 /** Verifies the credentials of each call that is not public, and then checks its handler's requirements. */
-export function createGlobalGuard(mount: Mount<PlatformRequest>): CanActivate {
+export function createGlobalGuard(authenticator: Authenticator<PlatformRequest>): CanActivate {
   // One GraphQL request calls many resolvers, and its response needs the headers and the status only once.
-  const graphqlResults = new WeakMap<PlatformRequest, Promise<Delivery>>()
+  const graphqlResults = new WeakMap<PlatformRequest, Promise<MiddlewareResult>>()
 
-  function verifyGraphqlRequest(http: HttpContext): Promise<Delivery> {
+  function verifyGraphqlRequest(http: HttpContext): Promise<MiddlewareResult> {
     const earlierResult = graphqlResults.get(http.request)
     if (earlierResult) return earlierResult
-    const pendingResult = runCheck(http, mount.handle).then((result) => {
+    const pendingResult = runCheck(http, authenticator.handle).then((result) => {
       // A GraphQL server answers a resolver's error with 200, but a client retries for a nonce only on 401.
       forceRefusalStatus(http, result)
       return result
@@ -30,7 +30,7 @@ export function createGlobalGuard(mount: Mount<PlatformRequest>): CanActivate {
   async function authenticateAndAuthorize(context: ExecutionContext, policy: AccessPolicy): Promise<true> {
     const http = requireHttpContext(context)
     const isGraphql = context.getType() !== 'http'
-    const result = isGraphql ? await verifyGraphqlRequest(http) : await runCheck(http, mount.handle)
+    const result = isGraphql ? await verifyGraphqlRequest(http) : await runCheck(http, authenticator.handle)
     http.request.dpop = result.auth
     throwIfRefused(result)
     await checkRequirements(context, http, policy)

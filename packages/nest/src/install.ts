@@ -1,14 +1,18 @@
 // Adds the verifier to an application, when Nest makes the module's providers.
-import { type AdapterOptions, createEarlyStep, createMount } from '@dpop-guard/verifier/adapter'
+import {
+  type AdapterOptions,
+  createAuthenticator,
+  createPreRoutingHandler,
+} from '@dpop-guard/verifier/adapter'
 import type { HttpServer, OnApplicationBootstrap, OnModuleInit } from '@nestjs/common'
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { watchAppUse } from './app-use.js'
-import { addEarlyStep } from './early-step.js'
 import { createFilter, createInterceptor } from './exceptions.js'
 import { createGlobalGuard } from './guards.js'
 import { linkFastifyRequests, type PlatformRequest } from './http-context.js'
 import { guardMessageHandlers } from './message-handlers.js'
 import { createMiddleware, verifyingOnce } from './middleware.js'
+import { addPreRoutingHandler } from './pre-routing.js'
 import type { DpopService } from './service.js'
 import { validateGatewayClasses } from './validate-gateways.js'
 import { logger } from './verifier-bridge.js'
@@ -27,12 +31,12 @@ export function install(
   adapterHost: HttpAdapterHost,
   modules: ModulesContainer,
 ): DpopService & OnModuleInit & OnApplicationBootstrap {
-  const mount = verifyingOnce(createMount(options, logger))
-  const middleware = createMiddleware(mount)
+  const authenticator = verifyingOnce(createAuthenticator(options, logger))
+  const middleware = createMiddleware(authenticator)
 
   // Unlike APP_GUARD and APP_FILTER providers, these are registered before the application's own.
   // Its guards therefore see the caller, and its filters take precedence.
-  config.addGlobalGuard(createGlobalGuard(mount))
+  config.addGlobalGuard(createGlobalGuard(authenticator))
   config.addGlobalInterceptor(createInterceptor(options.errors === 'forward'))
   config.addGlobalFilter(createFilter(adapterHost))
   validateGatewayClasses(modules)
@@ -48,8 +52,8 @@ export function install(
     preparedAdapter = adapter
     linkFastifyRequests(adapter)
     watchAppUse(adapter, middleware, () => initialized)
-    const earlyStep = createEarlyStep(mount, options)
-    if (earlyStep) addEarlyStep(adapter, earlyStep)
+    const preRoutingHandler = createPreRoutingHandler(authenticator, options)
+    if (preRoutingHandler) addPreRoutingHandler(adapter, preRoutingHandler)
   }
 
   // An application has its HTTP adapter by now, but a testing module gets one later.
@@ -57,7 +61,7 @@ export function install(
   prepareAdapter()
   adapterHost.init$?.subscribe(prepareAdapter)
   return {
-    ready: mount.ready,
+    ready: authenticator.ready,
     middleware,
     onModuleInit: prepareAdapter,
     onApplicationBootstrap(): void {

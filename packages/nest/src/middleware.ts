@@ -1,6 +1,6 @@
 // `DpopService.middleware`, for what a module mounts outside Nest's handlers, where no guard runs.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Delivery, Mount } from '@dpop-guard/verifier/adapter'
+import type { Authenticator, MiddlewareResult } from '@dpop-guard/verifier/adapter'
 import { keepAsDpopError } from './exceptions.js'
 import { middlewareHttpContext, type PlatformRequest } from './http-context.js'
 import { forceRefusalStatus, runCheck, sendReply } from './verifier-bridge.js'
@@ -12,27 +12,27 @@ export type Middleware = (
   next: (error?: unknown) => void,
 ) => void
 
-/** Makes `mount` verify each request once, however many middleware, guards and resolvers ask about it. */
-export function verifyingOnce(mount: Mount<PlatformRequest>): Mount<PlatformRequest> {
+/** Makes `authenticator` verify each request once, however many middleware, guards and resolvers ask about it. */
+export function verifyingOnce(authenticator: Authenticator<PlatformRequest>): Authenticator<PlatformRequest> {
   // The result is kept on the Node request, behind a function so that logging the request does not print it.
   const RESULT = Symbol('dpop-guard result')
   return {
-    ...mount,
+    ...authenticator,
     handle(request) {
-      const nodeRequest = request.source as { [RESULT]?: () => Promise<Delivery> }
+      const nodeRequest = request.source as { [RESULT]?: () => Promise<MiddlewareResult> }
       const getResult = nodeRequest[RESULT]
       if (getResult) return getResult()
-      const result = mount.handle(request)
+      const result = authenticator.handle(request)
       nodeRequest[RESULT] = () => result
       return result
     },
   }
 }
 
-export function createMiddleware(mount: Mount<PlatformRequest>): Middleware {
+export function createMiddleware(authenticator: Authenticator<PlatformRequest>): Middleware {
   return (request, response, next) => {
     const http = middlewareHttpContext(request, response)
-    runCheck(http, mount.handle)
+    runCheck(http, authenticator.handle)
       .then((result) => {
         // On Fastify these are two objects: handlers get the first, and later middleware the second.
         http.request.dpop = result.auth

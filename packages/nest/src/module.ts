@@ -1,4 +1,4 @@
-import { type AdapterOptions, checkKeys, invalid } from '@dpop-guard/verifier/adapter'
+import { type AdapterOptions, optionError, validateKeys } from '@dpop-guard/verifier/adapter'
 import {
   type DynamicModule,
   type FactoryProvider,
@@ -74,7 +74,7 @@ class DpopRootModule implements NestModule, OnModuleInit, OnApplicationBootstrap
 
   onModuleInit(): void {
     if (!isInstalled(this.modules)) {
-      throw invalid(
+      throw optionError(
         'forRootAsync.inject',
         'has a request-scoped provider, so no guard would be made at start. Callbacks get the request instead',
       )
@@ -107,7 +107,7 @@ Inject(ModulesContainer)(DpopRootModule, undefined, 0)
  */
 export class DpopModule {
   constructor() {
-    throw invalid(
+    throw optionError(
       'DpopModule',
       'guards nothing by itself: import DpopModule.forRoot(), once, in the root module',
     )
@@ -124,8 +124,8 @@ export class DpopModule {
       imports = [],
       inject,
       useFactory,
-    } = checkKeys(asyncOptions, 'forRootAsync', ['imports', 'inject', 'useFactory'])
-    if (typeof useFactory !== 'function') throw invalid('forRootAsync.useFactory', 'must be a function')
+    } = validateKeys(asyncOptions, 'forRootAsync', ['imports', 'inject', 'useFactory'])
+    if (typeof useFactory !== 'function') throw optionError('forRootAsync.useFactory', 'must be a function')
     moduleCount += 1
     return {
       module: DpopRootModule,

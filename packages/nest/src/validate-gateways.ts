@@ -1,6 +1,6 @@
 // No guard runs when a client connects to a WebSocket gateway. A gateway that can send to a client before any
 // message from it is therefore open to everyone, and the application starts only if the class says so with `@Public`.
-import { invalid } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { PUBLIC_KEY, REQUIRES_KEY } from './access-policy.js'
 import { NEST_METADATA } from './nest-metadata.js'
@@ -23,7 +23,7 @@ function validateGateway(type: Class, instance: object): void {
   if (!Reflect.getMetadata(NEST_METADATA.gateway, type)) return
   if (!canSendToAnyClient(type, instance)) return
   if (Reflect.getOwnMetadata(PUBLIC_KEY, type) && !Reflect.hasMetadata(REQUIRES_KEY, type)) return
-  throw invalid(
+  throw optionError(
     type.name,
     'is a gateway, and no guard can check its connections. Mark it @Public(), and verify the handshake with createVerifier',
   )

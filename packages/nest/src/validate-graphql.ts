@@ -1,6 +1,6 @@
 // Stops the start for GraphQL set-ups in which a query is known to reach code that no guard runs for.
 // Mounting the middleware does not lift this: it may be on another path, and it never sees queries over a socket.
-import { invalid } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { accessPolicyOf } from './access-policy.js'
 import { graphqlOptionsOf, ROOT_TYPES } from './graphql-options.js'
@@ -20,7 +20,7 @@ export function validateGraphqlResolvers(modules: ModulesContainer): void {
   for (const resolverMap of resolverMaps) {
     const rootType = ROOT_TYPES.find((name) => Object(resolverMap)[name])
     if (rootType) {
-      throw invalid(
+      throw optionError(
         `resolvers.${rootType}`,
         'would be left open, as Nest runs no guard for it. Move it to a @Resolver() class',
       )
@@ -40,7 +40,7 @@ export function validateSchemasWhenBuilt(modules: ModulesContainer): void {
     instance.generateSchema = async (options) => {
       const schema = await generateSchema.call(instance, options)
       if (isGateway(schema)) {
-        throw invalid(
+        throw optionError(
           'GraphQLModule',
           "is a gateway, for which Nest runs no guard. Use the platform's own dpop() in place of DpopModule",
         )
@@ -74,7 +74,7 @@ function validateFieldResolvers(modules: ModulesContainer, { inSubgraph }: { inS
   for (const type of classesOf(modules)) {
     for (const [name, method] of methodsOf(type)) {
       if (!needsFieldGuard(type, method, inSubgraph)) continue
-      throw invalid(
+      throw optionError(
         `${type.name}.${name}`,
         "would be left open: give GraphQLModule fieldResolverEnhancers: ['guards']",
       )

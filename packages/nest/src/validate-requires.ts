@@ -1,5 +1,5 @@
 // Stops the start for a `@Requires` that no guard would ever read.
-import { invalid } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { requirementsOn } from './access-policy.js'
 import { ROOT_TYPES } from './graphql-options.js'
@@ -15,9 +15,9 @@ export function validateRequiresPlacement(modules: ModulesContainer): void {
   for (const type of [...classesOf(modules), ...graphqlModelsOf(modules)]) {
     for (const methodName of methodsOf(type).keys()) {
       if (hasUnusedMethodRequirement(type, methodName))
-        throw invalid(`${type.name}.${methodName}`, NOT_A_HANDLER)
+        throw optionError(`${type.name}.${methodName}`, NOT_A_HANDLER)
     }
-    if (hasUnusedClassRequirement(type)) throw invalid(type.name, NOT_A_HANDLER)
+    if (hasUnusedClassRequirement(type)) throw optionError(type.name, NOT_A_HANDLER)
   }
 }
 

@@ -1,12 +1,12 @@
 // Gives a platform's request to the verifier, and puts the verifier's result on the platform's response.
 import type { IncomingMessage } from 'node:http'
 import {
-  type Delivery,
+  applyToNodeResponse,
   expressOrigin,
   fastifyOrigin,
-  type Incoming,
-  readRequest,
-  toNode,
+  type MiddlewareResult,
+  type ParsedRequest,
+  parseRequest,
 } from '@dpop-guard/verifier/adapter'
 import { Logger } from '@nestjs/common'
 import { type HttpContext, nodeResponseOf, type PlatformRequest } from './http-context.js'
@@ -22,21 +22,25 @@ const missingModuleLogger = {
 /** Runs `check` on the request, and sets the result's headers so that no exception filter can remove them. */
 export function runCheck(
   http: HttpContext,
-  check: (request: Incoming<PlatformRequest>) => Delivery | Promise<Delivery>,
-): Promise<Delivery> {
+  check: (request: ParsedRequest<PlatformRequest>) => MiddlewareResult | Promise<MiddlewareResult>,
+): Promise<MiddlewareResult> {
   const { request, response } = http
   const nodeRequest = request.raw ?? (request as unknown as IncomingMessage)
-  const incoming = readRequest(nodeRequest, {
+  const incoming = parseRequest(nodeRequest, {
     native: request,
     url: request.originalUrl,
     origin: () => (request.raw ? fastifyOrigin(request) : expressOrigin(nodeRequest)),
-    output: missingModuleLogger,
+    logger: missingModuleLogger,
   })
-  return toNode(nodeResponseOf(http), check(incoming), response.getHeader('access-control-expose-headers'))
+  return applyToNodeResponse(
+    nodeResponseOf(http),
+    check(incoming),
+    response.getHeader('access-control-expose-headers'),
+  )
 }
 
 /** If the request was refused, the response gets the refusal's status, whatever status is set later. */
-export function forceRefusalStatus(http: HttpContext, { reply, error }: Delivery): void {
+export function forceRefusalStatus(http: HttpContext, { reply, error }: MiddlewareResult): void {
   const refusal = reply ?? error
   if (!refusal) return
   const response = nodeResponseOf(http)
@@ -46,7 +50,7 @@ export function forceRefusalStatus(http: HttpContext, { reply, error }: Delivery
 }
 
 /** Sends through Fastify's reply if there is one, because that holds the headers of plugins such as CORS. */
-export function sendReply(http: HttpContext, reply: NonNullable<Delivery['reply']>): void {
+export function sendReply(http: HttpContext, reply: NonNullable<MiddlewareResult['reply']>): void {
   const nodeResponse = nodeResponseOf(http)
   if (nodeResponse.headersSent) return
   if (http.response.code) http.response.code(reply.status).headers(reply.headers).send(reply.body)

@@ -1,4 +1,4 @@
-import { invalid } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 
 /** A node-redis or ioredis client, for a single server, Sentinel or a cluster. */
 export interface RedisClient {
@@ -24,13 +24,13 @@ interface AnyClient {
 export function commandsOf(client: RedisClient): Commands {
   const redis = client as AnyClient
   if (redis?.isPipeline === true || typeof redis?.execAsPipeline === 'function') {
-    throw invalid(
+    throw optionError(
       'client',
       'is a pipeline or transaction, which only queues commands. Pass the client itself',
     )
   }
   if (typeof redis?.set !== 'function' || typeof redis.sendCommand !== 'function') {
-    throw invalid('client', 'must be a node-redis or ioredis client. If it is a promise, await it first')
+    throw optionError('client', 'must be a node-redis or ioredis client. If it is a promise, await it first')
   }
   const get = async (key: string): Promise<unknown> => redis.get?.(key)
   if (typeof redis.defineCommand === 'function') {
@@ -56,13 +56,13 @@ export function commandsOf(client: RedisClient): Commands {
 
 /** These look like any node-redis client, but answer through callbacks. */
 function refuseCallbacks(redis: AnyClient): void {
-  if ('send_command' in redis) throw invalid('client', 'is from node-redis 3 or older. Use 4 or later')
+  if ('send_command' in redis) throw optionError('client', 'is from node-redis 3 or older. Use 4 or later')
   // Later releases have no `v4`, and ignore the option.
   if ('v4' in redis && redis.options?.legacyMode) {
-    throw invalid('client', 'is in legacy mode. Pass client.v4, or a client without legacyMode')
+    throw optionError('client', 'is in legacy mode. Pass client.v4, or a client without legacyMode')
   }
   // Told by its shape, as a bundler may rename its class.
   if (Object.hasOwn(redis, 'SET') && !Object.hasOwn(redis, 'sendCommand') && !('isOpen' in redis)) {
-    throw invalid('client', 'is in legacy mode. Pass the client itself, not client.legacy()')
+    throw optionError('client', 'is in legacy mode. Pass the client itself, not client.legacy()')
   }
 }

@@ -1,5 +1,11 @@
 import type { ReplayStore } from '@dpop-guard/verifier'
-import { checkKeys, checkSeconds, inTime, invalid, Timeout } from '@dpop-guard/verifier/adapter'
+import {
+  optionError,
+  TimeoutError,
+  validateKeys,
+  validateSeconds,
+  withTimeout,
+} from '@dpop-guard/verifier/adapter'
 import { commandsOf, type RedisClient } from './client.js'
 import { record } from './record.js'
 
@@ -16,12 +22,24 @@ export interface RedisReplayStoreOptions {
   timeout?: number
 }
 
-/** A replay store that all instances of an API share. You connect and close the client. */
+/**
+ * A replay store that all instances of an API share. You connect and close the client.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/express'
+ * import { redisReplayStore } from 'dpop-guard/redis'
+ * import { createClient } from 'redis'
+ *
+ * const redis = await createClient({ url: process.env.REDIS_URL }).on('error', console.error).connect()
+ * const guard = dpop({ replay: redisReplayStore(redis) })
+ * ```
+ */
 export function redisReplayStore(client: RedisClient, options: RedisReplayStoreOptions = {}): ReplayStore {
-  const { prefix = 'dpop:' } = checkKeys(options, '', ['prefix', 'timeout'])
-  if (typeof prefix !== 'string') throw invalid('prefix', 'must be a string')
-  const timeout = checkSeconds(options.timeout, 'timeout', 1, 'above 0')
-  if (timeout > 5) throw invalid('timeout', 'must be at most 5 seconds (not milliseconds)')
+  const { prefix = 'dpop:' } = validateKeys(options, '', ['prefix', 'timeout'])
+  if (typeof prefix !== 'string') throw optionError('prefix', 'must be a string')
+  const timeout = validateSeconds(options.timeout, 'timeout', 1, 'above 0')
+  if (timeout > 5) throw optionError('timeout', 'must be at most 5 seconds (not milliseconds)')
   const commands = commandsOf(client)
   let timeouts = 0
   let waiting = 0
@@ -35,9 +53,9 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
       })
       waiting++
       try {
-        return await inTime(recorded, timeout)
+        return await withTimeout(recorded, timeout)
       } catch (thrown) {
-        if (thrown instanceof Timeout) timeouts++
+        if (thrown instanceof TimeoutError) timeouts++
         throw thrown
       } finally {
         waiting--

@@ -5,7 +5,7 @@ import {
   headerLines,
   type RequestClaim,
 } from './encoding/req-claim.js'
-import { checkKeys } from './options/validate.js'
+import { validateKeys } from './options/validate.js'
 
 export type { Covers, RequestClaim }
 
@@ -25,12 +25,21 @@ export interface CoveredRequest {
 /**
  * Makes the value of the `req` claim, for an API that sets `proof.covers`. This is dpop-guard's own
  * extension of RFC 9449. Runs in Node and in browsers. `covers.alg` defaults to `S256`.
+ *
+ * @example
+ * ```ts
+ * import { coverRequest } from 'dpop-guard/cover'
+ *
+ * const payment = { url: 'https://api.example.com/payments', body: '{"amount":10}' }
+ * // Put this in the proof's payload, as its `req` claim.
+ * const req = await coverRequest(payment, { body: true })
+ * ```
  */
 export async function coverRequest(
   { url, headers = {}, body }: CoveredRequest,
   covers: Covers & { alg?: CoverAlgorithm },
 ): Promise<RequestClaim> {
-  checkKeys(covers, '', OPTIONS)
+  validateKeys(covers, '', OPTIONS)
   const name = DIGESTS.get(covers.alg ?? 'S256')
   if (!name) throw new TypeError('dpop-guard: "alg" must be S256, S384 or S512.')
   const hash = async (bytes: Uint8Array | ArrayBuffer): Promise<string> => {

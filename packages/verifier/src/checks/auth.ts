@@ -1,5 +1,5 @@
-import type { Scheme } from '../answer/challenge.js'
-import type { Proof } from './proof/form.js'
+import type { Scheme } from '../errors/challenge.js'
+import type { Proof } from './proof/parse.js'
 import type { VerifiedToken } from './token/claims.js'
 
 /** Who is calling. Each request gets its own copy. */

@@ -1,9 +1,9 @@
-import type { Scheme } from '../answer/challenge.js'
-import { consult } from '../answer/consult.js'
-import { Refusal } from '../answer/refusal.js'
 import { isObject } from '../encoding/json.js'
+import { invokeCallback } from '../errors/callback.js'
+import type { Scheme } from '../errors/challenge.js'
+import { Refusal } from '../errors/refusal.js'
 import { type ClientCertificate, checkCertificate } from './certificate.js'
-import type { Proof } from './proof/form.js'
+import type { Proof } from './proof/parse.js'
 import type { Claims, TokenPolicy, VerifiedToken } from './token/claims.js'
 
 const X5T = 'x5t#S256'
@@ -41,18 +41,18 @@ export function readBinding({ cnf, typ, token_type }: Claims): TokenBinding {
  */
 export async function checkBinding<Req>(
   scheme: Scheme,
-  token: { verified: VerifiedToken; binding: TokenBinding },
+  { cnf, isBound }: TokenBinding,
+  token: VerifiedToken,
   request: Req,
   { allowBearer, certificate }: BindingRules<Req>,
 ): Promise<string | undefined> {
-  const { cnf, isBound } = token.binding
   const jkt = typeof cnf.jkt === 'string' ? cnf.jkt : undefined
   if (scheme === 'DPoP' && jkt === undefined) throw new Refusal('token_not_bound')
   if (scheme === 'Bearer' && cnf.jkt !== undefined) throw new Refusal('bound_token_as_bearer')
 
   // RFC 8705 §3: a certificate-bound token comes as Bearer, unless it is bound to a DPoP key as well.
   if (certificate && cnf[X5T] !== undefined) {
-    checkCertificate(await consult('certificate', () => certificate(request)), cnf[X5T])
+    checkCertificate(await invokeCallback('certificate', () => certificate(request)), cnf[X5T])
     return jkt
   }
   if (scheme === 'DPoP') return jkt
@@ -63,7 +63,7 @@ export async function checkBinding<Req>(
   }
   let allowed: unknown = allowBearer
   if (typeof allowBearer === 'function')
-    allowed = await consult('allowBearer', () => allowBearer(token.verified))
+    allowed = await invokeCallback('allowBearer', () => allowBearer(token))
   if (allowed !== true) throw new Refusal('bearer_not_allowed')
   return undefined
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../answer/refusal.js'
+import { Refusal } from '../errors/refusal.js'
 import { certificateBytes, sha256 } from '../runtime/crypto.js'
 
 /**
@@ -21,8 +21,9 @@ function toDer(certificate: ClientCertificate): Uint8Array | undefined {
   if (!certificate) return undefined
   try {
     if (ArrayBuffer.isView(certificate)) return certificateBytes(certificate)
-    if (typeof certificate !== 'string')
+    if (typeof certificate !== 'string') {
       return ArrayBuffer.isView(certificate.raw) ? certificate.raw : undefined
+    }
     const text = decodeURIComponent(certificate)
     // A header cannot hold line breaks, so proxies drop them, or write spaces, tabs or \n in their place.
     const base64 = PEM.exec(text)?.[1] ?? text

@@ -1,9 +1,9 @@
-import type { Reason } from '../answer/reasons.js'
-import { Refusal } from '../answer/refusal.js'
 import { isObject } from '../encoding/json.js'
 import { DIGESTS, headerLines } from '../encoding/req-claim.js'
+import type { Reason } from '../errors/reasons.js'
+import { Refusal } from '../errors/refusal.js'
 import { peekBody } from '../request/body.js'
-import type { Incoming } from '../request/incoming.js'
+import type { ParsedRequest } from '../request/parse.js'
 import { digest } from '../runtime/crypto.js'
 
 export const FIELD_NAME = /^[a-z\d_!#$%&'*+.^`|~-]+$/
@@ -17,7 +17,11 @@ export interface CoverageRules {
 }
 
 /** The `req` claim is our own extension, of the kind that RFC 9449 §11.7 leaves room for. */
-export async function checkCoverage(claim: unknown, request: Incoming, rules: CoverageRules): Promise<void> {
+export async function checkCoverage(
+  claim: unknown,
+  request: ParsedRequest,
+  rules: CoverageRules,
+): Promise<void> {
   const { query, headers: required, body, bodyLimit } = rules
   if (!isObject(claim)) throw malformed('a req claim')
   const hash = DIGESTS.get(claim.alg === undefined ? 'S256' : claim.alg)
@@ -31,7 +35,9 @@ export async function checkCoverage(claim: unknown, request: Incoming, rules: Co
     compare(claim.q, Buffer.from(request.query, 'latin1'), 'proof_query_mismatch')
   }
   if (required.length > 0) {
-    const [names, sent]: unknown[] = Array.isArray(claim.h) && claim.h.length === 2 ? claim.h : []
+    // `h` is a pair: the names of the headers that are covered, and the hash of their lines.
+    const isPair = Array.isArray(claim.h) && claim.h.length === 2
+    const [names, sent] = isPair ? (claim.h as unknown[]) : []
     if (!isNameList(names) || !required.every((name) => names.includes(name))) {
       throw malformed(`req.h over distinct lower-case names, with ${required.join(' ')}`)
     }

@@ -1,12 +1,11 @@
-import type { Scheme } from '../answer/challenge.js'
-import { Refusal } from '../answer/refusal.js'
 import { MAX_CREDENTIAL_BYTES } from '../encoding/jws.js'
-import type { Trace } from '../report/reporter.js'
-import type { Incoming } from '../request/incoming.js'
+import type { Scheme } from '../errors/challenge.js'
+import { Refusal } from '../errors/refusal.js'
+import type { ParsedRequest } from '../request/parse.js'
 
 export interface Credentials {
   scheme: Scheme
-  token: string
+  accessToken: string
 }
 
 // RFC 9110 §11.4: credentials = auth-scheme [ 1*SP token68 ]
@@ -16,32 +15,50 @@ const OUR_SCHEME = /^(?:dpop|bearer)(?![\w-])/i
 /** Our credentials in quotes, or after others, as when a runtime joins two lines. */
 const MISPLACED = /(?:^["']|,\s*)(?:dpop|bearer)\s/i
 
-/** The access token and its scheme, or undefined if the request has no DPoP or Bearer credentials. */
-export function readCredentials(request: Incoming, trace: Trace, optional: boolean): Credentials | undefined {
+/** The scheme that the client meant to use, even if its header is malformed. Our challenge names that one first. */
+export function readScheme(request: ParsedRequest): Scheme | undefined {
+  const [line = ''] = request.header('authorization')
+  return schemeOf(line.trim())
+}
+
+function schemeOf(line: string): Scheme | undefined {
+  const name = OUR_SCHEME.exec(line)?.[0]
+  if (name === undefined) return undefined
+  return name.toLowerCase() === 'dpop' ? 'DPoP' : 'Bearer'
+}
+
+/** Returns the access token and its scheme, or undefined if the request has no DPoP or Bearer credentials. */
+export function readCredentials(request: ParsedRequest, optional: boolean): Credentials | undefined {
   const lines = request.header('authorization')
   const line = lines[0]?.trim()
   if (line === undefined) return undefined
-  const ours = OUR_SCHEME.exec(line)?.[0]
-  if (ours) trace.scheme = ours.toLowerCase() === 'dpop' ? 'DPoP' : 'Bearer'
-  // However malformed, what is not meant for us is no reason to refuse an anonymous request.
-  if (optional && !lines.some((sent) => OUR_SCHEME.test(sent.trim()) || MISPLACED.test(sent)))
-    return undefined
+  // However malformed it is, a header that is not meant for us is no reason to refuse an anonymous request.
+  if (optional && !lines.some(mentionsOurScheme)) return undefined
   if (lines.length > 1) throw new Refusal('authorization_repeated')
 
-  const [prefix, name] = AUTH_SCHEME.exec(line) ?? []
-  if (prefix === undefined || (ours ? ours !== name : MISPLACED.test(line)))
-    throw new Refusal('authorization_malformed')
-  if (!trace.scheme) return undefined
+  const match = AUTH_SCHEME.exec(line)
+  if (!match) throw new Refusal('authorization_malformed')
+  const [schemeWithSpaces, sentScheme] = match
+  const scheme = schemeOf(line)
+  if (scheme === undefined) {
+    if (MISPLACED.test(line)) throw new Refusal('authorization_malformed')
+    return undefined
+  }
+  // In `DPoP.abc`, for example, the token follows the scheme with no space.
+  if (sentScheme?.length !== scheme.length) throw new Refusal('authorization_malformed')
 
-  const token = line.slice(prefix.length)
-  if (token.length > MAX_CREDENTIAL_BYTES) throw tooLarge('token_too_large', token)
-  trace.secrets.push(token)
-  if (!TOKEN68.test(token)) throw new Refusal('authorization_malformed')
-  return { scheme: trace.scheme, token }
+  const accessToken = line.slice(schemeWithSpaces.length)
+  if (accessToken.length > MAX_CREDENTIAL_BYTES) throw tooLarge('token_too_large', accessToken)
+  if (!TOKEN68.test(accessToken)) throw new Refusal('authorization_malformed')
+  return { scheme, accessToken }
 }
 
-/** The one proof of the request (RFC 9449 §4.3, check 1), or undefined if none was sent or `required`. */
-export function readProof(request: Incoming, trace: Trace, required: boolean): string | undefined {
+function mentionsOurScheme(line: string): boolean {
+  return OUR_SCHEME.test(line.trim()) || MISPLACED.test(line)
+}
+
+/** Returns the request's one proof (RFC 9449 §4.3, check 1), or undefined if it has none and needs none. */
+export function readProof(request: ParsedRequest, required: boolean): string | undefined {
   const lines = request.header('dpop')
   const proof = lines[0]?.trim()
   if (proof === undefined) {
@@ -50,16 +67,15 @@ export function readProof(request: Incoming, trace: Trace, required: boolean): s
   }
   if (proof.length > MAX_CREDENTIAL_BYTES) throw tooLarge('proof_too_large', proof)
   if (lines.length > 1 || proof.includes(',')) throw new Refusal('proof_repeated')
-  trace.secrets.push(proof)
   return proof
 }
 
 /** The refusal for a request that has no credentials. */
-export function noCredentials(request: Incoming): Refusal {
+export function noCredentials(request: ParsedRequest): Refusal {
   return new Refusal(isPreflight(request) ? 'cors_preflight' : 'credentials_missing')
 }
 
-export function isPreflight(request: Incoming): boolean {
+export function isPreflight(request: ParsedRequest): boolean {
   return request.method === 'OPTIONS' && request.header('access-control-request-method').length > 0
 }
 

@@ -1,10 +1,10 @@
-import type { Scheme } from '../answer/challenge.js'
-import { consult } from '../answer/consult.js'
-import type { Reason } from '../answer/reasons.js'
-import { Refusal } from '../answer/refusal.js'
 import { isObject } from '../encoding/json.js'
+import { invokeCallback } from '../errors/callback.js'
+import type { Scheme } from '../errors/challenge.js'
+import type { Reason } from '../errors/reasons.js'
+import { Refusal } from '../errors/refusal.js'
 import type { Auth } from './auth.js'
-import { type Claims, describeToken, type Vouched } from './token/claims.js'
+import type { Claims, VerifiedToken } from './token/claims.js'
 
 export type ClaimValue = string | number | boolean | null
 
@@ -18,7 +18,10 @@ export interface Requirements<Req = unknown> {
   scopes?: readonly string[]
   /** The token must have at least one of these scopes. */
   anyScope?: readonly string[]
-  /** Each claim must equal its value or, if it is an array, contain it. A list requires several, and an object descends. */
+  /**
+   * Each claim must equal its value or, if the claim is an array, contain it. `{ roles: ['a', 'b'] }` requires
+   * both roles. Nest objects to reach a nested claim: `{ realm_access: { roles: 'admin' } }`.
+   */
   claims?: RequiredClaims
   /** Your own rule. Only true passes; a throw is an outage. In Fastify it runs before the body is parsed. */
   check?: (auth: Auth, request: Req) => boolean | Promise<boolean>
@@ -37,20 +40,19 @@ export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | '
 
 export async function checkRequirements<Req>(
   rules: RequirementRules<Req>,
-  { auth, scheme, token }: { auth: Auth; scheme: Scheme; token: Omit<Vouched, 'claims'> },
+  { auth, scheme, token }: { auth: Auth; scheme: Scheme; token: VerifiedToken },
   request: Req,
   clockSkew: number,
 ): Promise<void> {
-  // Read afresh from what the issuer said, whatever earlier middleware did to `auth`.
-  const { claims, scopes } = describeToken(JSON.parse(token.json) as Claims, token.issuer)
+  const { claims, scopes } = token
   if (rules.bound && scheme !== 'DPoP')
     throw new Refusal('bearer_not_allowed', { detail: 'the route is bound' })
   checkPermissions(rules, claims, scopes)
   checkSignIn(rules, claims, clockSkew)
   const { check } = rules
-  if (check && (await consult('check', () => check(auth, request))) !== true) {
-    throw new Refusal('check_failed', { parameters: scopeParameter(rules) })
-  }
+  if (!check) return
+  const result = await invokeCallback('check', () => check(auth, request))
+  if (result !== true) throw new Refusal('check_failed', { parameters: scopeParameter(rules) })
 }
 
 /** RFC 6750 §3.1 */
@@ -65,15 +67,22 @@ function checkPermissions<Req>(rules: RequirementRules<Req>, claims: Claims, gra
     throw refuse('scope_missing', rules.anyScope.join(' or '), granted.join(' '))
   }
   for (const [path, values] of rules.claims) {
-    const claim = path.reduce<unknown>(
-      (level, name) => (isObject(level) && Object.hasOwn(level, name) ? level[name] : undefined),
-      claims,
-    )
-    const name = path.join('.')
-    if (!values.every((value) => claim === value || (Array.isArray(claim) && claim.includes(value)))) {
+    const claim = claimAt(path, claims)
+    const held: unknown[] = Array.isArray(claim) ? claim : [claim]
+    if (!values.every((value) => held.includes(value))) {
+      const name = path.join('.')
       throw refuse('claim_mismatch', `${name}: ${values.join(' and ')}`, claim ?? `no ${name}`)
     }
   }
+}
+
+function claimAt(path: string[], claims: Claims): unknown {
+  let value: unknown = claims
+  for (const name of path) {
+    if (!isObject(value) || !Object.hasOwn(value, name)) return undefined
+    value = value[name]
+  }
+  return value
 }
 
 function scopeParameter<Req>({ scopes = [], anyScope = [] }: RequirementRules<Req>): Record<string, string> {
@@ -81,21 +90,20 @@ function scopeParameter<Req>({ scopes = [], anyScope = [] }: RequirementRules<Re
   return scope ? { scope } : {}
 }
 
-/** RFC 9470 §3. The challenge names both demands, so that one new sign-in meets them. */
+/** RFC 9470 §3. The challenge names both requirements, so that one new sign-in meets them. */
 function checkSignIn<Req>({ acr, maxAge }: RequirementRules<Req>, claims: Claims, clockSkew: number): void {
-  const parameters = {
-    ...(acr && { acr_values: acr.join(' ') }),
-    ...(maxAge !== undefined && { max_age: String(maxAge) }),
-  }
+  const parameters: Record<string, string> = {}
+  if (acr) parameters.acr_values = acr.join(' ')
+  if (maxAge !== undefined) parameters.max_age = String(maxAge)
+
   if (acr && !acr.some((value) => value === claims.acr)) {
     const received = claims.acr ?? 'no acr'
     throw new Refusal('acr_insufficient', { expected: acr.join(' or '), received, parameters })
   }
   if (maxAge === undefined) return
-  const age =
-    typeof claims.auth_time === 'number' ? Math.floor(Date.now() / 1000) - claims.auth_time : undefined
-  if (age === undefined || age > maxAge + clockSkew || age < -clockSkew) {
-    const received = age === undefined ? 'no auth_time' : `${age} s ago`
-    throw new Refusal('authentication_too_old', { expected: `at most ${maxAge} s ago`, received, parameters })
-  }
+  const tooOld = (received: string): Refusal =>
+    new Refusal('authentication_too_old', { expected: `at most ${maxAge} s ago`, received, parameters })
+  if (typeof claims.auth_time !== 'number') throw tooOld('no auth_time')
+  const age = Math.floor(Date.now() / 1000) - claims.auth_time
+  if (age > maxAge + clockSkew || age < -clockSkew) throw tooOld(`${age} s ago`)
 }

@@ -1,98 +1,147 @@
-// The order of the checks. Each passes, or throws a Refusal.
+// The order of the checks. Each check returns, or throws a Refusal.
 
-import { runCheck, runValidate } from '../answer/approval.js'
-import type { Scheme } from '../answer/challenge.js'
-import { checkBinding, checkBoundKey, checkTokenHash, type ProofBinding } from '../checks/binding.js'
+import {
+  checkBinding,
+  checkBoundKey,
+  checkTokenHash,
+  type ProofBinding,
+  readBinding,
+} from '../checks/binding.js'
 import { checkCoverage } from '../checks/coverage.js'
-import { readCredentials, readProof } from '../checks/credentials.js'
+import { isPreflight, noCredentials, readCredentials, readProof, readScheme } from '../checks/credentials.js'
+import { runCheck, runValidate } from '../checks/custom-checks.js'
 import { checkFreshness } from '../checks/freshness/freshness.js'
 import { readHost } from '../checks/host.js'
-import { checkProofClaims, type Proof, parseProof } from '../checks/proof/form.js'
-import { cacheSigner, checkSignature, readSigner } from '../checks/proof/signer.js'
-import { checkReplay } from '../checks/replay.js'
-import { checkMethod, checkTarget, type Whereabouts } from '../checks/target.js'
-import type { VerifiedToken } from '../checks/token/claims.js'
-import { type CheckedToken, checkToken } from '../checks/token/token.js'
+import { checkHtm, checkHtu, type OriginContext } from '../checks/htu.js'
+import { checkSignature } from '../checks/proof/key.js'
+import { checkProofClaims, type Proof, parseProof } from '../checks/proof/parse.js'
+import { checkReplay } from '../checks/replay/replay.js'
+import {
+  checkMissingAudience,
+  hideTokenInJti,
+  toVerifiedToken,
+  type VerifiedClaims,
+  type VerifiedToken,
+} from '../checks/token/claims.js'
+import type { Scheme } from '../errors/challenge.js'
+import type { RequestContext } from '../logging/reporter.js'
 import type { ProofSettings } from '../options/proof.js'
 import type { Settings } from '../options/settings.js'
-import type { Trace } from '../report/reporter.js'
-import type { Incoming } from '../request/incoming.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { sha256 } from '../runtime/crypto.js'
 
-/** A caller whose token, and proof if there is one, have passed. */
-export interface Checked {
-  scheme: Scheme
-  token: CheckedToken
-  proof: Proof | undefined
+export interface AcceptedProof {
+  proof: Proof
+  /** A nonce to hand out, if the one in the proof is past half of its life. */
   nextNonce: string | undefined
 }
 
+/** A caller whose token, and proof if there is one, have passed every check. */
+export interface Caller extends Partial<AcceptedProof> {
+  scheme: Scheme
+  accessToken: string
+  verifiedClaims: VerifiedClaims
+  /** The view of those claims that the application gets, and may change. */
+  token: VerifiedToken
+}
+
 /** What a proof must agree with, beside the request. */
-interface Expectation extends Whereabouts, ProofBinding {
+interface ProofExpectations extends OriginContext, ProofBinding {
   required: boolean
   token: VerifiedToken
-  /** The names of this API in nonces. */
-  api: readonly string[]
+  /** The names under which this API signs its nonces. */
+  apiNames: readonly string[]
 }
 
-/** RFC 9449 §7: a request to a protected resource. Gives undefined if it has no credentials. */
+/** RFC 9449 §7: a request to a protected resource. Returns undefined if it is let in without credentials. */
 export async function checkRequest<Req>(
   settings: Settings<Req>,
-  request: Incoming<Req>,
-  trace: Trace,
+  request: ParsedRequest<Req>,
+  context: RequestContext,
   optional: boolean,
-): Promise<Checked | undefined> {
+): Promise<Caller | undefined> {
   // §7.1: one Authorization header, with a scheme and a token
-  const credentials = readCredentials(request, trace, optional)
+  context.scheme = readScheme(request)
+  const credentials = readCredentials(request, optional)
+  if (credentials) context.secrets.push(credentials.accessToken)
   const host = readHost(request)
-  trace.host = host
-  if (!credentials) return undefined
-  const { scheme } = credentials
-  // §7.1: a valid token. It comes first, so that a caller without one fills no cache.
-  const token = await checkToken(credentials.token, request.native, trace, settings.token)
+  context.host = host
+  if (!credentials) {
+    if (optional && !isPreflight(request)) return undefined
+    throw noCredentials(request)
+  }
+  const { scheme, accessToken } = credentials
+
+  // §7.1: a valid token. It comes before the proof, so that a caller without one fills no cache.
+  const ath = sha256(accessToken)
+  const verifiedClaims = await settings.token.source(accessToken, ath, context)
+  const { claims, issuer, audience } = verifiedClaims
+  hideTokenInJti(claims, accessToken)
+  const token = toVerifiedToken(claims, issuer)
+  context.caller = token
+  // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
+  const binding = readBinding(claims)
+  if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
+
+  // The application's own checks of the token
+  const { validate, check } = settings.token
+  if (validate) await runValidate('token', () => validate(token, request.native), settings.reporter.warn)
+  if (check) await runCheck('token', () => check(token, request.native))
+
   // §7.1, §7.2: the scheme that the token's binding calls for
-  const jkt = await checkBinding(scheme, token, request.native, settings.binding)
+  const jkt = await checkBinding(scheme, binding, token, request.native, settings.binding)
+
   // §7.1: a proof for this token, by the key that it is bound to
-  const accepted = await checkProof(settings, request, trace, {
+  const accepted = await checkProof(settings, request, context, {
     required: scheme === 'DPoP',
-    token: token.verified,
-    ath: token.hash,
+    token,
+    ath,
     jkt,
-    api: token.audience?.ids ?? [settings.site || JSON.stringify(token.verified.claims.aud ?? '')],
+    apiNames: audience?.nonceNames ?? [settings.publicName || JSON.stringify(claims.aud ?? '')],
     host,
-    audienceOrigins: token.audience?.origins ?? [],
+    audienceOrigins: audience?.origins ?? [],
   })
-  return { scheme, token, proof: accepted?.proof, nextNonce: accepted?.nextNonce }
+  return {
+    scheme,
+    accessToken,
+    verifiedClaims,
+    token,
+    proof: accepted?.proof,
+    nextNonce: accepted?.nextNonce,
+  }
 }
 
-/** RFC 9449 §4.3, with its numbers. Gives undefined if no proof was sent or required. */
+/** RFC 9449 §4.3, with its numbers. Returns undefined if no proof was sent and none is required. */
 export async function checkProof<Req>(
   settings: ProofSettings<Req>,
-  request: Incoming<Req>,
-  trace: Trace,
-  expected: Expectation,
-): Promise<Pick<Checked, 'proof' | 'nextNonce'> | undefined> {
-  const sent = readProof(request, trace, expected.required) // 1: one header
+  request: ParsedRequest<Req>,
+  context: RequestContext,
+  expected: ProofExpectations,
+): Promise<AcceptedProof | undefined> {
+  const sent = readProof(request, expected.required) // 1: one header
   if (sent === undefined) return undefined
+  context.secrets.push(sent)
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
-  const signer = await readSigner(jws.header, settings.signers) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, signer) // 6: signed by that key
-  const proof = { jkt: signer.jkt, claims }
+  const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
+  await checkSignature(jws, key) // 6: signed by that key
+  const proof = { jkt: key.jkt, claims }
   checkBoundKey(proof, expected) // 12: the key that the token is bound to
-  cacheSigner(signer, settings.signers)
+  settings.proofKeys.remember(key)
   checkTokenHash(proof, expected) // 12: ath
-  checkMethod(claims.htm, request) // 8: htm
-  await checkTarget(claims.htu, request, expected, settings.target) // 9: htu
-  trace.jkt = proof.jkt
-  const { until, nextNonce } = await checkFreshness(claims, request, expected, settings.freshness) // 10, 11: nonce, age
+  checkHtm(claims.htm, request) // 8: htm
+  await checkHtu(claims.htu, request, expected, settings.htu) // 9: htu
+  context.jkt = proof.jkt
+  const { usableUntil, nextNonce } = await checkFreshness(claims, request, expected, settings.freshness) // 10, 11
 
   // §11.7: what the application has added
-  if (settings.coverage) await checkCoverage(claims.req, request, settings.coverage)
-  const { validate, check, replay, reporter } = settings
-  if (validate)
-    await runValidate('proof', () => validate(proof, expected.token, request.native), reporter.warn)
-  if (check) await runCheck('proof', () => check(proof, expected.token, request.native))
+  const { coverage, validate, check, replay, reporter } = settings
+  const { token } = expected
+  if (coverage) await checkCoverage(claims.req, request, coverage)
+  if (validate) await runValidate('proof', () => validate(proof, token, request.native), reporter.warn)
+  if (check) await runCheck('proof', () => check(proof, token, request.native))
+
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
-  if (replay) await checkReplay(proof, until, request, replay)
+  if (replay) await checkReplay(proof, usableUntil, request, replay)
   return { proof, nextNonce }
 }

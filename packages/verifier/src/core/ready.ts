@@ -1,14 +1,15 @@
 // `ready()`: tries what the first request would need, and says how to mend what fails.
 
-import type { Refusal } from '../answer/refusal.js'
-import { addKey } from '../checks/replay.js'
-import { issuerFault } from '../issuer/advice.js'
+import { addKey } from '../checks/replay/add-key.js'
+import type { Refusal } from '../errors/refusal.js'
+import { describeIssuerFailure } from '../issuer/advice.js'
 import { IssuerError } from '../issuer/error.js'
 import type { KeySet } from '../issuer/key-set.js'
-import type { Issuer, Registry } from '../issuer/registry.js'
-import { loggable } from '../report/log.js'
-import type { Reporter } from '../report/reporter.js'
-import { randomText } from '../runtime/crypto.js'
+import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
+import { sanitizeForLog } from '../logging/log.js'
+import type { Reporter } from '../logging/reporter.js'
+import type { Settings } from '../options/settings.js'
+import { randomToken } from '../runtime/crypto.js'
 import { isMemoryStore } from '../store/memory.js'
 import type { ReplayStore } from '../store/store.js'
 
@@ -23,28 +24,18 @@ export interface Ready {
   ready(): Promise<void>
 }
 
-interface Parts {
-  registry: Registry | undefined
-  reporter: Reporter
-  tokenAlgorithms: readonly string[]
-  replay: ReplayStore | undefined
-}
-
-export async function checkReady({ registry, reporter, tokenAlgorithms, replay }: Parts): Promise<void> {
-  const issuers = registry?.listed ?? []
+export async function assertReady<Req>({ token, reporter, replay }: Settings<Req>): Promise<void> {
+  const { registry, algorithms } = token
   if (registry) await warnIfAnyIssuerIsTrusted(registry, reporter)
-  const faults = await Promise.all([
-    ...issuers.map((issuer) =>
-      checkIssuer(issuer, tokenAlgorithms).catch((thrown) => issuerFault(issuer.url, thrown)),
-    ),
-    replay && !isMemoryStore(replay) ? checkStore(replay) : undefined,
-  ])
-  const lines = faults.filter(Boolean)
-  if (lines.length > 0) throw new Error(`dpop-guard is not ready. ${lines.join('\n')}`)
+
+  const probes = (registry?.listed ?? []).map((issuer) => probeIssuer(issuer, algorithms))
+  if (replay && !isMemoryStore(replay)) probes.push(probeReplayStore(replay))
+  const problems = (await Promise.all(probes)).filter((problem) => problem !== undefined)
+  if (problems.length > 0) throw new Error(`dpop-guard is not ready. ${problems.join('\n')}`)
 }
 
 /** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */
-async function warnIfAnyIssuerIsTrusted(registry: Registry, reporter: Reporter): Promise<void> {
+async function warnIfAnyIssuerIsTrusted(registry: IssuerRegistry, reporter: Reporter): Promise<void> {
   try {
     if (!(await registry.find('https://unknown-issuer.invalid'))) return
   } catch {
@@ -58,36 +49,46 @@ async function warnIfAnyIssuerIsTrusted(registry: Registry, reporter: Reporter):
   )
 }
 
-async function checkIssuer(issuer: Issuer, algorithms: readonly string[]): Promise<void> {
-  const { introspection } = issuer
-  await introspection?.address()
-  // An issuer of opaque tokens may publish no keys.
-  if (introspection && !introspection.always && !issuer.keysGiven) return
-  if (!(await keyFaults(await issuer.keys.current(), algorithms))) return
-  const faults = await keyFaults(await issuer.keys.reloaded(false), algorithms)
-  if (faults) throw new IssuerError('no_usable_key', `its key set has no usable key: ${faults}`)
+// Each probe returns the problem and its fix, or undefined if there is none.
+
+async function probeIssuer(issuer: Issuer, algorithms: readonly string[]): Promise<string | undefined> {
+  const { introspection, keys } = issuer
+  try {
+    await introspection?.resolveEndpoint()
+    // An issuer of opaque tokens may publish no keys.
+    if (introspection && !introspection.always && !issuer.keysGiven) return undefined
+    let whyUnusable = await explainUnusable(await keys.get(), algorithms)
+    if (whyUnusable) whyUnusable = await explainUnusable(await keys.forceRefresh(), algorithms)
+    if (whyUnusable) throw new IssuerError('no_usable_key', `its key set has no usable key: ${whyUnusable}`)
+    return undefined
+  } catch (thrown) {
+    return describeIssuerFailure(issuer.url, thrown)
+  }
 }
 
-/** Undefined if some key can check one of `algorithms`. */
-async function keyFaults(keys: KeySet, algorithms: readonly string[]): Promise<string | undefined> {
-  const byAlg = await Promise.all(algorithms.map((alg) => keys.candidates(alg)))
-  if (byAlg.flat().some((check) => typeof check !== 'string')) return undefined
-  // Every key misfits most algorithms. Any other fault says more.
-  const faults = (byAlg[0] ?? []).map((_, key) => {
-    const own = byAlg.map((candidates) => String(candidates[key]))
-    return (
-      own.find((fault) => !/does not fit|^its alg/.test(fault)) ??
-      `it fits none of token.algorithms (${algorithms.join(' ')})`
-    )
-  })
-  return faults.map((fault, key) => `key ${key + 1}: ${fault}`).join(', ') || 'it is empty'
+/** Returns undefined if some key can verify one of `algorithms`. Otherwise it says what is wrong with each key. */
+async function explainUnusable({ keys }: KeySet, algorithms: readonly string[]): Promise<string | undefined> {
+  const explanations: string[] = []
+  for (const [index, key] of keys.entries()) {
+    let explanation: string | undefined
+    for (const alg of algorithms) {
+      const { verify, fault } = await key.forAlgorithm(alg)
+      if (verify) return undefined
+      // Every key is for another algorithm than most. Any other fault says more.
+      if (fault.code !== 'other_algorithm') explanation ??= fault.message
+    }
+    explanation ??= `it fits none of token.algorithms (${algorithms.join(' ')})`
+    explanations.push(`key ${index + 1}: ${explanation}`)
+  }
+  return explanations.join(', ') || 'it is empty'
 }
 
-function checkStore(store: ReplayStore): Promise<string | undefined> {
-  return addKey(store, randomText(), PROBE_TTL).then(
-    (isNew) =>
-      isNew ? undefined : 'The replay store called a new key used. Its add must give true for a new key.',
-    ({ facts }: Refusal) =>
-      `The replay store cannot be used: ${loggable(facts.detail)}. Check that its client is connected, and may write.`,
-  )
+async function probeReplayStore(store: ReplayStore): Promise<string | undefined> {
+  try {
+    if (await addKey(store, randomToken(), PROBE_TTL)) return undefined
+    return 'The replay store called a new key used. Its add must give true for a new key.'
+  } catch (thrown) {
+    const cause = sanitizeForLog((thrown as Refusal).details.detail)
+    return `The replay store cannot be used: ${cause}. Check that its client is connected, and may write.`
+  }
 }

@@ -24,3 +24,10 @@ export const ALGORITHMS: ReadonlyMap<string, Algorithm> = new Map([
   ['EdDSA', ed25519],
   ['Ed25519', ed25519],
 ])
+
+/** For a name that has already been found among the allowed algorithms. */
+export function algorithmNamed(alg: string): Algorithm {
+  const algorithm = ALGORITHMS.get(alg)
+  if (!algorithm) throw new TypeError('the signature algorithm is not supported')
+  return algorithm
+}

@@ -18,7 +18,7 @@ const CURVES: Record<string, { size: number; p: bigint; b: bigint }> = {
 }
 
 /** Bytes in a coordinate. */
-export function sizeOf(crv: string): number {
+export function coordinateSize(crv: string): number {
   return CURVES[crv]?.size ?? 32
 }
 

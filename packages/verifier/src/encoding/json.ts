@@ -9,11 +9,11 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** The object that `bytes` spell, or undefined if they spell anything else. */
+/** Returns undefined unless `bytes` are a JSON object in UTF-8. */
 export function parseObject(bytes: Buffer): JsonObject | undefined {
   if (!isUtf8(bytes)) return undefined
   const text = bytes.toString()
-  if (!text.trimStart().startsWith('{') || tooDeep(text)) return undefined
+  if (!text.trimStart().startsWith('{') || isTooDeep(text)) return undefined
   try {
     return JSON.parse(text) as JsonObject
   } catch {
@@ -21,16 +21,19 @@ export function parseObject(bytes: Buffer): JsonObject | undefined {
   }
 }
 
-function tooDeep(text: string): boolean {
+function isTooDeep(text: string): boolean {
   if (!text.includes('[') && !text.includes('{', 1)) return false
   let depth = 0
-  let quoted = false
+  let inString = false
   for (let at = 0; at < text.length; at++) {
     const char = text[at]
-    if (char === '"') quoted = !quoted
-    else if (quoted) at += char === '\\' ? 1 : 0
+    if (inString) {
+      if (char === '\\') at++
+      else if (char === '"') inString = false
+    } else if (char === '"') inString = true
+    else if (char === '{' || char === '[') depth++
     else if (char === '}' || char === ']') depth--
-    else if ((char === '{' || char === '[') && ++depth > MAX_DEPTH) return true
+    if (depth > MAX_DEPTH) return true
   }
   return false
 }

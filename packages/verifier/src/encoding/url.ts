@@ -1,7 +1,7 @@
 // RFC 3986 §6.2.2 and §6.2.3. The WHATWG parser is not used for whole URLs: it turns `\` into `/`,
 // drops tabs and resolves dot segments, and so would equate paths that routers tell apart.
 
-export interface NormalUrl {
+export interface NormalizedUrl {
   origin: string
   path: string
 }
@@ -14,18 +14,20 @@ const ESCAPE_OR_ILLEGAL = /%[\da-f]{2}|%|[^\w.~!$&'()*+,;=:@/%-]+/gi
 const LOOPBACK = /^https?:\/\/(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/
 
 /** `protocol://host[:port]` in normal form, or undefined if either part is malformed. */
-export function normalOrigin(protocol: string, authority: string): string | undefined {
+export function normalizeOrigin(protocol: string, authority: string): string | undefined {
   const scheme = protocol.toLowerCase()
   const [, name, port] = AUTHORITY.exec(authority) ?? []
-  if (name === undefined || (scheme !== 'https' && scheme !== 'http') || Number(port) > 65_535)
-    return undefined
+  if (scheme !== 'https' && scheme !== 'http') return undefined
+  if (name === undefined || Number(port) > 65_535) return undefined
   const host = name.startsWith('[') ? parseHost(name) : name.toLowerCase()
-  const isDefault = !port || Number(port) === (scheme === 'https' ? 443 : 80)
-  return host && `${scheme}://${host}${isDefault ? '' : `:${Number(port)}`}`
+  if (!host) return undefined
+  const defaultPort = scheme === 'https' ? 443 : 80
+  if (!port || Number(port) === defaultPort) return `${scheme}://${host}`
+  return `${scheme}://${host}:${Number(port)}`
 }
 
-/** Gives each path one spelling. Dot segments stay. */
-export function normalPath(path: string): string {
+/** Normalises a path's percent-encoding. It does not resolve dot segments. */
+export function normalizePath(path: string): string {
   return path.replace(ESCAPE_OR_ILLEGAL, (text) => {
     if (text.length === 1 || !text.startsWith('%')) return percentEncode(text, 'utf8')
     const char = String.fromCharCode(Number.parseInt(text.slice(1), 16))
@@ -34,11 +36,11 @@ export function normalPath(path: string): string {
 }
 
 /** An http(s) URL without its query and fragment. Undefined for any other text, and with userinfo. */
-export function normalUrl(url: string): NormalUrl | undefined {
+export function normalizeUrl(url: string): NormalizedUrl | undefined {
   const [, protocol, authority = '', path] = HTTP_URL.exec(url) ?? []
   if (protocol === undefined) return undefined
-  const origin = normalOrigin(protocol, authority) ?? normalOrigin(protocol, decodeHost(authority))
-  return origin === undefined ? undefined : { origin, path: normalPath(path || '/') }
+  const origin = normalizeOrigin(protocol, authority) ?? normalizeOrigin(protocol, decodeHost(authority))
+  return origin === undefined ? undefined : { origin, path: normalizePath(path || '/') }
 }
 
 /** RFC 3986 §5.2.4, for a path that starts with a slash. */
@@ -65,7 +67,8 @@ export function percentEncode(text: string, encoding: BufferEncoding): string {
 /** An international or percent-encoded host name, as it appears in `Host`. */
 function decodeHost(authority: string): string {
   const [name = '', ...port] = authority.split(':')
-  const host = name.length < 256 && ENCODED_HOST.test(name) && parseHost(name)
+  if (name.length >= 256 || !ENCODED_HOST.test(name)) return ''
+  const host = parseHost(name)
   return host ? [host, ...port].join(':') : ''
 }
 
@@ -78,16 +81,16 @@ function parseHost(name: string): string | undefined {
 }
 
 /** The items whose origin `host` names, or all of them if it names none. */
-export function namedBy<Item extends { origin: string }>(
+export function filterByHost<Item extends { origin: string }>(
   host: string | undefined,
   items: readonly Item[],
 ): readonly Item[] {
   if (host === undefined || items.length === 1) return items
-  const origins = [normalOrigin('https', host), normalOrigin('http', host)]
+  const origins = [normalizeOrigin('https', host), normalizeOrigin('http', host)]
   const named = items.filter(({ origin }) => origins.includes(origin))
   return named.length > 0 ? named : items
 }
 
-export function isUnder(path: string, base: string): boolean {
+export function isSubpath(path: string, base: string): boolean {
   return `${path}/`.startsWith(base.endsWith('/') ? base : `${base}/`)
 }

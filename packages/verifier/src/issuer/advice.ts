@@ -1,8 +1,8 @@
 // What to tell the operator when an issuer cannot be used.
 
-import { explain } from '../answer/refusal.js'
-import { loggable } from '../report/log.js'
-import type { Reporter } from '../report/reporter.js'
+import { errorMessage } from '../errors/refusal.js'
+import { sanitizeForLog } from '../logging/log.js'
+import type { Reporter } from '../logging/reporter.js'
 import { DiscoveryError, type IssuerError, type IssuerErrorCode, issuerErrorsOf } from './error.js'
 
 const PROXY_FIX =
@@ -59,10 +59,10 @@ const METADATA_FAULTS: readonly IssuerErrorCode[] = [
 ]
 
 /** The cause and the fix, for the error of `ready()`. */
-export function issuerFault(issuer: string, thrown: unknown): string {
+export function describeIssuerFailure(issuer: string, thrown: unknown): string {
   const errors = issuerErrorsOf(thrown)
   const causes = errors.length > 0 ? errors : [thrown]
-  const causeText = causes.map((cause) => loggable(explain(cause))).join('; ')
+  const causeText = causes.map((cause) => sanitizeForLog(errorMessage(cause))).join('; ')
 
   const mostTelling = errors.find(({ code }) => METADATA_FAULTS.includes(code)) ?? errors[0]
   let fix = mostTelling && fixFor(mostTelling)
@@ -87,7 +87,7 @@ function fixFor({ code, details }: IssuerError): string | undefined {
 /** Says why there are no keys for a token whose `iss` is `issuer`. */
 export function describeKeyFailure(issuer: string, thrown: unknown): string {
   const metadataIssuer = findSlashMismatch(issuer, thrown)
-  if (metadataIssuer === undefined) return explain(thrown)
+  if (metadataIssuer === undefined) return errorMessage(thrown)
   return (
     `the issuer contradicts itself: its metadata is for the issuer ${metadataIssuer} but this token's iss is ${issuer}. ` +
     `If all its tokens say so, keep issuer as it is and set jwksUri, so that the metadata is not read`
@@ -105,13 +105,13 @@ function differsBySlash(url: string, other: unknown): other is string {
 }
 
 /** Warns of the commonest set-up mistake, which would otherwise show only as a 401 for every request. */
-export function warnOfSlash(
+export function warnOfTrailingSlash(
   { url, keysGiven }: { url: string; keysGiven: boolean },
   iss: unknown,
   warn: Reporter['warn'],
 ): void {
   if (!differsBySlash(url, iss)) return
-  const [ours, theirs] = [loggable(url), loggable(iss)]
+  const [ours, theirs] = [sanitizeForLog(url), sanitizeForLog(iss)]
   let message =
     `refused a token whose iss differs from the issuer ${ours} only by a trailing slash. ` +
     `If that is how your issuer writes it, set issuer to ${theirs}`

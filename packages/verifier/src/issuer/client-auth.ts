@@ -1,6 +1,6 @@
 import { SignJWT } from 'jose'
 import type { JsonObject } from '../encoding/json.js'
-import { type KeyObject, randomText, type WebKey } from '../runtime/crypto.js'
+import { type CryptoKey, type KeyObject, randomToken } from '../runtime/crypto.js'
 
 const ASSERTION_LIFETIME = 60
 
@@ -12,7 +12,7 @@ export type ClientAuth = (
 ) => Promise<{ headers?: Record<string, string>; form?: Record<string, string>; advice: string }>
 
 export interface SigningKey {
-  key: KeyObject | WebKey
+  key: KeyObject | CryptoKey
   alg: string
   kid?: string
 }
@@ -23,10 +23,11 @@ export function secretAuth(clientId: string, secret: string, method: AuthMethod 
   const form = { client_id: clientId, client_secret: secret }
   const advice = (other: AuthMethod): string =>
     `Check clientId and clientSecret, or set introspection.authMethod: '${other}'`
-  return async (metadata) =>
-    (method ?? methodOf(metadata)) === 'client_secret_post'
-      ? { form, advice: advice('client_secret_basic') }
-      : { headers, advice: advice('client_secret_post') }
+  return async (metadata) => {
+    const chosen = method ?? methodOf(metadata)
+    if (chosen === 'client_secret_post') return { form, advice: advice('client_secret_basic') }
+    return { headers, advice: advice('client_secret_post') }
+  }
 }
 
 /** RFC 8414 §2. Many issuers list only the methods of their token endpoint. */
@@ -46,7 +47,7 @@ export function assertionAuth(clientId: string, { key, ...header }: SigningKey, 
       iss: clientId,
       sub: clientId,
       aud,
-      jti: randomText(),
+      jti: randomToken(),
       iat,
       exp: iat + ASSERTION_LIFETIME,
     }

@@ -1,10 +1,10 @@
-import { explain } from '../answer/refusal.js'
 import type { JsonObject } from '../encoding/json.js'
 import { isLoopback } from '../encoding/url.js'
-import { inTime } from '../runtime/timeout.js'
+import { errorMessage } from '../errors/refusal.js'
+import { withTimeout } from '../runtime/timeout.js'
 import { DiscoveryError, IssuerError } from './error.js'
-import { fetchJson, longestLoad, type Network } from './http.js'
-import { keep } from './kept.js'
+import { fetchJson, type HttpClient, maxFetchDuration } from './http.js'
+import { RefreshingCache } from './refreshing-cache.js'
 
 /** Seconds after which the next location is asked too, so that one that hangs does not hide the others. */
 const HEAD_START = 0.5
@@ -18,38 +18,43 @@ export interface Endpoint {
 }
 
 /** An option that may name an endpoint. */
-export interface Given {
+export interface EndpointOption {
   name: string
   url: string | undefined
 }
 
-/** Gives one of an issuer's endpoints, as it was at most `maxAge` seconds ago. */
-export type Address = (maxAge?: number) => Promise<Endpoint>
+/** Returns one of an issuer's endpoints, as it was at most `maxAge` seconds ago. */
+export type EndpointResolver = (maxAge?: number) => Promise<Endpoint>
 
-/** The `given` URL, or else the one that `member` of the issuer's metadata names. */
-export function createAddress(
+/** Resolves to the option's URL if it is set, or else to the one that `member` of the issuer's metadata names. */
+export function createEndpointResolver(
   issuer: string,
   member: EndpointName,
-  given: Given,
-  network: Network,
+  option: EndpointOption,
+  http: HttpClient,
   onHiddenFailure: (thrown: unknown) => void,
-): Address {
-  if (given.url !== undefined) {
-    const url = network.secureUrl(given.url, given.name)
+): EndpointResolver {
+  if (option.url !== undefined) {
+    const url = http.validateUrl(option.url, option.name)
     return async () => ({ url })
   }
   // The endpoint may well be up while discovery is down, so the last one found is kept for good.
   const keepFor = Number.POSITIVE_INFINITY
-  const load = (): Promise<Endpoint> => discover(issuer, member, network)
-  const cache = keep({ load, keepFor, longestLoad: longestLoad(network), onHiddenFailure })
-  return (maxAge) => cache.current(maxAge)
+  const load = (): Promise<Endpoint> => discover(issuer, member, http)
+  const cache = new RefreshingCache({
+    load,
+    keepFor,
+    maxFetchDuration: maxFetchDuration(http),
+    onHiddenFailure,
+  })
+  return (maxAge) => cache.get(maxAge)
 }
 
-async function discover(issuer: string, member: EndpointName, network: Network): Promise<Endpoint> {
+async function discover(issuer: string, member: EndpointName, http: HttpClient): Promise<Endpoint> {
   const attempts: Promise<Endpoint>[] = []
   for (const location of metadataLocations(issuer)) {
-    attempts.push(readEndpoint(location, issuer, member, network))
-    const found = await inTime(Promise.any(attempts), HEAD_START).catch(() => undefined)
+    attempts.push(readEndpoint(location, issuer, member, http))
+    const found = await withTimeout(Promise.any(attempts), HEAD_START).catch(() => undefined)
     if (found) return found
   }
   try {
@@ -63,9 +68,9 @@ async function readEndpoint(
   location: string,
   issuer: string,
   member: EndpointName,
-  network: Network,
+  http: HttpClient,
 ): Promise<Endpoint> {
-  const metadata = await fetchJson(network, location)
+  const metadata = await fetchJson(http, location)
   // RFC 8414 §3.3
   if (metadata.issuer !== issuer) {
     const named = typeof metadata.issuer === 'string' ? metadata.issuer : JSON.stringify(metadata.issuer)
@@ -80,9 +85,9 @@ async function readEndpoint(
 
   let url: string
   try {
-    url = network.secureUrl(metadata[member], member)
+    url = http.validateUrl(metadata[member], member)
   } catch (thrown) {
-    throw new IssuerError('unsafe_endpoint', explain(thrown))
+    throw new IssuerError('unsafe_endpoint', errorMessage(thrown))
   }
   if (isLoopback(new URL(url).origin) && !isLoopback(new URL(issuer).origin)) {
     throw new IssuerError('unsafe_endpoint', `${location} points ${member} at this machine`)

@@ -1,7 +1,7 @@
-import { explain } from '../answer/refusal.js'
 import { type JsonObject, parseObject } from '../encoding/json.js'
 import { readAtMost } from '../encoding/stream.js'
-import { inTime, Timeout } from '../runtime/timeout.js'
+import { errorMessage } from '../errors/refusal.js'
+import { TimeoutError, withTimeout } from '../runtime/timeout.js'
 import { IssuerError } from './error.js'
 
 const MAX_RESPONSE_BYTES = 512 * 1024
@@ -12,10 +12,10 @@ const CLOSED_CONNECTION = new Set<unknown>(['ECONNRESET', 'EPIPE', 'UND_ERR_SOCK
 /** The statuses with which an issuer may send an OAuth error in the body. */
 const OAUTH_ERROR_STATUSES = [400, 401, 403]
 
-export interface Network {
+export interface HttpClient {
   fetch(url: string, init: RequestInit): Promise<Response>
   /** Throws unless `value` is a URL that is safe to take keys from or send tokens to. */
-  secureUrl(value: unknown, name: string): string
+  validateUrl(value: unknown, name: string): string
   /** Seconds for one call. */
   timeout: number
 }
@@ -27,13 +27,13 @@ interface IssuerRequest {
 }
 
 /** Seconds within which discovery and one more call end, with time to spare. */
-export function longestLoad({ timeout }: Network): number {
+export function maxFetchDuration({ timeout }: HttpClient): number {
   return 3 * timeout + 5
 }
 
 /** Fetches a JSON object from an issuer. A hang, a redirect, an endless body or any other response throws an `IssuerError`. */
-export async function fetchJson(network: Network, url: string, request?: IssuerRequest): Promise<JsonObject> {
-  const { fetch, timeout } = network
+export async function fetchJson(http: HttpClient, url: string, request?: IssuerRequest): Promise<JsonObject> {
+  const { fetch, timeout } = http
   const abort = new AbortController()
   const headers = { accept: 'application/json', ...request?.headers }
 
@@ -51,7 +51,7 @@ export async function fetchJson(network: Network, url: string, request?: IssuerR
   }
 
   try {
-    return await inTime(sendWithOneRetry(), timeout)
+    return await withTimeout(sendWithOneRetry(), timeout)
   } catch (thrown) {
     abort.abort()
     const { code, message, details } = toIssuerError(thrown)
@@ -109,14 +109,14 @@ function readRetryAfter({ status, headers }: Response): number | undefined {
 
 function toIssuerError(thrown: unknown): IssuerError {
   if (thrown instanceof IssuerError) return thrown
-  if (thrown instanceof Timeout) return new IssuerError('timeout', thrown.message)
+  if (thrown instanceof TimeoutError) return new IssuerError('timeout', thrown.message)
   // undici has no code for a proxy's refusal. It says "fetch failed", and has the proxy's answer in a nested cause.
   const { cause } = Object(thrown) as Error
-  const causes = [cause, (Object(cause) as Error).cause].map(explain)
+  const causes = [cause, (Object(cause) as Error).cause].map(errorMessage)
   const proxyAnswer = causes.find((message) => /^Proxy /.test(message))
   if (proxyAnswer)
     return new IssuerError('proxy_refused', `the outbound proxy refused the call: ${proxyAnswer}`)
-  return new IssuerError('connection_failed', explain(thrown), { systemCode: systemCodeOf(thrown) })
+  return new IssuerError('connection_failed', errorMessage(thrown), { systemCode: systemCodeOf(thrown) })
 }
 
 /** `fetch` puts Node's error in `cause`. Other clients throw it as it is. */

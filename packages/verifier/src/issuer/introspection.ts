@@ -1,11 +1,11 @@
-import { asRefusal, explain, Refusal } from '../answer/refusal.js'
 import type { JsonObject } from '../encoding/json.js'
+import { errorMessage, Refusal, toRefusal } from '../errors/refusal.js'
 import { Stopwatch } from '../runtime/clock.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import type { ClientAuth } from './client-auth.js'
-import type { Address } from './discovery.js'
+import type { EndpointResolver } from './discovery.js'
 import { IssuerError, retryAfterOf } from './error.js'
-import { fetchJson, type Network } from './http.js'
+import { fetchJson, type HttpClient } from './http.js'
 
 /** Bounds the sockets and memory that a flood of made-up tokens can tie up. */
 const MAX_CALLS_IN_FLIGHT = 1000
@@ -14,7 +14,7 @@ const REDISCOVER_AFTER = 10
 
 interface IntrospectionResponse {
   /** The response's JSON. Nothing in it has been checked. */
-  answer: JsonObject
+  body: JsonObject
   /** Started before the call. */
   age: Stopwatch
 }
@@ -27,12 +27,12 @@ export interface Introspection {
   /** Undefined if the option was left out. */
   opaque: boolean | undefined
   cacheTtl: number
-  address: Address
+  resolveEndpoint: EndpointResolver
   /**
    * Asks the issuer about a token. Requests that come together with one token share one call.
    * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
    */
-  ask(token: string, isKnown: boolean): Promise<IntrospectionResponse>
+  introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse>
 }
 
 /** Limits the calls for one class of tokens. */
@@ -58,11 +58,11 @@ class Quota {
   }
 }
 
-export function createAsk(
-  address: Address,
+export function createIntrospect(
+  resolveEndpoint: EndpointResolver,
   authenticate: ClientAuth,
-  network: Network,
-): Introspection['ask'] {
+  http: HttpClient,
+): Introspection['introspect'] {
   const callsByToken = new Map<string, Promise<IntrospectionResponse>>()
   const knownTokens = new Quota()
   const unknownTokens = new Quota()
@@ -72,20 +72,20 @@ export function createAsk(
     const age = new Stopwatch()
     let credentialsAdvice: string | undefined
     try {
-      const { url, metadata } = await address(endpointIsFailing ? REDISCOVER_AFTER : undefined)
+      const { url, metadata } = await resolveEndpoint(endpointIsFailing ? REDISCOVER_AFTER : undefined)
       const auth = await authenticate(metadata)
       credentialsAdvice = auth.advice
-      const answer = await fetchJson(network, url, {
+      const body = await fetchJson(http, url, {
         method: 'POST',
         headers: { 'content-type': 'application/x-www-form-urlencoded', ...auth.headers },
         body: new URLSearchParams({ token, token_type_hint: 'access_token', ...auth.form }).toString(),
       })
-      if (answer.active === undefined) throw new Error('the answer has no "active" member')
+      if (body.active === undefined) throw new Error('the answer has no "active" member')
       endpointIsFailing = false
-      return { answer, age }
+      return { body, age }
     } catch (thrown) {
       const blamed = whoIsBlamed(thrown)
-      if (blamed === 'token') throw asRefusal(thrown, 'token_inactive')
+      if (blamed === 'token') throw toRefusal(thrown, 'token_inactive')
 
       const retryAfter = retryAfterOf(thrown)
       endpointIsFailing = retryAfter === undefined
@@ -93,7 +93,7 @@ export function createAsk(
         quota.pause(retryAfter)
         unknownTokens.pause(retryAfter)
       }
-      let detail = explain(thrown)
+      let detail = errorMessage(thrown)
       if (blamed === 'credentials') detail += `. ${credentialsAdvice}`
       throw new Refusal('introspection_unavailable', { detail, retryAfter })
     }

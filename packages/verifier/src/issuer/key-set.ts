@@ -1,66 +1,94 @@
-import { ALGORITHMS, type Algorithm } from '../encoding/algorithms.js'
+import { ALGORITHMS, algorithmNamed } from '../encoding/algorithms.js'
 import { isObject, type JsonObject } from '../encoding/json.js'
-import { bitLength, importKey, integer, type PublicJwk } from '../encoding/public-key.js'
-import { type SignatureCheck, sha256 } from '../runtime/crypto.js'
+import { base64urlToBigint, bitLength, importKey, type PublicJwk } from '../encoding/public-key.js'
+import { type SignatureVerifier, sha256 } from '../runtime/crypto.js'
 
 /** An issuer's keys at one moment. */
 export interface KeySet {
-  /** Changes whenever a key is added or removed, which retires the cached tokens. */
+  /** It changes whenever a key is added or removed, which retires the cached tokens. */
   version: string
-  /** For each key with this `kid`, or for all without one: its check of `alg`, or why it cannot be used. */
-  candidates(alg: string, kid?: unknown): Promise<(SignatureCheck | string)[]>
+  keys: readonly IssuerKey[]
 }
 
-/** The one fault of a key that makes a token's signature invalid, and not its key unknown. */
-export const WEAK_KEY = 'it is an RSA key under 2048 bits'
+/** Why a key cannot verify an algorithm. */
+export interface KeyFault {
+  code: 'not_for_signatures' | 'other_algorithm' | 'weak' | 'malformed'
+  message: string
+}
 
-/** Undefined if `jwks` is not a JWK Set (RFC 7517 §5). */
+type ImportResult = { verify: SignatureVerifier; fault?: never } | { verify?: never; fault: KeyFault }
+
+/** One key of a JWK Set. It is imported when a token first needs it. */
+class IssuerKey {
+  readonly #jwk: JsonObject
+  readonly #importsByAlgorithm = new Map<string, ImportResult>()
+
+  constructor(jwk: JsonObject) {
+    this.#jwk = jwk
+  }
+
+  hasKid(kid: unknown): boolean {
+    return typeof kid === 'string' && kid === this.#jwk.kid
+  }
+
+  async forAlgorithm(alg: string): Promise<ImportResult> {
+    let result = this.#importsByAlgorithm.get(alg)
+    if (!result) {
+      result = await importIssuerKey(this.#jwk, alg)
+      this.#importsByAlgorithm.set(alg, result)
+    }
+    return result
+  }
+}
+
+/** Returns undefined if `jwks` is not a JWK Set (RFC 7517 §5). */
 export function parseKeySet(jwks: unknown): KeySet | undefined {
   if (!isObject(jwks) || !Array.isArray(jwks.keys)) return undefined
   // Some serialisers write null for a member that the key does not have.
   const json = JSON.stringify(jwks.keys.filter(isObject), (_name, value: unknown) => value ?? undefined)
-  const keys = (JSON.parse(json) as JsonObject[]).map((jwk) => ({
-    jwk,
-    byAlg: new Map<string, SignatureCheck | string>(),
-  }))
-  return {
-    version: sha256(json),
-    async candidates(alg, kid) {
-      const found: (SignatureCheck | string)[] = []
-      for (const { jwk, byAlg } of keys) {
-        if (kid !== undefined && (typeof kid !== 'string' || kid !== jwk.kid)) continue
-        const check = byAlg.get(alg) ?? faultOf(jwk, alg) ?? (await importPublished(jwk, alg))
-        byAlg.set(alg, check)
-        found.push(check)
-      }
-      return found
-    },
+  const keys = (JSON.parse(json) as JsonObject[]).map((jwk) => new IssuerKey(jwk))
+  return { version: sha256(json), keys }
+}
+
+async function importIssuerKey(jwk: JsonObject, alg: string): Promise<ImportResult> {
+  const fault = findFault(jwk, alg)
+  if (fault) return { fault }
+  const members = publicMembers(jwk)
+  if (Object.values(members).every((member) => typeof member === 'string')) {
+    const verify = await importKey(members as PublicJwk, alg)
+    if (verify) return { verify }
   }
+  return { fault: { code: 'malformed', message: 'it cannot be imported' } }
+}
+
+function publicMembers({ kty, crv, x, y, n, e }: JsonObject): JsonObject {
+  if (kty === 'RSA') return { kty, n, e }
+  if (kty === 'EC') return { kty, crv, x, y }
+  return { kty, crv, x }
 }
 
 /** RFC 7517 §4.2 to §4.4 */
-function faultOf(jwk: JsonObject, alg: string): string | undefined {
-  const { kty, crv } = ALGORITHMS.get(alg) as Algorithm
+function findFault(jwk: JsonObject, alg: string): KeyFault | undefined {
   const { use, key_ops: operations } = jwk
-  if (use !== undefined && use !== 'sig') return `its use is ${JSON.stringify(use)}, not "sig"`
+  if (use !== undefined && use !== 'sig') {
+    return { code: 'not_for_signatures', message: `its use is ${JSON.stringify(use)}, not "sig"` }
+  }
   if (operations !== undefined && !(Array.isArray(operations) && operations.includes('verify'))) {
-    return 'its key_ops lack "verify"'
+    return { code: 'not_for_signatures', message: 'its key_ops lack "verify"' }
   }
-  if (jwk.kty === 'oct') return 'it is symmetric'
-  if (jwk.d !== undefined) return 'it is a private key'
-  if (jwk.kty !== kty || (crv && jwk.crv !== crv)) return `its type or curve does not fit ${alg}`
-  // EdDSA and Ed25519 are two names for one algorithm.
-  if (jwk.alg !== undefined && ALGORITHMS.get(jwk.alg as string) !== ALGORITHMS.get(alg)) {
-    return `its alg is ${JSON.stringify(jwk.alg)}, not ${alg}`
-  }
-  return typeof jwk.n === 'string' && kty === 'RSA' && bitLength(integer(jwk.n)) < 2048 ? WEAK_KEY : undefined
-}
+  if (jwk.kty === 'oct') return { code: 'malformed', message: 'it is symmetric' }
+  if (jwk.d !== undefined) return { code: 'malformed', message: 'it is a private key' }
 
-async function importPublished(
-  { kty, crv, x, y, n, e }: JsonObject,
-  alg: string,
-): Promise<SignatureCheck | string> {
-  const jwk = kty === 'RSA' ? { kty, n, e } : kty === 'EC' ? { kty, crv, x, y } : { kty, crv, x }
-  const whole = Object.values(jwk).every((member) => typeof member === 'string')
-  return (whole && (await importKey(jwk as PublicJwk, alg))) || 'it cannot be imported'
+  const algorithm = algorithmNamed(alg)
+  if (jwk.kty !== algorithm.kty || (algorithm.crv && jwk.crv !== algorithm.crv)) {
+    return { code: 'other_algorithm', message: `its type or curve does not fit ${alg}` }
+  }
+  // The algorithms are compared and not their names, because EdDSA and Ed25519 are two names for one.
+  if (jwk.alg !== undefined && ALGORITHMS.get(jwk.alg as string) !== algorithm) {
+    return { code: 'other_algorithm', message: `its alg is ${JSON.stringify(jwk.alg)}, not ${alg}` }
+  }
+  if (jwk.kty === 'RSA' && typeof jwk.n === 'string' && bitLength(base64urlToBigint(jwk.n)) < 2048) {
+    return { code: 'weak', message: 'it is an RSA key under 2048 bits' }
+  }
+  return undefined
 }

@@ -1,11 +1,10 @@
 import { LRUCache } from 'lru-cache'
-import { consult } from '../answer/consult.js'
-import type { Reporter } from '../report/reporter.js'
+import { invokeCallback } from '../errors/callback.js'
+import type { Reporter } from '../logging/reporter.js'
 import { sha256 } from '../runtime/crypto.js'
-import { warnOfSlash } from './advice.js'
+import { warnOfTrailingSlash } from './advice.js'
 import type { Introspection } from './introspection.js'
-import type { Kept } from './kept.js'
-import type { KeySet } from './key-set.js'
+import type { JwksCache } from './jwks-cache.js'
 
 const MAX_TENANTS = 1000
 
@@ -15,66 +14,69 @@ export interface Audience {
   accepted: readonly string[]
   /** The origins of the values that are http(s) URLs. */
   origins: readonly string[]
-  /** Its names in nonces. The first is the same on every instance, whatever the order of the values. */
-  ids: readonly string[]
+  /** The names under which nonces are signed. The first is the same on every instance, whatever the values' order. */
+  nonceNames: readonly string[]
 }
 
 export interface Issuer {
   url: string
   audience: Audience
-  keys: Kept<KeySet>
-  /** By `jwks` or `jwksUri`. */
+  keys: JwksCache
+  /** Whether `jwks` or `jwksUri` is set, so that the keys are not discovered. */
   keysGiven: boolean
   introspection: Introspection | undefined
 }
 
 /** The issuers that this API trusts. */
-export interface Registry {
+export interface IssuerRegistry {
   /** The issuers known at start: none with a tenant resolver. */
   listed: readonly Issuer[]
   /** The one issuer that is shown opaque tokens. */
   opaque: Issuer | undefined
   find(iss: string): Issuer | undefined | Promise<Issuer | undefined>
   /** Tells the registry that a token of this issuer was verified. */
-  markProven?(issuer: Issuer): void
+  markVerified?(issuer: Issuer): void
 }
 
-/** The resolver is asked every time, so a tenant that is removed or changed is so at once. */
+/** The resolver is asked on every request, so a tenant's removal or change takes effect at once. */
 export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; jwksUri?: unknown }>(
   resolve: (iss: string) => Entry | undefined | Promise<Entry | undefined>,
-  create: (entry: Entry) => Issuer,
+  createIssuer: (entry: Entry) => Issuer,
   warn: Reporter['warn'],
-): Registry {
+): IssuerRegistry {
   // Any caller can name a tenant, so those that have had a valid token are kept where junk cannot evict them.
-  const proven = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
-  const named = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
-  const settingsOf = new WeakMap<Issuer, string>()
+  // Both caches are keyed by a hash of the tenant's settings.
+  const verifiedTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
+  const otherTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
+  const cacheKeys = new WeakMap<Issuer, string>()
 
-  function issuerOf(entry: Entry): Issuer {
-    const settings = sha256(JSON.stringify(entry))
-    const known = proven.get(settings) ?? named.get(settings)
-    if (known) return known
-    const issuer = create(entry)
-    named.set(settings, issuer)
-    settingsOf.set(issuer, settings)
+  async function findTenant(iss: string): Promise<Issuer | undefined> {
+    let entry = await resolve(iss)
+    if (typeof entry === 'string') entry = { issuer: entry as string } as Awaited<Entry>
+    if (typeof entry?.issuer !== 'string') return undefined
+    if (entry.issuer !== iss) {
+      warnOfTrailingSlash({ url: entry.issuer, keysGiven: Boolean(entry.jwks ?? entry.jwksUri) }, iss, warn)
+      return undefined
+    }
+
+    const cacheKey = sha256(JSON.stringify(entry))
+    const cached = verifiedTenants.get(cacheKey) ?? otherTenants.get(cacheKey)
+    if (cached) return cached
+    const issuer = createIssuer(entry)
+    otherTenants.set(cacheKey, issuer)
+    cacheKeys.set(issuer, cacheKey)
     return issuer
   }
 
   return {
     listed: [],
     opaque: undefined,
-    find: (iss) =>
-      consult('issuer', async () => {
-        const found = await resolve(iss)
-        const entry = typeof found === 'string' ? ({ issuer: found as string } as Entry) : found
-        if (typeof entry?.issuer === 'string')
-          warnOfSlash({ url: entry.issuer, keysGiven: Boolean(entry.jwks ?? entry.jwksUri) }, iss, warn)
-        return entry?.issuer !== iss ? undefined : issuerOf(entry)
-      }),
-    markProven(issuer) {
-      const settings = settingsOf.get(issuer) ?? ''
-      named.delete(settings)
-      proven.set(settings, issuer)
+    find: (iss) => invokeCallback('issuer', () => findTenant(iss)),
+    markVerified(issuer) {
+      const cacheKey = cacheKeys.get(issuer)
+      if (cacheKey === undefined) return
+      otherTenants.delete(cacheKey)
+      verifiedTenants.set(cacheKey, issuer)
     },
   }
 }

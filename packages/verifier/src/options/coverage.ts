@@ -1,6 +1,6 @@
 import { type CoverageRules, FIELD_NAME } from '../checks/coverage.js'
 import type { Covers } from '../encoding/req-claim.js'
-import { checkBoolean, checkCount, checkKeys, checkList, invalid } from './validate.js'
+import { optionError, validateBoolean, validateCount, validateKeys, validateList } from './validate.js'
 
 /** The parts of the request that a proof must sign in its `req` claim. */
 export interface CoverageOptions extends Covers {
@@ -10,21 +10,21 @@ export interface CoverageOptions extends Covers {
 
 export function readCoverageOptions(options: CoverageOptions | undefined): CoverageRules | undefined {
   if (options === undefined) return undefined
-  checkKeys(options, 'proof.covers', ['query', 'headers', 'body', 'bodyLimit'])
-  const query = checkBoolean(options.query, 'proof.covers.query')
-  const body = checkBoolean(options.body, 'proof.covers.body')
-  const bodyLimit = checkCount(options.bodyLimit, 'proof.covers.bodyLimit', 1024 * 1024, 'bytes')
-  const headers = checkHeaderNames(options.headers)
+  validateKeys(options, 'proof.covers', ['query', 'headers', 'body', 'bodyLimit'])
+  const query = validateBoolean(options.query, 'proof.covers.query')
+  const body = validateBoolean(options.body, 'proof.covers.body')
+  const bodyLimit = validateCount(options.bodyLimit, 'proof.covers.bodyLimit', 1024 * 1024, 'bytes')
+  const headers = validateHeaderNames(options.headers)
   if (query || body || headers.length > 0) return { query, headers, body, bodyLimit }
-  throw invalid('proof.covers', 'covers nothing: set query, headers or body, or leave it out')
+  throw optionError('proof.covers', 'covers nothing: set query, headers or body, or leave it out')
 }
 
-function checkHeaderNames(names: unknown): string[] {
+function validateHeaderNames(names: unknown): string[] {
   if (names === undefined || (Array.isArray(names) && names.length === 0)) return []
   // A proof cannot hold its own hash.
   const coverable = (name: string): boolean =>
     FIELD_NAME.test(name.toLowerCase()) && name.toLowerCase() !== 'dpop'
-  return checkList(names, 'proof.covers.headers', 'header names, other than dpop', coverable).map((name) =>
+  return validateList(names, 'proof.covers.headers', 'header names, other than dpop', coverable).map((name) =>
     name.toLowerCase(),
   )
 }

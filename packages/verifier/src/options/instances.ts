@@ -1,5 +1,5 @@
 import type { Cluster } from 'node:cluster'
-import type { Reporter } from '../report/reporter.js'
+import type { Reporter } from '../logging/reporter.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { isMemoryStore } from '../store/memory.js'
 import type { ReplayStore } from '../store/store.js'
@@ -22,31 +22,36 @@ const SHARE_SECRET =
   'the nonce secret is random for this process, so other instances will refuse its nonces. ' +
   'Give them all the same nonce.secrets or DPOP_NONCE_SECRET.'
 
-/** What this process has said. It may have many mounts. */
-const said = new Set<string>()
+/** A process may have many `dpop()`, and gives each warning once. */
+const warningsGiven = new Set<string>()
 
-/** Warns at start where other instances are evident, and a default keeps to this one what they must share. */
-export function warnOfInstances(
-  { replay, nonce }: { replay?: ReplayStore | false; nonce?: boolean | { secrets?: unknown } },
-  reporter: Reporter,
-): void {
-  const ownSecret = nonce === true || (nonce && nonce.secrets === undefined)
-  const where = platform()
-  const faults = [replay === undefined && SHARE_STORE, ownSecret && SHARE_SECRET].filter(Boolean)
-  if (where && faults.length > 0) {
-    const message = `this is one of several instances (${where}), but ${faults.join(' Also, ')}`
-    if (!said.has(message)) reporter.warn('instances', message)
-    said.add(message)
-  } else if (ownSecret && replay && !isMemoryStore(replay)) {
-    reporter.warn('instances', `the replay store is shared but ${SHARE_SECRET}`)
+interface SharedOptions {
+  replay?: ReplayStore | false
+  nonce?: boolean | { secrets?: unknown }
+}
+
+/** Warns at start if there seem to be other instances, and this one keeps to itself what they must share. */
+export function warnOfInstances({ replay, nonce }: SharedOptions, reporter: Reporter): void {
+  const problems: string[] = []
+  if (nonce === true || (nonce && nonce.secrets === undefined)) problems.push(SHARE_SECRET)
+
+  const platform = detectPlatform()
+  if (platform) {
+    if (replay === undefined) problems.unshift(SHARE_STORE)
+    const message = `this is one of several instances (${platform}), but ${problems.join(' Also, ')}`
+    if (problems.length > 0 && !warningsGiven.has(message)) reporter.warn('instances', message)
+    warningsGiven.add(message)
+  } else if (replay && !isMemoryStore(replay) && problems.length > 0) {
+    reporter.warn('instances', `the replay store is shared but ${problems.join(' Also, ')}`)
   }
 }
 
-function platform(): string | undefined {
+function detectPlatform(): string | undefined {
   if (IS_WORKERD) return 'Cloudflare Workers'
   const { env } = process
-  const alone = env.exec_mode === 'fork_mode' && (env.instances ?? '1') === '1'
-  if ((env.pm_id ?? env.NODE_APP_INSTANCE) && !alone) return 'pm2'
+  const isUnderPm2 = Boolean(env.pm_id ?? env.NODE_APP_INSTANCE)
+  const isOnlyPm2Instance = env.exec_mode === 'fork_mode' && (env.instances ?? '1') === '1'
+  if (isUnderPm2 && !isOnlyPm2Instance) return 'pm2'
   // Only a process with a parent can be a worker, so the others need not load the module.
   if (process.send && (process.getBuiltinModule?.('node:cluster') as Partial<Cluster>)?.isWorker)
     return 'node:cluster'

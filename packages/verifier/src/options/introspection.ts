@@ -1,17 +1,17 @@
-import { asRefusal } from '../answer/refusal.js'
+import { toRefusal } from '../errors/refusal.js'
 import { type AuthMethod, assertionAuth, type ClientAuth, secretAuth } from '../issuer/client-auth.js'
-import { createAddress } from '../issuer/discovery.js'
-import type { Network } from '../issuer/http.js'
-import { createAsk, type Introspection } from '../issuer/introspection.js'
-import { type Reporter, startTrace } from '../report/reporter.js'
+import { createEndpointResolver } from '../issuer/discovery.js'
+import type { HttpClient } from '../issuer/http.js'
+import { createIntrospect, type Introspection } from '../issuer/introspection.js'
+import { createContext, type Reporter } from '../logging/reporter.js'
 import type { PrivateKey } from '../runtime/crypto.js'
 import { readPrivateKey } from './private-key.js'
 import {
-  checkBoolean,
-  checkKeys,
-  checkSeconds,
-  checkString,
-  invalid,
+  optionError,
+  validateBoolean,
+  validateKeys,
+  validateSeconds,
+  validateString,
   warnOfMilliseconds,
 } from './validate.js'
 
@@ -53,24 +53,27 @@ export function readIntrospectionOptions(
   options: IntrospectionOptions,
   issuer: string,
   name: string,
-  { network, reporter }: { network: Network; reporter: Reporter },
+  { http, reporter }: { http: HttpClient; reporter: Reporter },
 ): Introspection {
-  checkKeys(options, name, OPTIONS)
-  const always = checkBoolean(options.always, `${name}.always`)
-  const opaque = options.opaque === undefined ? undefined : checkBoolean(options.opaque, `${name}.opaque`)
+  validateKeys(options, name, OPTIONS)
+  const always = validateBoolean(options.always, `${name}.always`)
+  const opaque = options.opaque === undefined ? undefined : validateBoolean(options.opaque, `${name}.opaque`)
   if (opaque === false && !always)
-    throw invalid(`${name}.opaque`, 'leaves no token to ask about: set always: true, or remove introspection')
+    throw optionError(
+      `${name}.opaque`,
+      'leaves no token to ask about: set always: true, or remove introspection',
+    )
   const given = { name: `${name}.endpoint`, url: options.endpoint }
-  const address = createAddress(issuer, 'introspection_endpoint', given, network, (thrown) =>
-    reporter.failed(asRefusal(thrown, 'introspection_unavailable'), startTrace()),
+  const resolveEndpoint = createEndpointResolver(issuer, 'introspection_endpoint', given, http, (thrown) =>
+    reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
   )
-  const cacheTtl = checkSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
+  const cacheTtl = validateSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
   warnOfMilliseconds(cacheTtl, `${name}.cacheTtl`, reporter.warn)
   return {
     clientId: options.clientId,
     endpoint: options.endpoint,
-    ask: createAsk(address, readClientAuth(options, issuer, name), network),
-    address,
+    introspect: createIntrospect(resolveEndpoint, readClientAuth(options, issuer, name), http),
+    resolveEndpoint,
     always,
     opaque,
     cacheTtl,
@@ -79,22 +82,25 @@ export function readIntrospectionOptions(
 
 function readClientAuth(options: IntrospectionOptions, issuer: string, name: string): ClientAuth {
   const { clientSecret, privateKey, authMethod, assertionAudience = issuer } = options
-  const clientId = checkString(options.clientId, `${name}.clientId`)
+  const clientId = validateString(options.clientId, `${name}.clientId`)
   if ((clientSecret === undefined) === (privateKey === undefined)) {
-    throw invalid(name, 'needs either clientSecret or privateKey, and not both')
+    throw optionError(name, 'needs either clientSecret or privateKey, and not both')
   }
-  const [unused, needed] =
-    privateKey === undefined
-      ? (['assertionAudience', 'privateKey'] as const)
-      : (['authMethod', 'clientSecret'] as const)
-  if (options[unused] !== undefined) throw invalid(`${name}.${unused}`, `has no effect without "${needed}"`)
   if (privateKey === undefined) {
-    if (![undefined, 'client_secret_basic', 'client_secret_post'].includes(authMethod)) {
-      throw invalid(`${name}.authMethod`, "must be 'client_secret_basic' or 'client_secret_post'")
+    if (options.assertionAudience !== undefined) {
+      throw optionError(`${name}.assertionAudience`, 'has no effect without "privateKey"')
     }
-    return secretAuth(clientId, checkString(clientSecret, `${name}.clientSecret`), authMethod)
+    if (![undefined, 'client_secret_basic', 'client_secret_post'].includes(authMethod)) {
+      throw optionError(`${name}.authMethod`, "must be 'client_secret_basic' or 'client_secret_post'")
+    }
+    return secretAuth(clientId, validateString(clientSecret, `${name}.clientSecret`), authMethod)
   }
+  if (authMethod !== undefined)
+    throw optionError(`${name}.authMethod`, 'has no effect without "clientSecret"')
   const key = readPrivateKey(privateKey)
-  if (key) return assertionAuth(clientId, key, checkString(assertionAudience, `${name}.assertionAudience`))
-  throw invalid(`${name}.privateKey`, 'must be an RSA, EC or Ed25519 private key: a JWK, PEM or key object')
+  if (key) return assertionAuth(clientId, key, validateString(assertionAudience, `${name}.assertionAudience`))
+  throw optionError(
+    `${name}.privateKey`,
+    'must be an RSA, EC or Ed25519 private key: a JWK, PEM or key object',
+  )
 }

@@ -1,13 +1,12 @@
 import { isObject } from '../encoding/json.js'
-import type { Network } from '../issuer/http.js'
-import type { Kept } from '../issuer/kept.js'
-import { type KeySet, parseKeySet } from '../issuer/key-set.js'
-import { fixedKeys, remoteKeys } from '../issuer/keys.js'
-import { type Issuer, type Registry, tenantRegistry } from '../issuer/registry.js'
-import type { Reporter } from '../report/reporter.js'
+import type { HttpClient } from '../issuer/http.js'
+import { type JwksCache, remoteJwks, staticJwks } from '../issuer/jwks-cache.js'
+import { parseKeySet } from '../issuer/key-set.js'
+import { type Issuer, type IssuerRegistry, tenantRegistry } from '../issuer/registry.js'
+import type { Reporter } from '../logging/reporter.js'
 import { readAudience } from './audience.js'
 import { type IntrospectionOptions, readIntrospectionOptions } from './introspection.js'
-import { checkKeys, checkUrl, invalid } from './validate.js'
+import { optionError, validateKeys, validateUrl } from './validate.js'
 
 /** One issuer and how to check its tokens. */
 export interface IssuerOptions {
@@ -28,7 +27,7 @@ export type TenantResolver = (iss: string) => IssuerOptions | undefined | Promis
 
 interface IssuerContext {
   audience: IssuerOptions['audience']
-  network: Network
+  http: HttpClient
   reporter: Reporter
 }
 
@@ -36,10 +35,13 @@ type Options = Omit<IssuerOptions, 'issuer'> & {
   issuer?: string | readonly (string | IssuerOptions)[] | TenantResolver
 }
 
-export function readIssuers(options: Options, context: IssuerContext): Registry {
+export function readIssuers(options: Options, context: IssuerContext): IssuerRegistry {
   const { issuer, jwksUri, jwks, introspection } = options
   if (issuer === undefined) {
-    throw invalid('issuer', 'is required: the URL of your authorization server. Pass it, or set DPOP_ISSUER')
+    throw optionError(
+      'issuer',
+      'is required: the URL of your authorization server. Pass it, or set DPOP_ISSUER',
+    )
   }
   if (context.audience !== undefined) readAudience(context.audience, 'audience')
   const entries: readonly (string | IssuerOptions)[] = Array.isArray(issuer) ? issuer : [issuer as string]
@@ -49,12 +51,13 @@ export function readIssuers(options: Options, context: IssuerContext): Registry 
   }
 
   for (const [name, value] of Object.entries({ jwksUri, jwks, introspection })) {
-    if (value !== undefined) throw invalid(name, `belongs to one issuer: move it into { issuer, ${name} }`)
+    if (value !== undefined)
+      throw optionError(name, `belongs to one issuer: move it into { issuer, ${name} }`)
   }
   if (typeof issuer === 'function')
     return tenantRegistry(issuer, (entry) => createIssuer(entry, 'issuer().', context), context.reporter.warn)
   if (!Array.isArray(issuer) || entries.length === 0) {
-    throw invalid('issuer', 'must be a URL, a list of URLs or of { issuer, ... }, or a function')
+    throw optionError('issuer', 'must be a URL, a list of URLs or of { issuer, ... }, or a function')
   }
   return listedIssuers(
     entries.map((entry, index) =>
@@ -63,37 +66,40 @@ export function readIssuers(options: Options, context: IssuerContext): Registry 
   )
 }
 
-function listedIssuers(listed: Issuer[]): Registry {
+function listedIssuers(listed: Issuer[]): IssuerRegistry {
   const byUrl = new Map(listed.map((issuer) => [issuer.url, issuer]))
-  if (byUrl.size < listed.length) throw invalid('issuer', 'lists an issuer twice: give it one entry')
+  if (byUrl.size < listed.length) throw optionError('issuer', 'lists an issuer twice: give it one entry')
 
-  // An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones.
-  const asked = listed.filter(({ introspection }) => introspection && introspection.opaque !== false)
-  const takers =
-    asked.length === 1
-      ? asked
-      : asked.filter(({ introspection }) => introspection?.opaque ?? !introspection?.always)
-  if (takers.length > 1) {
-    throw invalid(
+  return { listed, opaque: chooseOpaqueIssuer(listed), find: (iss) => byUrl.get(iss) }
+}
+
+/** An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones. So one is chosen. */
+function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
+  const candidates = listed.filter(({ introspection }) => introspection && introspection.opaque !== false)
+  if (candidates.length <= 1) return candidates[0]
+  // Among several, an issuer with `always` is taken to introspect only its JWTs, unless it sets `opaque: true`.
+  const chosen = candidates.filter(({ introspection }) => introspection?.opaque || !introspection?.always)
+  if (chosen.length > 1) {
+    throw optionError(
       'introspection',
       'can take opaque tokens for one issuer only. On the others remove it, or set always: true for their JWTs',
     )
   }
-  return { listed, opaque: takers[0], find: (iss) => byUrl.get(iss) }
+  return chosen[0]
 }
 
 /** `prefix` is what comes before the names of these options in an error, such as `issuer[1].`. */
 function createIssuer(options: IssuerOptions, prefix: string, context: IssuerContext): Issuer {
-  checkKeys(options, prefix.slice(0, -1), ['issuer', 'audience', 'jwksUri', 'jwks', 'introspection'])
+  validateKeys(options, prefix.slice(0, -1), ['issuer', 'audience', 'jwksUri', 'jwks', 'introspection'])
   const name = `${prefix}issuer`
-  const url = checkUrl(options.issuer, name, 'no query')
+  const url = validateUrl(options.issuer, name, 'no query')
   if (/\/\.well-known\//.test(url))
-    throw invalid(name, 'must be the issuer itself: leave out /.well-known/...')
+    throw optionError(name, 'must be the issuer itself: leave out /.well-known/...')
   const { audience = context.audience, introspection } = options
   const keysGiven = options.jwks !== undefined || options.jwksUri !== undefined
   // Without discovery the issuer's URL is only a name, which AD FS, for one, writes with http.
   const needsDiscovery = !keysGiven || (introspection !== undefined && introspection?.endpoint === undefined)
-  if (needsDiscovery) context.network.secureUrl(url, name)
+  if (needsDiscovery) context.http.validateUrl(url, name)
   return {
     url,
     audience: readAudience(audience, `${prefix}audience`),
@@ -110,15 +116,16 @@ function createKeys(
   { issuer, jwks, jwksUri }: IssuerOptions,
   prefix: string,
   context: IssuerContext,
-): Kept<KeySet> {
-  const { network, reporter } = context
+): JwksCache {
+  const { http, reporter } = context
   if (jwks === undefined) {
-    return remoteKeys(issuer, { name: `${prefix}jwksUri`, url: jwksUri }, network, reporter)
+    return remoteJwks(issuer, { name: `${prefix}jwksUri`, url: jwksUri }, http, reporter)
   }
-  if (jwksUri !== undefined) throw invalid(`${prefix}jwks`, 'and "jwksUri" exclude each other: remove one')
+  if (jwksUri !== undefined)
+    throw optionError(`${prefix}jwks`, 'and "jwksUri" exclude each other: remove one')
   const keys = parseKeySet(jwks)
-  if (keys && jwks.keys.some(isPublicJwk)) return fixedKeys(keys)
-  throw invalid(`${prefix}jwks`, 'must be { keys: [...] } with the public keys of the issuer as JWKs')
+  if (keys && jwks.keys.some(isPublicJwk)) return staticJwks(keys)
+  throw optionError(`${prefix}jwks`, 'must be { keys: [...] } with the public keys of the issuer as JWKs')
 }
 
 function isPublicJwk(key: unknown): boolean {

@@ -1,17 +1,17 @@
 import { isObject } from '../encoding/json.js'
-import { isUnder, type NormalUrl, normalUrl } from '../encoding/url.js'
+import { isSubpath, type NormalizedUrl, normalizeUrl } from '../encoding/url.js'
 import type { Issuer } from '../issuer/registry.js'
 import type { VerifierOptions } from './options.js'
-import { checkBoolean, checkUrl, invalid } from './validate.js'
+import { optionError, validateBoolean, validateUrl } from './validate.js'
 
 const WELL_KNOWN = '/.well-known/oauth-protected-resource'
 
 export interface MetadataDocument {
   origin: string
   /** The resource's own path. */
-  base: string
+  resourcePath: string
   /** What a gateway may have stripped from the paths that clients call. */
-  prefixes: string[]
+  gatewayPrefixes: string[]
   /** Where the document is served. */
   path: string
   body: string
@@ -21,16 +21,16 @@ export interface MetadataDocument {
 export function readMetadataOptions<Req>(
   options: VerifierOptions<Req>,
   issuers: readonly Issuer[],
-  bases: readonly NormalUrl[],
+  bases: readonly NormalizedUrl[],
   algorithms: readonly string[],
 ): MetadataDocument[] {
   const { resourceMetadata, allowBearer, certificate } = options
-  if (!isObject(resourceMetadata) && !checkBoolean(resourceMetadata, 'resourceMetadata')) return []
+  if (!isObject(resourceMetadata) && !validateBoolean(resourceMetadata, 'resourceMetadata')) return []
   const extra = isObject(resourceMetadata) ? resourceMetadata : {}
 
   const audiences = [options.audience ?? [], ...issuers.map(({ audience }) => audience.values)].flat()
   return resourceUrls(extra.resource, audiences, bases).map((resource) => {
-    const { origin, path } = normalUrl(resource) as NormalUrl
+    const { origin, path } = normalizeUrl(resource) as NormalizedUrl
     const own = issuers.filter(({ audience }) => audience.values.includes(resource))
     const servers = (own.length > 0 ? own : issuers).map(({ url }) => url)
     const members = {
@@ -43,27 +43,33 @@ export function readMetadataOptions<Req>(
       resource,
     }
     // §3.1: the well-known part goes between the host and the resource's path.
-    const base = path === '/' ? '' : path
-    const prefixes = [...bases.filter((url) => url.origin === origin).map((url) => url.path), '']
-    return { origin, base, prefixes, path: WELL_KNOWN + base, body: JSON.stringify(members) }
+    const resourcePath = path === '/' ? '' : path
+    const gatewayPrefixes = [...bases.filter((url) => url.origin === origin).map((url) => url.path), '']
+    return {
+      origin,
+      resourcePath,
+      gatewayPrefixes,
+      path: WELL_KNOWN + resourcePath,
+      body: JSON.stringify(members),
+    }
   })
 }
 
 /** Clients check `resource` against the URL they call (§3.3) and ask for it as the token's audience. */
-function resourceUrls(given: unknown, audiences: string[], bases: readonly NormalUrl[]): string[] {
+function resourceUrls(given: unknown, audiences: string[], bases: readonly NormalizedUrl[]): string[] {
   const name = 'resourceMetadata.resource'
   const audienceUrls = [...new Set(audiences)].filter(
-    (audience) => normalUrl(audience) && !/[?#]/.test(audience),
+    (audience) => normalizeUrl(audience) && !/[?#]/.test(audience),
   )
   const underBases = bases.flatMap(({ origin, path }) => {
     const under = audienceUrls.filter((audience) => {
-      const url = normalUrl(audience)
-      return url?.origin === origin && isUnder(url.path, path)
+      const url = normalizeUrl(audience)
+      return url?.origin === origin && isSubpath(url.path, path)
     })
     return under.length > 0 ? under : [origin + path]
   })
   const found = underBases.length > 0 ? underBases : audienceUrls
-  const urls = given === undefined ? found : [checkUrl(given, name, 'no query')]
-  if (urls.length > 0 && urls.every(normalUrl)) return urls
-  throw invalid(name, 'must be the URL of this API, as neither "audience" nor "publicUrl" gives one')
+  const urls = given === undefined ? found : [validateUrl(given, name, 'no query')]
+  if (urls.length > 0 && urls.every(normalizeUrl)) return urls
+  throw optionError(name, 'must be the URL of this API, as neither "audience" nor "publicUrl" gives one')
 }

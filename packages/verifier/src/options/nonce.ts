@@ -2,8 +2,8 @@ import type { AgeRules } from '../checks/freshness/age.js'
 import type { FreshnessRules } from '../checks/freshness/freshness.js'
 import type { NonceSecrets } from '../checks/freshness/nonce.js'
 import type { TokenPolicy } from '../checks/token/claims.js'
-import { randomText } from '../runtime/crypto.js'
-import { checkBoolean, checkKeys, checkPolicy, checkSeconds, invalid } from './validate.js'
+import { randomToken } from '../runtime/crypto.js'
+import { optionError, validateBoolean, validateKeys, validatePolicy, validateSeconds } from './validate.js'
 
 /** Server nonces (RFC 9449 §9). */
 export interface NonceOptions {
@@ -23,35 +23,44 @@ export function readNonceOptions(
   nonce: boolean | NonceOptions = false,
 ): Omit<FreshnessRules, keyof AgeRules> {
   if (typeof nonce !== 'boolean' && typeof nonce !== 'object')
-    throw invalid('nonce', 'must be true, false or an object')
-  const given = checkKeys(typeof nonce === 'boolean' ? {} : nonce, 'nonce', [
+    throw optionError('nonce', 'must be true, false or an object')
+  const given = validateKeys(typeof nonce === 'boolean' ? {} : nonce, 'nonce', [
     'secrets',
     'lifetime',
     'required',
     'checkIat',
   ])
   return {
-    lifetime: checkSeconds(given.lifetime, 'nonce.lifetime', 300, 'above 0'),
-    secrets: nonce === false ? undefined : checkSecrets(given.secrets),
-    required: checkPolicy(given.required, 'nonce.required') ?? true,
-    checkIat: checkBoolean(given.checkIat, 'nonce.checkIat'),
+    nonceLifetime: validateSeconds(given.lifetime, 'nonce.lifetime', 300, 'above 0'),
+    nonceSecrets: nonce === false ? undefined : validateSecrets(given.secrets),
+    nonceRequired: validatePolicy(given.required, 'nonce.required') ?? true,
+    checkIatWithNonce: validateBoolean(given.checkIat, 'nonce.checkIat'),
   }
 }
 
 /** Made at its first use, as workerd gives no random bytes at start. */
 function ownSecret(): NonceSecrets {
-  processSecret ??= Buffer.from(randomText())
+  processSecret ??= Buffer.from(randomToken())
   return [processSecret]
 }
 
-function checkSecrets(secrets: unknown): () => NonceSecrets {
+function validateSecrets(secrets: unknown): () => NonceSecrets {
   if (secrets === undefined) return ownSecret
-  const [first, ...others] = (Array.isArray(secrets) ? secrets : []).map((secret: unknown) => {
-    const bytes = typeof secret === 'string' ? Buffer.from(secret) : secret
-    if (ArrayBuffer.isView(bytes) && bytes.byteLength >= 32)
-      return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()
-    throw invalid('nonce.secrets', 'must each have at least 32 bytes. Make one with: openssl rand -base64 32')
-  })
-  if (first) return () => [first, ...others]
-  throw invalid('nonce.secrets', 'must be a list of one or more secrets, the one that signs first')
+  if (!Array.isArray(secrets) || secrets.length === 0) {
+    throw optionError('nonce.secrets', 'must be a list of one or more secrets, the one that signs first')
+  }
+  const [first, ...others]: unknown[] = secrets
+  const copies: NonceSecrets = [copySecret(first), ...others.map(copySecret)]
+  return () => copies
+}
+
+function copySecret(secret: unknown): Uint8Array {
+  const bytes = typeof secret === 'string' ? Buffer.from(secret) : secret
+  if (!ArrayBuffer.isView(bytes) || bytes.byteLength < 32) {
+    throw optionError(
+      'nonce.secrets',
+      'must each have at least 32 bytes. Make one with: openssl rand -base64 32',
+    )
+  }
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()
 }

@@ -1,30 +1,42 @@
 import { types } from 'node:util'
 import { ALGORITHMS } from '../encoding/algorithms.js'
 import type { SigningKey } from '../issuer/client-auth.js'
-import { type PrivateKey, toKeyObject, type WebKey } from '../runtime/crypto.js'
+import { type CryptoKey, type PrivateKey, toKeyObject } from '../runtime/crypto.js'
 
 type Named = { name: string }
 
+/** Returns undefined if `given` is not a private key that we can sign with. */
 export function readPrivateKey(given: PrivateKey): SigningKey | undefined {
   try {
-    if (types.isCryptoKey(given)) return given.type === 'private' ? webCryptoSigner(given) : undefined
-    const key = toKeyObject(given)
-    const { kty, crv } = key.export({ format: 'jwk' })
-    const { kid, alg = kty === 'RSA' ? 'RS256' : algorithmOfCurve(crv) } = given as Partial<SigningKey>
-    const algorithm = alg && ALGORITHMS.get(alg)
-    const fits = algorithm && algorithm.kty === kty && algorithm.crv === crv
-    return key.type === 'private' && fits ? { key, alg, kid } : undefined
+    return types.isCryptoKey(given) ? fromCryptoKey(given) : fromNodeKey(given)
   } catch {
     return undefined
   }
 }
 
-function webCryptoSigner(key: WebKey): SigningKey | undefined {
+function fromNodeKey(given: Exclude<PrivateKey, CryptoKey>): SigningKey | undefined {
+  const key = toKeyObject(given)
+  if (key.type !== 'private') return undefined
+  const { kty, crv } = key.export({ format: 'jwk' })
+  const defaultAlg = kty === 'RSA' ? 'RS256' : algorithmOfCurve(crv)
+  // Only a JWK has these members.
+  const { kid, alg = defaultAlg } = given as Partial<SigningKey>
+  if (!alg) return undefined
+  const algorithm = ALGORITHMS.get(alg)
+  if (!algorithm || algorithm.kty !== kty || algorithm.crv !== crv) return undefined
+  return { key, alg, kid }
+}
+
+function fromCryptoKey(key: CryptoKey): SigningKey | undefined {
+  if (key.type !== 'private' || !key.usages.includes('sign')) return undefined
   const { name, namedCurve, hash } = key.algorithm as Named & { namedCurve?: string; hash?: Named }
-  const alg = hash
-    ? `${name === 'RSA-PSS' ? 'PS' : 'RS'}${hash.name.slice(4)}`
-    : algorithmOfCurve(namedCurve ?? name)
-  return alg && ALGORITHMS.has(alg) && key.usages.includes('sign') ? { key, alg } : undefined
+  let alg = algorithmOfCurve(namedCurve ?? name)
+  if (hash) {
+    const family = name === 'RSA-PSS' ? 'PS' : 'RS'
+    alg = hash.name.replace('SHA-', family)
+  }
+  if (!alg || !ALGORITHMS.has(alg)) return undefined
+  return { key, alg }
 }
 
 function algorithmOfCurve(crv: string | undefined): string | undefined {

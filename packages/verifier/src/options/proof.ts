@@ -1,30 +1,30 @@
 import type { CoverageRules } from '../checks/coverage.js'
 import type { FreshnessRules } from '../checks/freshness/freshness.js'
-import type { Proof } from '../checks/proof/form.js'
-import { createSigners, type Signers } from '../checks/proof/signer.js'
-import type { PublicUrl, TargetRules } from '../checks/target.js'
+import type { HtuRules, PublicUrl } from '../checks/htu.js'
+import { ProofKeys } from '../checks/proof/key.js'
+import type { Proof } from '../checks/proof/parse.js'
 import type { VerifiedToken } from '../checks/token/claims.js'
-import { type NormalUrl, normalUrl, removeDotSegments } from '../encoding/url.js'
-import type { DpopEvent } from '../report/event.js'
-import type { Output } from '../report/log.js'
-import { createReporter, type Reporter } from '../report/reporter.js'
+import { type NormalizedUrl, normalizeUrl, removeDotSegments } from '../encoding/url.js'
+import type { DpopEvent } from '../logging/event.js'
+import type { Logger } from '../logging/log.js'
+import { createReporter, type Reporter } from '../logging/reporter.js'
 import type { ReplayStore } from '../store/store.js'
 import { type CoverageOptions, readCoverageOptions } from './coverage.js'
 import { warnOfInstances } from './instances.js'
 import { type NonceOptions, readNonceOptions } from './nonce.js'
 import { readReplayOption } from './replay.js'
 import {
-  checkAlgorithms,
-  checkBoolean,
-  checkFunction,
-  checkKeys,
-  checkSeconds,
-  checkUrl,
-  invalid,
+  optionError,
+  validateAlgorithms,
+  validateBoolean,
+  validateFunction,
+  validateKeys,
+  validateSeconds,
+  validateUrl,
   warnOfMilliseconds,
 } from './validate.js'
 
-/** Options of `createProofVerifier`, and the proof's share of every other. `Req` is the framework's request. */
+/** Options of `createProofVerifier`, which every other verifier takes too. `Req` is the framework's request. */
 export interface ProofVerifierOptions<Req = unknown> {
   /**
    * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
@@ -71,56 +71,56 @@ interface ProofOptions<Req = unknown> {
 
 export interface ProofSettings<Req> {
   reporter: Reporter
-  signers: Signers
-  target: TargetRules<Req>
+  proofKeys: ProofKeys
+  htu: HtuRules<Req>
   freshness: FreshnessRules
   coverage: CoverageRules | undefined
   check: ProofOptions<Req>['check']
   validate: ProofOptions<Req>['validate']
   replay: ReplayStore | undefined
-  /** Names this server in nonces when no audience does. Empty without a fixed `publicUrl`. */
-  site: string
+  /** The name under which nonces are signed when there is no audience. It is empty without a fixed `publicUrl`. */
+  publicName: string
 }
 
 export function readProofSettings<Req>(
   options: ProofVerifierOptions<Req>,
-  output?: Output,
+  logger?: Logger,
 ): ProofSettings<Req> {
-  const reporter = createReporter(checkFunction(options.onEvent, 'onEvent'), output)
+  const reporter = createReporter(validateFunction(options.onEvent, 'onEvent'), logger)
   const { proof = {}, publicUrl } = options
-  checkKeys(proof, 'proof', ['algorithms', 'maxAge', 'clockSkew', 'check', 'validate', 'covers'])
-  const bases = checkBaseUrls(publicUrl)
-  const site = bases.map(({ origin, path }) => origin + path).sort()
-  const trustHost = checkBoolean(options.trustHost, 'trustHost')
+  validateKeys(proof, 'proof', ['algorithms', 'maxAge', 'clockSkew', 'check', 'validate', 'covers'])
+  const bases = validateBaseUrls(publicUrl)
+  const publicUrls = bases.map(({ origin, path }) => origin + path).sort()
+  const trustHost = validateBoolean(options.trustHost, 'trustHost')
   const settings = {
     reporter,
-    signers: createSigners(checkAlgorithms(proof.algorithms, 'proof.algorithms')),
-    target: { publicUrl, bases, trustHost, warn: reporter.warn },
+    proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms')),
+    htu: { publicUrl, bases, trustHost, warn: reporter.warn },
     freshness: {
-      maxAge: checkSeconds(proof.maxAge, 'proof.maxAge', 300, 'above 0'),
-      clockSkew: checkSeconds(proof.clockSkew, 'proof.clockSkew', 60, 0),
+      maxAge: validateSeconds(proof.maxAge, 'proof.maxAge', 300, 'above 0'),
+      clockSkew: validateSeconds(proof.clockSkew, 'proof.clockSkew', 60, 0),
       ...readNonceOptions(options.nonce),
     },
     coverage: readCoverageOptions(proof.covers),
-    check: checkFunction(proof.check, 'proof.check'),
-    validate: checkFunction(proof.validate, 'proof.validate'),
+    check: validateFunction(proof.check, 'proof.check'),
+    validate: validateFunction(proof.validate, 'proof.validate'),
     replay: readReplayOption(options.replay),
-    site: site.join(' '),
+    publicName: publicUrls.join(' '),
   }
   warnOfInstances(options, reporter)
   warnOfMilliseconds(settings.freshness.maxAge, 'proof.maxAge', reporter.warn)
   warnOfMilliseconds(settings.freshness.clockSkew, 'proof.clockSkew', reporter.warn)
-  warnOfMilliseconds(settings.freshness.lifetime, 'nonce.lifetime', reporter.warn)
+  warnOfMilliseconds(settings.freshness.nonceLifetime, 'nonce.lifetime', reporter.warn)
   return settings
 }
 
-function checkBaseUrls(publicUrl: unknown): NormalUrl[] {
+function validateBaseUrls(publicUrl: unknown): NormalizedUrl[] {
   if (publicUrl === undefined || typeof publicUrl === 'function') return []
   const urls: unknown[] = Array.isArray(publicUrl) ? publicUrl : [publicUrl]
-  if (urls.length === 0) throw invalid('publicUrl', 'must hold at least one URL')
+  if (urls.length === 0) throw optionError('publicUrl', 'must hold at least one URL')
   return urls.map((url) => {
-    const base = normalUrl(checkUrl(url, 'publicUrl', 'no query'))
-    if (!base) throw invalid('publicUrl', 'must name one host, with no wildcard. Give a list for several')
+    const base = normalizeUrl(validateUrl(url, 'publicUrl', 'no query'))
+    if (!base) throw optionError('publicUrl', 'must name one host, with no wildcard. Give a list for several')
     return { origin: base.origin, path: removeDotSegments(base.path).replace(/\/$/, '') }
   })
 }

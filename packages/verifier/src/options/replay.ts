@@ -1,6 +1,6 @@
 import { createMemoryStore } from '../store/memory.js'
 import type { ReplayStore } from '../store/store.js'
-import { checkCount, checkKeys, invalid } from './validate.js'
+import { optionError, validateCount, validateKeys } from './validate.js'
 
 /** Options of `memoryReplayStore`. */
 export interface MemoryReplayStoreOptions {
@@ -8,15 +8,24 @@ export interface MemoryReplayStoreOptions {
   capacity?: number
 }
 
-/** The default replay store. It serves one process, and forgets when that restarts. */
+/**
+ * Makes the default replay store. It serves one process, and forgets when that restarts.
+ *
+ * @example
+ * ```ts
+ * import { createVerifier, memoryReplayStore } from 'dpop-guard'
+ *
+ * const verifier = createVerifier({ replay: memoryReplayStore({ capacity: 1_000_000 }) })
+ * ```
+ */
 export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): ReplayStore {
   return createMemoryStore(
-    checkCount(checkKeys(options, '', ['capacity']).capacity, 'capacity', 5_000_000, 'keys'),
+    validateCount(validateKeys(options, '', ['capacity']).capacity, 'capacity', 5_000_000, 'keys'),
   )
 }
 
 export function readReplayOption(store: ReplayStore | false = memoryReplayStore()): ReplayStore | undefined {
   if (store === false) return undefined
   if (typeof store?.add === 'function' && !(Symbol.iterator in store)) return store
-  throw invalid('replay', 'must be false or a store with add(key, ttl), such as redisReplayStore(client)')
+  throw optionError('replay', 'must be false or a store with add(key, ttl), such as redisReplayStore(client)')
 }

@@ -1,6 +1,6 @@
 import type { ClaimValue, RequirementRules, Requirements } from '../checks/requirements.js'
 import { isObject } from '../encoding/json.js'
-import { checkBoolean, checkFunction, checkKeys, checkList, invalid } from './validate.js'
+import { optionError, validateBoolean, validateFunction, validateKeys, validateList } from './validate.js'
 
 export const REQUIREMENTS = ['scopes', 'anyScope', 'claims', 'check', 'acr', 'maxAge', 'bound']
 
@@ -9,41 +9,41 @@ const WORD = /^[!#-[\]-~]+$/
 
 /** Throws for anything doubtful, as a requirement that is skipped would leave the route open. */
 export function readRequirements<Req>(given: Requirements<Req>): RequirementRules<Req> {
-  for (const [name, value] of Object.entries(checkKeys(given, 'requires', REQUIREMENTS))) {
+  for (const [name, value] of Object.entries(validateKeys(given, 'requires', REQUIREMENTS))) {
     if (value === undefined)
-      throw invalid(`requires.${name}`, 'is undefined: give it a value or leave it out')
+      throw optionError(`requires.${name}`, 'is undefined: give it a value or leave it out')
   }
   const { acr, maxAge } = given
   if (maxAge !== undefined && !(Number.isSafeInteger(maxAge) && maxAge >= 0)) {
-    throw invalid('requires.maxAge', 'must be a whole number of seconds, 0 or more')
+    throw optionError('requires.maxAge', 'must be a whole number of seconds, 0 or more')
   }
   return {
     scopes: words(given.scopes, 'scopes'),
     anyScope: words(given.anyScope, 'anyScope'),
     claims: given.claims === undefined ? [] : claimRules(given.claims),
-    check: checkFunction(given.check, 'requires.check'),
+    check: validateFunction(given.check, 'requires.check'),
     acr: words(typeof acr === 'string' ? [acr] : acr, 'acr'),
     maxAge,
-    bound: checkBoolean(given.bound, 'requires.bound'),
+    bound: validateBoolean(given.bound, 'requires.bound'),
   }
 }
 
 function words(value: unknown, name: string): string[] | undefined {
   if (value === undefined) return undefined
   const what = "names such as ['a', 'b'], in ASCII with no space, quote or backslash"
-  return checkList(value, `requires.${name}`, what, (word) => WORD.test(word))
+  return validateList(value, `requires.${name}`, what, (word) => WORD.test(word))
 }
 
 function claimRules(claims: unknown, above: string[] = []): RequirementRules<unknown>['claims'] {
   const option = (path: string[]): string => ['requires.claims', ...path].join('.')
   const entries = isObject(claims) ? Object.entries(claims) : []
-  if (entries.length === 0) throw invalid(option(above), 'must map one or more claim names to values')
+  if (entries.length === 0) throw optionError(option(above), 'must map one or more claim names to values')
   return entries.flatMap(([name, value]): RequirementRules<unknown>['claims'] => {
     const path = [...above, name]
     if (Object.prototype.toString.call(value) === '[object Object]') return claimRules(value, path)
     const values: unknown[] = Array.isArray(value) ? [...value] : [value]
     if (values.length > 0 && values.every(isClaimValue)) return [[path, values]]
-    throw invalid(
+    throw optionError(
       option(path),
       'must be a string, number, boolean or null, a list of them, or an object. For more, use check',
     )

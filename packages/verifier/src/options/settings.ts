@@ -1,48 +1,47 @@
-// Options go in and are checked once. Out come the rules of each check, and the parts that they use.
+// Options are validated once, at start. The settings that result hold each check's rules, and the caches.
 
-import type { Offer } from '../answer/challenge.js'
 import type { BindingRules } from '../checks/binding.js'
-import type { TokenRules } from '../checks/token/token.js'
-import type { Registry } from '../issuer/registry.js'
-import type { Output } from '../report/log.js'
+import type { ChallengeOptions } from '../errors/challenge.js'
+import type { Logger } from '../logging/log.js'
 import { type MetadataDocument, readMetadataOptions } from './metadata.js'
 import type { VerifierOptions } from './options.js'
 import { type ProofSettings, readProofSettings } from './proof.js'
-import { readTokenOptions } from './token.js'
-import { checkBoolean, checkFunction, checkPolicy, invalid } from './validate.js'
+import { readTokenOptions, type TokenSettings } from './token.js'
+import { optionError, validateBoolean, validateFunction, validatePolicy } from './validate.js'
 
 export interface Settings<Req> extends ProofSettings<Req> {
-  token: TokenRules<Req>
-  registry: Registry | undefined
-  tokenAlgorithms: readonly string[]
+  token: TokenSettings<Req>
   binding: BindingRules<Req>
   optional: boolean
-  offer: Offer
-  documents: MetadataDocument[]
+  challenge: ChallengeOptions
+  metadataDocuments: MetadataDocument[]
 }
 
-export function readSettings<Req>(options: VerifierOptions<Req>, output?: Output): Settings<Req> {
-  const proof = readProofSettings(options, output)
-  const { token, registry, tokenAlgorithms } = readTokenOptions(options, proof.reporter)
-  const allowBearer = checkPolicy(options.allowBearer, 'allowBearer')
-  const certificate = checkFunction(options.certificate, 'certificate')
-  const { algorithms } = proof.signers
+export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger): Settings<Req> {
+  const proof = readProofSettings(options, logger)
+  const token = readTokenOptions(options, proof.reporter)
+  const allowBearer = validatePolicy(options.allowBearer, 'allowBearer')
+  const certificate = validateFunction(options.certificate, 'certificate')
+  const { algorithms } = proof.proofKeys
   // A certificate-bound token is sent as Bearer (RFC 8705 §3).
   const bearer = Boolean(allowBearer || certificate)
   return {
     ...proof,
     token,
-    registry,
-    tokenAlgorithms,
     binding: { allowBearer, certificate },
-    optional: checkBoolean(options.optional, 'optional'),
-    offer: { algs: algorithms.join(' '), bearer, realm: checkRealm(options.realm) },
-    documents: readMetadataOptions(options, registry?.listed ?? [], proof.target.bases, algorithms),
+    optional: validateBoolean(options.optional, 'optional'),
+    challenge: { algs: algorithms.join(' '), bearer, realm: validateRealm(options.realm) },
+    metadataDocuments: readMetadataOptions(
+      options,
+      token.registry?.listed ?? [],
+      proof.htu.bases,
+      algorithms,
+    ),
   }
 }
 
-function checkRealm(realm: unknown): string | undefined {
+function validateRealm(realm: unknown): string | undefined {
   if (realm === undefined) return undefined
   if (typeof realm === 'string' && /^[ -~]+$/.test(realm) && !/["\\]/.test(realm)) return realm
-  throw invalid('realm', 'must be printable ASCII with no quote or backslash')
+  throw optionError('realm', 'must be printable ASCII with no quote or backslash')
 }

@@ -1,28 +1,33 @@
-import { callbackSource } from '../checks/token/callback.js'
-import { issuerSource } from '../checks/token/sources.js'
-import type { TokenRules } from '../checks/token/token.js'
-import type { Registry } from '../issuer/registry.js'
-import type { Reporter } from '../report/reporter.js'
+import type { ClaimRules, VerifiedToken } from '../checks/token/claims.js'
+import { issuerSource, type TokenSource } from '../checks/token/sources.js'
+import { callbackSource } from '../checks/token/verify-token.js'
+import type { IssuerRegistry } from '../issuer/registry.js'
+import type { Reporter } from '../logging/reporter.js'
 import { readAudience } from './audience.js'
+import { readHttpOptions } from './http-client.js'
 import { readIssuers } from './issuer.js'
-import { readNetworkOptions } from './network.js'
 import type { VerifierOptions } from './options.js'
 import {
-  checkAlgorithms,
-  checkFunction,
-  checkKeys,
-  checkSeconds,
-  invalid,
+  optionError,
+  validateAlgorithms,
+  validateFunction,
+  validateKeys,
+  validateSeconds,
   warnOfMilliseconds,
 } from './validate.js'
 
-/** The token's rules, and the trusted issuers, of which there are none with `verifyToken`. */
-export function readTokenOptions<Req>(
-  options: VerifierOptions<Req>,
-  reporter: Reporter,
-): { token: TokenRules<Req>; registry: Registry | undefined; tokenAlgorithms: readonly string[] } {
+export interface TokenSettings<Req> extends ClaimRules {
+  source: TokenSource
+  /** The trusted issuers. It is undefined with `verifyToken`. */
+  registry: IssuerRegistry | undefined
+  algorithms: readonly string[]
+  check: ((token: VerifiedToken, request: Req) => unknown) | undefined
+  validate: ((token: VerifiedToken, request: Req) => unknown) | undefined
+}
+
+export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: Reporter): TokenSettings<Req> {
   const { token = {}, audience } = options
-  const { profile } = checkKeys(token, 'token', [
+  const { profile } = validateKeys(token, 'token', [
     'algorithms',
     'clockSkew',
     'profile',
@@ -31,38 +36,43 @@ export function readTokenOptions<Req>(
     'allowMissingAudience',
   ])
   if (profile !== undefined && profile !== 'rfc9068')
-    throw invalid('token.profile', "must be 'rfc9068', or left out")
-  const validate = checkFunction(token.validate, 'token.validate')
-  const check = checkFunction(token.check, 'token.check')
-  const clockSkew = checkSeconds(token.clockSkew, 'token.clockSkew', 5, 0)
+    throw optionError('token.profile', "must be 'rfc9068', or left out")
+  const validate = validateFunction(token.validate, 'token.validate')
+  const check = validateFunction(token.check, 'token.check')
+  const clockSkew = validateSeconds(token.clockSkew, 'token.clockSkew', 5, 0)
   warnOfMilliseconds(clockSkew, 'token.clockSkew', reporter.warn)
-  const algorithms = checkAlgorithms(token.algorithms, 'token.algorithms')
+  const algorithms = validateAlgorithms(token.algorithms, 'token.algorithms')
   const { allowMissingAudience } = token
   if (allowMissingAudience !== undefined && typeof allowMissingAudience !== 'function') {
-    throw invalid(
+    throw optionError(
       'token.allowMissingAudience',
       'must be a function that gives true only for tokens meant for this API, such as by their clientId',
     )
   }
-  const rules = { clockSkew, check, validate, allowMissingAudience, warn: reporter.warn }
-  const network = readNetworkOptions(options)
+  const rules = { clockSkew, algorithms, allowMissingAudience }
+  const http = readHttpOptions(options)
 
-  const verifyToken = checkFunction(options.verifyToken, 'verifyToken')
-  if (!verifyToken) {
-    const registry = readIssuers(options, { audience, network, reporter })
-    const source = issuerSource(registry, {
-      ...rules,
-      algorithms,
-      rfc9068: profile === 'rfc9068',
-    })
-    return { token: { ...rules, source }, registry, tokenAlgorithms: algorithms }
+  const verifyToken = validateFunction(options.verifyToken, 'verifyToken')
+  if (verifyToken) {
+    validateBesideVerifyToken(options, reporter)
+    const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
+    const source = callbackSource(verifyToken, expectedAudience, rules)
+    return { ...rules, check, validate, source, registry: undefined }
   }
+  const registry = readIssuers(options, { audience, http, reporter })
+  const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068', warn: reporter.warn })
+  return { ...rules, check, validate, source, registry }
+}
+
+/** `verifyToken` takes the place of several options. None of them may be ignored in silence. */
+function validateBesideVerifyToken<Req>(options: VerifierOptions<Req>, reporter: Reporter): void {
+  const { audience, token = {} } = options
   for (const name of ['issuer', 'jwksUri', 'jwks', 'introspection'] as const) {
     if (options[name] !== undefined)
-      throw invalid(name, 'has no effect beside "verifyToken": remove one of them')
+      throw optionError(name, 'has no effect beside "verifyToken": remove one of them')
   }
-  if (allowMissingAudience && audience === undefined) {
-    throw invalid(
+  if (token.allowMissingAudience && audience === undefined) {
+    throw optionError(
       'token.allowMissingAudience',
       'has no effect beside "verifyToken" unless you pass "audience"',
     )
@@ -73,16 +83,10 @@ export function readTokenOptions<Req>(
       '"audience" is undefined, so beside verifyToken no aud is checked. Give it a value, or leave it out.',
     )
   }
-  if (profile ?? token.algorithms) {
+  if (token.profile ?? token.algorithms) {
     reporter.warn(
       'verifyToken',
       'token.profile and token.algorithms have no effect beside verifyToken: check these in it.',
     )
   }
-  const source = callbackSource(
-    verifyToken,
-    audience === undefined ? undefined : readAudience(audience, 'audience'),
-    rules,
-  )
-  return { token: { ...rules, source }, registry: undefined, tokenAlgorithms: algorithms }
 }

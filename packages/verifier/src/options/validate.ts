@@ -5,21 +5,21 @@ import { ALGORITHMS } from '../encoding/algorithms.js'
 
 const DAY = 86_400
 
-export function invalid(name: string, problem: string): TypeError {
+export function optionError(name: string, problem: string): TypeError {
   return new TypeError(`dpop-guard: "${name}" ${problem}.`)
 }
 
 /** An object with no keys but `known`. `name` is its own name, or '' at the top level. */
-export function checkKeys<T extends object>(value: T, name: string, known: readonly string[]): T {
+export function validateKeys<T extends object>(value: T, name: string, known: readonly string[]): T {
   if (typeof value !== 'object' || value === null || Symbol.iterator in value || value instanceof Promise) {
-    throw invalid(name || 'options', `must be an object with any of: ${known.join(', ')}`)
+    throw optionError(name || 'options', `must be an object with any of: ${known.join(', ')}`)
   }
   const prefix = name && `${name}.`
   for (const key of Object.keys(value)) {
     if (known.includes(key)) continue
     const meant = nearest(key, known)
     const fix = meant ? `Did you mean "${prefix}${meant}"? ` : ''
-    throw invalid(prefix + key, `is not an option. ${fix}The options are: ${known.join(', ')}`)
+    throw optionError(prefix + key, `is not an option. ${fix}The options are: ${known.join(', ')}`)
   }
   return value
 }
@@ -35,28 +35,28 @@ function nearest(key: string, known: readonly string[]): string | undefined {
   )
 }
 
-export function checkBoolean(value: unknown, name: string): boolean {
+export function validateBoolean(value: unknown, name: string): boolean {
   if (value === undefined || typeof value === 'boolean') return value ?? false
-  throw invalid(name, 'must be true or false')
+  throw optionError(name, 'must be true or false')
 }
 
-export function checkFunction<T>(value: T, name: string): T {
+export function validateFunction<T>(value: T, name: string): T {
   if (value === undefined || typeof value === 'function') return value
-  throw invalid(name, 'must be a function')
+  throw optionError(name, 'must be a function')
 }
 
-export function checkPolicy<T>(value: T, name: string): T {
+export function validatePolicy<T>(value: T, name: string): T {
   if (value === undefined || typeof value === 'boolean' || typeof value === 'function') return value
-  throw invalid(name, 'must be true, false or a function that takes the token')
+  throw optionError(name, 'must be true, false or a function that takes the token')
 }
 
-export function checkString(value: unknown, name: string): string {
+export function validateString(value: unknown, name: string): string {
   if (typeof value === 'string' && value.trim() !== '') return value
-  throw invalid(name, 'must be a string that is not empty')
+  throw optionError(name, 'must be a string that is not empty')
 }
 
 /** A copy of a list that is not empty, whose items all pass `accepts`. `what` describes the items. */
-export function checkList(
+export function validateList(
   value: unknown,
   name: string,
   what: string,
@@ -66,10 +66,10 @@ export function checkList(
   if (items.length > 0 && items.every((item): item is string => typeof item === 'string' && accepts(item))) {
     return items
   }
-  throw invalid(name, `must be a list of one or more ${what}`)
+  throw optionError(name, `must be a list of one or more ${what}`)
 }
 
-export function checkSeconds(
+export function validateSeconds(
   value: unknown,
   name: string,
   fallback: number,
@@ -77,9 +77,10 @@ export function checkSeconds(
   most: number = DAY,
 ): number {
   if (value === undefined) return fallback
-  if (typeof value === 'number' && value <= most && (least === 0 ? value >= 0 : value > 0)) return value
+  if (value === 0 && least === 0) return value
+  if (typeof value === 'number' && value > 0 && value <= most) return value
   const range = least === 0 ? 'from 0' : least
-  throw invalid(name, `must be a number of seconds (not milliseconds), ${range} up to ${most}`)
+  throw optionError(name, `must be a number of seconds (not milliseconds), ${range} up to ${most}`)
 }
 
 /** A round number of thousands is in range, but was probably meant as milliseconds, and would loosen a check. */
@@ -96,24 +97,24 @@ export function warnOfMilliseconds(
   )
 }
 
-export function checkCount(value: unknown, name: string, fallback: number, unit: string): number {
+export function validateCount(value: unknown, name: string, fallback: number, unit: string): number {
   if (value === undefined) return fallback
   if (typeof value === 'number' && Number.isSafeInteger(value) && value > 0) return value
-  throw invalid(name, `must be a whole number of ${unit}, above 0`)
+  throw optionError(name, `must be a whole number of ${unit}, above 0`)
 }
 
-export function checkUrl(value: unknown, name: string, query: 'no query' | 'any query'): string {
+export function validateUrl(value: unknown, name: string, query: 'no query' | 'any query'): string {
   const shape = query === 'no query' ? /^https?:\/\/[^\s/?#\\][^\s?#\\]*$/i : /^https?:\/\/[^\s#\\]+$/i
   if (typeof value === 'string' && shape.test(value) && URL.canParse(value)) {
     const { username, password } = new URL(value)
     if (!username && !password) return value
   }
   const parts = query === 'no query' ? 'query, fragment' : 'fragment'
-  throw invalid(name, `must be an http(s) URL such as https://example.com, with no ${parts} or password`)
+  throw optionError(name, `must be an http(s) URL such as https://example.com, with no ${parts} or password`)
 }
 
-export function checkAlgorithms(value: unknown, name: string): string[] {
+export function validateAlgorithms(value: unknown, name: string): string[] {
   const all = [...ALGORITHMS.keys()]
   if (value === undefined) return all
-  return checkList(value, name, `of ${all.join(', ')}`, (alg) => ALGORITHMS.has(alg))
+  return validateList(value, name, `of ${all.join(', ')}`, (alg) => ALGORITHMS.has(alg))
 }

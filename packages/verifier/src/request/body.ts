@@ -1,45 +1,74 @@
 import type { Readable } from 'node:stream'
-import { asRefusal, Refusal } from '../answer/refusal.js'
 import { readAtMost } from '../encoding/stream.js'
+import { Refusal, toRefusal } from '../errors/refusal.js'
 import { retain } from '../runtime/retain.js'
-import { type Incoming, isFetchRequest, isNodeRequest } from './incoming.js'
-import { perRequest } from './per-request.js'
+import { isFetchRequest, isNodeRequest, type ParsedRequest, type PlainRequest } from './parse.js'
+import { RequestLocal } from './request-local.js'
 
 const EMPTY = Buffer.alloc(0)
-const bodyOf = perRequest<Promise<Uint8Array | undefined>>()
+/** A stream can be read only once, however many times the request is checked. */
+const pendingBody = new RequestLocal<Promise<Uint8Array | undefined>>()
 
-/** The body's bytes as sent. They stay in the request for the application's parser. */
-export async function peekBody(request: Incoming, limit: number): Promise<Uint8Array> {
-  const declared = Number(request.header('content-length')[0])
-  if (Number.isNaN(declared) || declared <= limit) {
-    const { source } = request
-    const body = await (bodyOf.get(source) ?? bodyOf.set(source, read(request, declared, limit)))
-    if (body && body.length <= limit) return body
-  }
-  throw new Refusal('body_too_large', { expected: `at most ${limit} bytes` })
+/** Returns the body's bytes as they were sent. They stay in the request for the application's parser. */
+export async function peekBody(request: ParsedRequest, limit: number): Promise<Uint8Array> {
+  const tooLarge = (): Refusal => new Refusal('body_too_large', { expected: `at most ${limit} bytes` })
+  // This is NaN if the request has no Content-Length.
+  const declaredLength = Number(request.header('content-length')[0])
+  if (declaredLength > limit) throw tooLarge()
+
+  const pending = pendingBody.get(request.source) ?? readBody(request, declaredLength, limit)
+  pendingBody.set(request.source, pending)
+  const body = await pending
+  if (!body || body.length > limit) throw tooLarge()
+  return body
 }
 
-/** Undefined if there are more than `limit` bytes. */
-async function read(request: Incoming, declared: number, limit: number): Promise<Uint8Array | undefined> {
-  const { source, method } = request
-  if (isNodeRequest(source)) {
-    if (source.readableDidRead || source.readableEncoding) throw new Refusal('body_already_read')
-    return source.readableEnded && !(declared > 0) ? EMPTY : peekStream(source, limit)
+/** Returns undefined if a stream has more than `limit` bytes. */
+async function readBody(
+  request: ParsedRequest,
+  declaredLength: number,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  const { source } = request
+  if (isNodeRequest(source)) return readNodeBody(source, declaredLength, limit)
+  if (isFetchRequest(source)) return readFetchBody(source, limit)
+  return readPlainBody(source, request, declaredLength)
+}
+
+async function readNodeBody(
+  stream: Readable,
+  declaredLength: number,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  if (stream.readableDidRead || stream.readableEncoding) throw new Refusal('body_already_read')
+  const declaresBody = declaredLength > 0
+  if (stream.readableEnded && !declaresBody) return EMPTY
+  return peekStream(stream, limit)
+}
+
+async function readFetchBody(request: Request, limit: number): Promise<Uint8Array | undefined> {
+  if (request.bodyUsed || request.body?.locked) throw new Refusal('body_already_read')
+  const clone = request.clone()
+  // The stream holds the clone, because a handler may keep the stream and drop the request.
+  if (request.body) retain(request.body, clone)
+  try {
+    return await readAtMost(clone.body, limit)
+  } catch (thrown) {
+    throw toRefusal(thrown, 'body_incomplete')
   }
-  if (isFetchRequest(source)) {
-    if (source.bodyUsed || source.body?.locked) throw new Refusal('body_already_read')
-    const clone = source.clone()
-    // The stream holds the clone, because a handler may keep the stream and drop the request.
-    if (source.body) retain(source.body, clone)
-    return readAtMost(clone.body, limit).catch((thrown: unknown) => {
-      throw asRefusal(thrown, 'body_incomplete')
-    })
-  }
-  if (typeof source.body === 'string') return Buffer.from(source.body)
-  if (ArrayBuffer.isView(source.body)) return source.body
-  const bodiless = Number.isNaN(declared) ? method === 'GET' || method === 'HEAD' : declared === 0
-  if (bodiless && source.body === undefined && request.header('transfer-encoding').length === 0) return EMPTY
+}
+
+function readPlainBody({ body }: PlainRequest, request: ParsedRequest, declaredLength: number): Uint8Array {
+  if (typeof body === 'string') return Buffer.from(body)
+  if (ArrayBuffer.isView(body)) return body
+  if (body === undefined && hasNoBody(request, declaredLength)) return EMPTY
   throw new Refusal('body_already_read', { detail: 'pass the bytes as sent in the "body" of the request' })
+}
+
+function hasNoBody({ method, header }: ParsedRequest, declaredLength: number): boolean {
+  if (header('transfer-encoding').length > 0) return false
+  if (Number.isNaN(declaredLength)) return method === 'GET' || method === 'HEAD'
+  return declaredLength === 0
 }
 
 /** Reads to the last byte and puts everything back before the stream can emit 'end'. */

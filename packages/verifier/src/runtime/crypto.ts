@@ -4,8 +4,8 @@ import { toDerSignature } from './der.js'
 import { WEB_CRYPTO_ONLY } from './platform.js'
 
 export type KeyObject = node.KeyObject
-export type WebKey = node.webcrypto.CryptoKey
-export type PrivateKey = string | node.JsonWebKey | KeyObject | WebKey
+export type CryptoKey = node.webcrypto.CryptoKey
+export type PrivateKey = string | node.JsonWebKey | KeyObject | CryptoKey
 
 export function digest(name: string, data: string | Uint8Array, encoding: 'base64url' | 'binary'): string {
   // Deno and workerd know "sha256" here, and not WebCrypto's "SHA-256".
@@ -21,11 +21,11 @@ export function hmac(secret: Uint8Array, text: string): string {
 }
 
 /** In constant time, for texts of one length. */
-export function sameText(a: string, b: string): boolean {
+export function timingSafeEqual(a: string, b: string): boolean {
   return node.timingSafeEqual(Buffer.from(a), Buffer.from(b))
 }
 
-export function randomText(): string {
+export function randomToken(): string {
   return node.randomBytes(32).toString('base64url')
 }
 
@@ -34,12 +34,12 @@ export function certificateBytes(certificate: string | Uint8Array): Uint8Array {
   return new node.X509Certificate(certificate).raw
 }
 
-export function toKeyObject(key: Exclude<PrivateKey, WebKey>): KeyObject {
+export function toKeyObject(key: Exclude<PrivateKey, CryptoKey>): KeyObject {
   if (key instanceof node.KeyObject) return key
   return node.createPrivateKey(typeof key === 'string' ? key : { key, format: 'jwk' })
 }
 
-export type SignatureCheck = (signed: Buffer, signature: Buffer) => boolean | Promise<boolean>
+export type SignatureVerifier = (signed: Buffer, signature: Buffer) => boolean | Promise<boolean>
 
 const P256_SPKI = Buffer.from('3059301306072a8648ce3d020106082a8648ce3d030107034200', 'hex')
 /** Since OpenSSL 3.5 this import is cheaper than WebCrypto's. Before, it is much dearer. */
@@ -48,17 +48,17 @@ const QUICK_SPKI = !WEB_CRYPTO_ONLY && Number.parseFloat(process.versions.openss
 /** A P-256 point as a key, or undefined where WebCrypto is the better way. Throws if it is not on the curve. */
 export function importP256(point: Buffer, crv: string | undefined): KeyObject | undefined {
   if (!QUICK_SPKI || crv !== 'P-256' || point.length !== 65) return undefined
-  // As PEM it needs no options: see `nodeCheck`.
+  // As PEM it needs no options: see `createNodeVerifier`.
   const spki = Buffer.concat([P256_SPKI, point]).toString('base64')
   return node.createPublicKey(`-----BEGIN PUBLIC KEY-----\n${spki}\n-----END PUBLIC KEY-----`)
 }
 
 /** Spares WebCrypto's trip to the thread pool, unless the key is so `slow` that it would hold up other requests. */
-export function nodeCheck(
-  given: KeyObject | WebKey,
+export function createNodeVerifier(
+  given: KeyObject | CryptoKey,
   { hash, crv, pss }: { hash: string | null; crv?: string; pss?: boolean },
   slow: boolean,
-): SignatureCheck {
+): SignatureVerifier {
   const key = given instanceof node.KeyObject ? given : node.KeyObject.from(given)
   const { RSA_PKCS1_PSS_PADDING: padding, RSA_PSS_SALTLEN_DIGEST: saltLength } = node.constants
   // Some releases of Node 24 take 20 µs longer for a key that comes with options, as raw ECDSA signatures need.

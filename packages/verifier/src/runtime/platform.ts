@@ -11,12 +11,12 @@ const IS_DENO = 'Deno' in globalThis
 export const WEB_CRYPTO_ONLY: boolean = IS_WORKERD || IS_DENO
 
 /** Deno's `fetch` may decode a body and keep the header. Only the original response knows if it did. */
-export function canCopy({ type, headers }: Response): boolean {
+export function canCopyResponse({ type, headers }: Response): boolean {
   return !(IS_DENO && type === 'basic' && /^(?:gzip|br)$/i.test(headers.get('content-encoding') ?? ''))
 }
 
 /** Whether this runtime can use such an RSA key. To try one that it cannot would look like an outage. */
-export function takesRsaKey(bits: number, exponent: bigint): boolean {
+export function supportsRsaKey(bits: number, exponent: bigint): boolean {
   if (IS_WORKERD && ![3n, 17n, 37n, 65_537n].includes(exponent)) return false
   return bits <= (IS_DENO ? 4096 : 16_384) && exponent < 2n ** 33n
 }

@@ -1,4 +1,4 @@
-import { digest, randomText } from '../runtime/crypto.js'
+import { digest, randomToken } from '../runtime/crypto.js'
 import { Shard } from './shard.js'
 import type { ReplayStore } from './store.js'
 import { keepSweeping } from './sweeper.js'
@@ -24,7 +24,7 @@ export function createMemoryStore(capacity: number): ReplayStore {
     for (let tried = 0; tried < SHARDS; tried++) {
       cursor = (cursor + 1) % SHARDS
       const shard = shards[cursor] as Shard
-      if (shard.soonest > now) continue
+      if (shard.earliestExpiry > now) continue
       size -= shard.rebuild(now)
       return true
     }
@@ -40,18 +40,18 @@ export function createMemoryStore(capacity: number): ReplayStore {
     add(key, ttl) {
       if (!(ttl > 0)) throw new RangeError('ttl must be a number of seconds above 0')
       const now = Date.now()
-      salt ??= randomText()
-      const print = digest('sha256', salt + key, 'binary')
-      const shard = shards[print.charCodeAt(0)] as Shard
-      const high = uint48(print, 1)
-      const low = uint48(print, 7)
+      salt ??= randomToken()
+      const fingerprint = digest('sha256', salt + key, 'binary')
+      const shard = shards[fingerprint.charCodeAt(0)] as Shard
+      const high = uint48(fingerprint, 1)
+      const low = uint48(fingerprint, 7)
       if (shard.expiry(high, low) > now) return false
 
       while (size >= capacity) {
         if (!reclaim(now))
           throw new Error(`the memory store is full with ${capacity} live keys: raise its capacity`)
       }
-      if (shard.crowded) size -= shard.rebuild(now)
+      if (shard.isCrowded) size -= shard.rebuild(now)
       size -= shard.size
       shard.set(high, low, now + ttl * 1000)
       size += shard.size

@@ -16,7 +16,7 @@ export class Shard {
   /** Slots in use, by live and dead keys. */
   size = 0
   /** No key expires before this. */
-  soonest = Number.POSITIVE_INFINITY
+  earliestExpiry = Number.POSITIVE_INFINITY
   #slots = new Float64Array(MIN_SLOTS * FIELDS)
 
   /** The expiry of a fingerprint, or 0 if it is not here. */
@@ -30,10 +30,10 @@ export class Shard {
     this.#slots[at + HIGH] = high
     this.#slots[at + LOW] = low
     this.#slots[at + EXPIRY] = expiry
-    this.soonest = Math.min(this.soonest, expiry)
+    this.earliestExpiry = Math.min(this.earliestExpiry, expiry)
   }
 
-  get crowded(): boolean {
+  get isCrowded(): boolean {
     return this.size * FIELDS >= this.#slots.length * MAX_LOAD
   }
 
@@ -50,7 +50,7 @@ export class Shard {
     const wanted = Math.max(MIN_SLOTS, live * 2) * FIELDS
     this.#slots = Math.abs(wanted - length) < length / 8 ? this.#slots.fill(0) : new Float64Array(wanted)
     this.size = 0
-    this.soonest = Number.POSITIVE_INFINITY
+    this.earliestExpiry = Number.POSITIVE_INFINITY
     for (let at = 0; at < length; at += FIELDS) {
       const expiry = spare[at + EXPIRY] ?? 0
       if (expiry > now) this.set(spare[at + HIGH] ?? 0, spare[at + LOW] ?? 0, expiry)

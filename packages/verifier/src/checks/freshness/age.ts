@@ -1,6 +1,6 @@
-import type { Reason } from '../../answer/reasons.js'
-import { Refusal } from '../../answer/refusal.js'
-import type { ProofClaims } from '../proof/form.js'
+import type { Reason } from '../../errors/reasons.js'
+import { Refusal } from '../../errors/refusal.js'
+import type { ProofClaims } from '../proof/parse.js'
 
 export interface AgeRules {
   maxAge: number
@@ -8,15 +8,19 @@ export interface AgeRules {
 }
 
 /** RFC 9449 §4.3, check 11, by the client's clock. */
-export function checkAge({ iat }: ProofClaims, now: number, { maxAge, clockSkew }: AgeRules): void {
+export function checkIat({ iat }: ProofClaims, now: number, { maxAge, clockSkew }: AgeRules): void {
   if (iat < now - maxAge) throw clockFault('proof_expired', `iat at most ${maxAge} s ago`, iat, now)
   if (iat > now + clockSkew)
     throw clockFault('proof_not_yet_valid', `iat at most ${clockSkew} s ahead`, iat, now)
 }
 
-/** A client may narrow its proof's life with `exp` and `nbf`. Its own clock has reached `iat` at least. */
-export function checkOwnLimits({ iat, exp, nbf }: ProofClaims, now: number): void {
+/** A client may shorten its proof's life with `exp`. */
+export function checkProofExp({ exp }: ProofClaims, now: number): void {
   if (exp !== undefined && exp <= now) throw clockFault('proof_expired', 'exp in the future', exp, now)
+}
+
+/** A client may delay its proof's life with `nbf`. If its clock is fast, that clock has reached `iat` at least. */
+export function checkProofNbf({ iat, nbf }: ProofClaims, now: number): void {
   if (nbf !== undefined && Math.floor(nbf) > Math.max(now, iat)) {
     throw clockFault('proof_not_yet_valid', 'nbf in the past', nbf, now)
   }

@@ -1,80 +1,91 @@
-import { consult } from '../../answer/consult.js'
-import type { Reason } from '../../answer/reasons.js'
-import { Refusal } from '../../answer/refusal.js'
-import type { Incoming } from '../../request/incoming.js'
-import { perRequest } from '../../request/per-request.js'
-import type { ProofClaims } from '../proof/form.js'
+import { invokeCallback } from '../../errors/callback.js'
+import type { Reason } from '../../errors/reasons.js'
+import { Refusal } from '../../errors/refusal.js'
+import type { ParsedRequest } from '../../request/parse.js'
+import { RequestLocal } from '../../request/request-local.js'
+import type { ProofClaims } from '../proof/parse.js'
 import type { TokenPolicy, VerifiedToken } from '../token/claims.js'
-import { nonceClient } from '../token/identity.js'
-import { type AgeRules, checkAge, checkOwnLimits } from './age.js'
-import { type NonceSecrets, type NonceSigner, nonceSigner } from './nonce.js'
+import { nonceClientId } from '../token/identity.js'
+import { type AgeRules, checkIat, checkProofExp, checkProofNbf } from './age.js'
+import { createNonceSigner, type NonceSecrets, type NonceSigner } from './nonce.js'
+import { usableUntilAfterIat, usableUntilAfterNonce } from './replay-window.js'
 
-/** Seconds by which the instance that issued a nonce may be ahead of this one. */
+/** Seconds by which the clock of the instance that issued a nonce may be ahead of this one's. */
 const MAX_NONCE_LEAD = 30
-/** Seconds ahead up to which an `iat` is allowed for, in case `required` later exempts the client. */
-const MAX_IAT_LEAD = 3600
 
 export interface FreshnessRules extends AgeRules {
-  lifetime: number
-  /** Undefined with nonces off. */
-  secrets: (() => NonceSecrets) | undefined
-  required: TokenPolicy
-  checkIat: boolean
+  nonceLifetime: number
+  /** Undefined if nonces are off. */
+  nonceSecrets: (() => NonceSecrets) | undefined
+  nonceRequired: TokenPolicy
+  checkIatWithNonce: boolean
 }
 
 interface Freshness {
-  /** The last moment at which this proof could pass, in seconds. */
-  until: number
+  /** The last moment at which this proof could pass, in seconds. The replay store must remember it until then. */
+  usableUntil: number
   nextNonce?: string
 }
 
-// A proof has room for one nonce, so later mounts on a request's way use the signer of the first.
-const signerOf = perRequest<NonceSigner>()
+/** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
+const firstNonceSigner = new RequestLocal<NonceSigner>()
 
 /** RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`. */
 export async function checkFreshness(
   claims: ProofClaims,
-  { source }: Incoming,
-  { token, api }: { token: VerifiedToken; api: readonly string[] },
+  { source }: ParsedRequest,
+  { token, apiNames }: { token: VerifiedToken; apiNames: readonly string[] },
   rules: FreshnessRules,
 ): Promise<Freshness> {
-  const { secrets, required } = rules
-  if (!secrets) return byAge(claims, rules)
-  const wanted =
-    typeof required === 'function' ? await consult('nonce.required', () => required(token)) : required
-  if (wanted === false) return byAge(claims, rules)
-  const signer = signerOf.get(source) ?? nonceSigner(secrets(), api, token.issuer, nonceClient(token.claims))
-  return byNonce(claims, signerOf.set(source, signer), rules)
+  const { nonceSecrets, nonceRequired } = rules
+  if (!nonceSecrets || nonceRequired === false) return checkByIat(claims, rules)
+  if (typeof nonceRequired === 'function') {
+    // Only `false` exempts a client, so that a callback that forgets to return keeps nonces on.
+    const isRequired = await invokeCallback('nonce.required', () => nonceRequired(token))
+    if (isRequired === false) return checkByIat(claims, rules)
+  }
+
+  let signer = firstNonceSigner.get(source)
+  if (!signer) {
+    signer = createNonceSigner(nonceSecrets(), apiNames, token.issuer, nonceClientId(token.claims))
+    firstNonceSigner.set(source, signer)
+  }
+  return checkByNonce(claims, signer, rules)
 }
 
-function byAge(claims: ProofClaims, rules: FreshnessRules): Freshness {
+function checkByIat(claims: ProofClaims, rules: FreshnessRules): Freshness {
   const now = Date.now() / 1000
-  checkAge(claims, now, rules)
-  checkOwnLimits(claims, now)
-  // While nonces are being turned on, another instance may accept this proof by its nonce.
-  return { until: Math.max(claims.iat + rules.maxAge, claims.nonce === undefined ? 0 : now + rules.lifetime) }
+  checkIat(claims, now, rules)
+  checkProofExp(claims, now)
+  checkProofNbf(claims, now)
+  return { usableUntil: usableUntilAfterIat(claims, now, rules) }
 }
 
-function byNonce(claims: ProofClaims, signer: NonceSigner, rules: FreshnessRules): Freshness {
-  const { lifetime } = rules
+/** A proof is no older than the nonce in it. So the nonce's age decides, and the client's clock may be wrong. */
+function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: FreshnessRules): Freshness {
   const now = Date.now() / 1000
-  const issuedAt = signer.issuedAt(claims.nonce)
   const challenge = (reason: Reason, offset?: number): Refusal =>
     new Refusal(reason, { nonce: signer.issue(), offset })
-  if (issuedAt === undefined) throw challenge(claims.nonce === undefined ? 'nonce_missing' : 'nonce_invalid')
-  const age = now - issuedAt
-  // By our clock `exp` has passed, but the client's may be slow. The proof is no older than its nonce,
-  // so it is within its own life for as long as the nonce is that young.
+
+  if (claims.nonce === undefined) throw challenge('nonce_missing')
+  const nonceIssuedAt = signer.issuedAt(claims.nonce)
+  if (nonceIssuedAt === undefined) throw challenge('nonce_invalid')
+  const nonceAge = now - nonceIssuedAt
+  const offset = Math.round(-nonceAge)
+  if (nonceAge < -MAX_NONCE_LEAD) throw challenge('nonce_invalid', offset)
+  if (nonceAge >= rules.nonceLifetime) throw challenge('nonce_expired', offset)
+
+  // If `exp` has passed by our clock, the client's clock may just be slow. The proof is still within
+  // the life that the client gave it for as long as the nonce is younger than that.
   const { iat, exp } = claims
-  const ownLife = exp !== undefined && exp <= now && exp > iat ? exp - iat : undefined
-  if (age >= Math.min(lifetime, ownLife ?? lifetime) || age < -MAX_NONCE_LEAD) {
-    throw challenge(age < 0 ? 'nonce_invalid' : 'nonce_expired', Math.round(-age))
-  }
-  if (rules.checkIat) checkAge(claims, now, rules)
-  checkOwnLimits(ownLife ? { ...claims, exp: undefined } : claims, now)
-  const iatLead = rules.required === true ? rules.clockSkew : MAX_IAT_LEAD
-  return {
-    until: Math.max(issuedAt + lifetime, Math.min(iat, now + iatLead) + rules.maxAge),
-    nextNonce: age >= lifetime / 2 ? signer.issue() : undefined,
-  }
+  const clientClockMayBeSlow = exp !== undefined && exp <= now && exp > iat
+  if (clientClockMayBeSlow && nonceAge >= exp - iat) throw challenge('nonce_expired', offset)
+  if (rules.checkIatWithNonce) checkIat(claims, now, rules)
+  if (!clientClockMayBeSlow) checkProofExp(claims, now)
+  checkProofNbf(claims, now)
+
+  const usableUntil = usableUntilAfterNonce(claims, nonceIssuedAt, now, rules)
+  // The next nonce goes out early, so that a busy client is never challenged again.
+  if (nonceAge >= rules.nonceLifetime / 2) return { usableUntil, nextNonce: signer.issue() }
+  return { usableUntil }
 }

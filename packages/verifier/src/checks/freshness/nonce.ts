@@ -1,4 +1,4 @@
-import { hmac, sameText } from '../../runtime/crypto.js'
+import { hmac, timingSafeEqual } from '../../runtime/crypto.js'
 
 // Format 1 is `1.<milliseconds, base 36>.<HMAC-SHA-256, base64url>`. Nonces in flight outlive a
 // deployment, so a new format needs a new number and this one must still be read.
@@ -14,13 +14,13 @@ export interface NonceSigner {
 export type NonceSecrets = readonly [Uint8Array, ...Uint8Array[]]
 
 /** The first secret and the first name of the API sign, and all verify. */
-export function nonceSigner(
+export function createNonceSigner(
   secrets: NonceSecrets,
-  api: readonly string[],
+  apiNames: readonly string[],
   issuer = '',
   clientId = '',
 ): NonceSigner {
-  const mac = (secret: Uint8Array, time: string, name = api[0]): string =>
+  const mac = (secret: Uint8Array, time: string, name = apiNames[0]): string =>
     hmac(secret, JSON.stringify(['dpop-nonce-1', time, name, issuer, clientId]))
 
   return {
@@ -29,10 +29,15 @@ export function nonceSigner(
       return `1.${time}.${mac(secrets[0], time)}`
     },
     issuedAt(nonce) {
-      const [, time, sent] = (typeof nonce === 'string' && NONCE.exec(nonce)) || []
-      if (time === undefined || sent === undefined) return undefined
-      const ours = secrets.some((secret) => api.some((name) => sameText(mac(secret, time, name), sent)))
-      return ours ? Number.parseInt(time, 36) / 1000 : undefined
+      if (typeof nonce !== 'string') return undefined
+      const [, time, sentMac] = NONCE.exec(nonce) ?? []
+      if (time === undefined || sentMac === undefined) return undefined
+      for (const secret of secrets) {
+        for (const name of apiNames) {
+          if (timingSafeEqual(mac(secret, time, name), sentMac)) return Number.parseInt(time, 36) / 1000
+        }
+      }
+      return undefined
     },
   }
 }

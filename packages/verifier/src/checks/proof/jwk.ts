@@ -1,8 +1,8 @@
-import { Refusal } from '../../answer/refusal.js'
 import type { Algorithm } from '../../encoding/algorithms.js'
 import { isObject } from '../../encoding/json.js'
 import { decodeBase64url } from '../../encoding/jws.js'
-import { bitLength, integer, type PublicJwk } from '../../encoding/public-key.js'
+import { base64urlToBigint, bitLength, type PublicJwk } from '../../encoding/public-key.js'
+import { Refusal } from '../../errors/refusal.js'
 
 const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 
@@ -22,12 +22,16 @@ export function readJwk(jwk: unknown, { kty, crv }: Algorithm): PublicJwk {
 
 /** A small key or exponent is weak, and a huge one lets a caller choose how long we compute. */
 export function checkRsaKey({ n, e }: { n: string; e: string }): void {
-  const strictly = (text: string): bigint => (decodeBase64url(text) ? integer(text) : 0n)
-  const bits = bitLength(strictly(n))
+  const bits = bitLength(readInteger(n))
   if (bits < 2048 || bits > 8192) throw invalidKey('an RSA key must have 2048 to 8192 bits')
-  const exponent = strictly(e)
+  const exponent = readInteger(e)
   if (exponent < 65_537n || exponent >= 2n ** 32n || exponent % 2n === 0n)
     throw invalidKey('an RSA exponent must be odd, from 65537 to 2^32')
+}
+
+/** Text that is not strict base64url counts as zero, which no check lets through. */
+function readInteger(text: string): bigint {
+  return decodeBase64url(text) ? base64urlToBigint(text) : 0n
 }
 
 export function invalidKey(detail: string): Refusal {

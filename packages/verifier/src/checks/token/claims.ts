@@ -1,7 +1,8 @@
-import { Refusal } from '../../answer/refusal.js'
 import { isObject } from '../../encoding/json.js'
+import { invokeCallback } from '../../errors/callback.js'
+import { Refusal } from '../../errors/refusal.js'
 import type { Audience } from '../../issuer/registry.js'
-import { checkIdentity, clientClaim, idOf } from './identity.js'
+import { checkIdentity, clientIdClaimName, readId } from './identity.js'
 
 /** The claims of a token or proof. */
 export type Claims = Record<string, unknown>
@@ -21,7 +22,7 @@ export interface VerifiedToken {
 }
 
 /** The claims of a token that its issuer stands behind. They have passed `checkClaims`. */
-export interface Vouched {
+export interface VerifiedClaims {
   /** This request's own copy. */
   claims: Claims
   /** The same claims as text, which no callback or middleware can change. */
@@ -38,20 +39,34 @@ const KIND_CLAIMS = ['typ', 'token_type', 'token_use', 'purpose']
 const OTHER_KIND = /^(?:id|refresh|offline|logout)(?:[_-]?token)?$/i
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
 
-export function describeToken(claims: Claims, issuer: string | undefined): VerifiedToken {
-  const scope = claims.scope ?? claims.scp
-  const scopes: unknown[] = typeof scope === 'string' ? scope.split(' ') : Array.isArray(scope) ? scope : []
+export function toVerifiedToken(claims: Claims, issuer: string | undefined): VerifiedToken {
   return {
     claims,
-    issuer: issuer ?? text(claims.iss),
-    subject: idOf(claims.sub),
-    clientId: idOf(claims[clientClaim(claims)]),
-    scopes: scopes.filter((name): name is string => text(name) !== undefined),
+    issuer: issuer ?? (isNonEmptyString(claims.iss) ? claims.iss : undefined),
+    subject: readId(claims.sub),
+    clientId: readId(claims[clientIdClaimName(claims)]),
+    scopes: readScopes(claims.scope ?? claims.scp),
   }
 }
 
-function text(value: unknown): string | undefined {
-  return typeof value === 'string' && value !== '' ? value : undefined
+/** Returns a new copy of the token as the issuer wrote it, whatever has been done to earlier copies. */
+export function rereadToken({ json, issuer }: VerifiedClaims): VerifiedToken {
+  return toVerifiedToken(JSON.parse(json) as Claims, issuer)
+}
+
+function readScopes(scope: unknown): string[] {
+  if (typeof scope === 'string') return scope.split(' ').filter(isNonEmptyString)
+  if (Array.isArray(scope)) return scope.filter(isNonEmptyString)
+  return []
+}
+
+function isNonEmptyString(value: unknown): value is string {
+  return typeof value === 'string' && value !== ''
+}
+
+/** Some issuers use the opaque token itself as `jti`. Claims get logged, so that `jti` is made non-enumerable. */
+export function hideTokenInJti(claims: Claims, accessToken: string): void {
+  if (claims.jti === accessToken) Object.defineProperty(claims, 'jti', { enumerable: false })
 }
 
 export interface ClaimRules {
@@ -70,7 +85,7 @@ export function checkClaims(
   rules: ClaimRules,
   audienceMayBeElsewhere = false,
 ): void {
-  const kind = otherKind(claims)
+  const kind = findOtherTokenKind(claims)
   if (kind) throw new Refusal('token_wrong_kind', { received: kind })
   checkIdentity(claims)
   if (audience) {
@@ -92,7 +107,17 @@ function checkAudience(aud: unknown, audience: Audience): void {
   throw new Refusal('token_audience_mismatch', { expected, received: aud ?? 'no aud' })
 }
 
-export function missingAudience({ values }: Audience): Refusal {
+/** A token that has no `aud` from any source passes only if `token.allowMissingAudience` says so. */
+export async function checkMissingAudience(
+  token: VerifiedToken,
+  audience: Audience,
+  { allowMissingAudience }: ClaimRules,
+): Promise<void> {
+  const allowed = await invokeCallback('token.allowMissingAudience', () => allowMissingAudience?.(token))
+  if (allowed !== true) throw missingAudience(audience)
+}
+
+function missingAudience({ values }: Audience): Refusal {
   return new Refusal('token_audience_mismatch', {
     expected: values.join(' or '),
     received: 'no aud',
@@ -102,18 +127,18 @@ export function missingAudience({ values }: Audience): Refusal {
   })
 }
 
-/** RFC 7662 §2.2. `explain` may name a likely cause for `active: false`. */
-export function checkActive(active: unknown, explain?: () => string | undefined): void {
+/** RFC 7662 §2.2. `explainInactive` may name a likely cause for `active: false`. */
+export function checkActive(active: unknown, explainInactive?: () => string | undefined): void {
   if (active === true) return
-  if (active === false) throw new Refusal('token_inactive', { detail: explain?.() })
+  if (active === false) throw new Refusal('token_inactive', { detail: explainInactive?.() })
   const type = active === null ? 'null' : typeof active
   throw new Refusal('token_inactive', { detail: `"active" is not a boolean: its type is ${type}` })
 }
 
 export function checkLifetime(claims: Claims, clockSkew: number): void {
   const now = Math.floor(Date.now() / 1000)
-  const exp = timeClaim(claims, 'exp')
-  const nbf = timeClaim(claims, 'nbf')
+  const exp = readTimeClaim(claims, 'exp')
+  const nbf = readTimeClaim(claims, 'nbf')
   if (exp !== undefined && exp <= now - clockSkew) {
     throw new Refusal('token_expired', { expected: `exp after ${now}`, received: exp, offset: exp - now })
   }
@@ -123,19 +148,20 @@ export function checkLifetime(claims: Claims, clockSkew: number): void {
   }
 }
 
-export function timeClaim(claims: Claims, name: string): number | undefined {
+export function readTimeClaim(claims: Claims, name: string): number | undefined {
   const value = claims[name]
   if (value === undefined || (typeof value === 'number' && Number.isFinite(value))) return value
   throw new Refusal('token_claim_invalid', { expected: `${name} as a number`, received: value })
 }
 
 /** Says what the token is, if its claims show that it is not an access token. */
-export function otherKind(claims: Claims): string | undefined {
+export function findOtherTokenKind(claims: Claims): string | undefined {
   for (const name of KIND_CLAIMS) {
     const value = claims[name]
     if (typeof value === 'string' && OTHER_KIND.test(value)) return `${name}: ${value}`
   }
   if (claims.at_hash !== undefined || claims.c_hash !== undefined) return 'an ID token'
   if (claims.htm !== undefined && claims.htu !== undefined) return 'a DPoP proof'
-  return isObject(claims.events) && LOGOUT_EVENT in claims.events ? 'a logout token' : undefined
+  if (isObject(claims.events) && LOGOUT_EVENT in claims.events) return 'a logout token'
+  return undefined
 }

@@ -1,5 +1,5 @@
-import { Refusal } from '../../answer/refusal.js'
 import type { JsonObject } from '../../encoding/json.js'
+import { Refusal } from '../../errors/refusal.js'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
 
@@ -8,18 +8,18 @@ const isGiven = (value: unknown): boolean => value !== undefined && value !== nu
 export const isIdClaim = (name: string): boolean => name === 'sub' || CLIENT_CLAIMS.includes(name)
 
 /** An id as text. Some issuers write one as a number, which is exact only while it is a safe integer. */
-export function idOf(value: unknown): string | undefined {
+export function readId(value: unknown): string | undefined {
   if (typeof value === 'string') return value || undefined
   return Number.isSafeInteger(value) ? String(value) : undefined
 }
 
 /** The name of the claim that says which client this is. */
-export function clientClaim(claims: JsonObject): string {
+export function clientIdClaimName(claims: JsonObject): string {
   return CLIENT_CLAIMS.find((name) => isGiven(claims[name])) ?? 'client_id'
 }
 
 /** The client as format 1 of a nonce names it: by the first of its ids that is a string. */
-export function nonceClient(claims: JsonObject): string | undefined {
+export function nonceClientId(claims: JsonObject): string | undefined {
   return CLIENT_CLAIMS.map((name) => claims[name]).find(
     (id): id is string => typeof id === 'string' && id !== '',
   )
@@ -27,8 +27,8 @@ export function nonceClient(claims: JsonObject): string | undefined {
 
 /** An id that cannot be read must not pass as no id, which would equal the owner of an ownerless record. */
 export function checkIdentity(claims: JsonObject): void {
-  for (const name of ['sub', clientClaim(claims)]) {
-    if (isGiven(claims[name]) && idOf(claims[name]) === undefined) {
+  for (const name of ['sub', clientIdClaimName(claims)]) {
+    if (isGiven(claims[name]) && readId(claims[name]) === undefined) {
       const expected = `${name} as a string or a safe integer`
       throw new Refusal('token_claim_invalid', { expected, received: claims[name] })
     }
@@ -37,5 +37,6 @@ export function checkIdentity(claims: JsonObject): void {
 
 /** For claims that are about to become JSON, where NaN and Infinity turn into null. */
 export function checkIdentityNumbers(claims: JsonObject): void {
-  if (['sub', clientClaim(claims)].some((name) => typeof claims[name] === 'number')) checkIdentity(claims)
+  if (['sub', clientIdClaimName(claims)].some((name) => typeof claims[name] === 'number'))
+    checkIdentity(claims)
 }

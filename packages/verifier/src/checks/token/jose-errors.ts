@@ -1,7 +1,8 @@
 // Which of the errors that jose 4, 5 and 6 throw in `verifyToken` are the token's fault.
-import type { Reason } from '../../answer/reasons.js'
-import { explain } from '../../answer/refusal.js'
+
 import type { JsonObject } from '../../encoding/json.js'
+import type { Reason } from '../../errors/reasons.js'
+import { errorMessage } from '../../errors/refusal.js'
 
 const JOSE_REASONS: ReadonlyMap<unknown, Reason> = new Map([
   ['ERR_JWT_EXPIRED', 'token_expired'],
@@ -35,11 +36,11 @@ const KEY_MISFITS = [
 ]
 
 /** Undefined for any other error, such as one about fetching keys, which is an outage. */
-export function joseReason(thrown: unknown): Reason | undefined {
+export function reasonForJoseError(thrown: unknown): Reason | undefined {
   const { code, claim } = Object(thrown) as JsonObject
   const coded = JOSE_REASONS.get(code)
   if (coded) return CLAIM_REASONS.get(claim) ?? coded
-  const message = explain(thrown)
+  const message = errorMessage(thrown)
   if (KEY_MISFITS.some((misfit) => misfit.test(message))) return 'token_alg_not_allowed'
   return message.startsWith('Invalid Token or Protected Header') ? 'token_malformed' : undefined
 }

@@ -1,20 +1,19 @@
-import { Refusal } from '../../answer/refusal.js'
-import { decodeBase64url, decodeSegment, mediaType, splitJws } from '../../encoding/jws.js'
-import { describeKeyFailure, warnOfSlash } from '../../issuer/advice.js'
-import { type KeySet, WEAK_KEY } from '../../issuer/key-set.js'
-import type { Issuer, Registry } from '../../issuer/registry.js'
-import type { Reporter, Trace } from '../../report/reporter.js'
+import { decodeBase64url, decodeSegment, mediaType, signingInputOf, splitJws } from '../../encoding/jws.js'
+import { Refusal } from '../../errors/refusal.js'
+import { warnOfTrailingSlash } from '../../issuer/advice.js'
+import type { Issuer, IssuerRegistry } from '../../issuer/registry.js'
+import type { Reporter, RequestContext } from '../../logging/reporter.js'
 import { createTokenCache } from './cache.js'
 import {
   type ClaimRules,
   type Claims,
   checkClaims,
-  describeToken,
-  hasAudience,
-  otherKind,
-  timeClaim,
+  findOtherTokenKind,
+  readTimeClaim,
+  toVerifiedToken,
 } from './claims.js'
-import { checkProfile } from './profile.js'
+import { type UnverifiedJwt, verifySignature } from './jwt-signature.js'
+import { checkProfile } from './rfc9068.js'
 
 export interface JwtRules extends ClaimRules {
   algorithms: string[]
@@ -38,39 +37,39 @@ export interface VerifiedJwt {
 
 /** Verifies JWT access tokens. A token's signature is verified once, and its claims on every request. */
 export class JwtVerifier {
-  readonly #registry: Registry
+  readonly #registry: IssuerRegistry
   readonly #rules: JwtRules
   readonly #cache = createTokenCache<CachedJwt>()
 
-  constructor(registry: Registry, rules: JwtRules) {
+  constructor(registry: IssuerRegistry, rules: JwtRules) {
     this.#registry = registry
     this.#rules = rules
   }
 
   /** Returns undefined if the token is not a JWT at all. */
-  async verify(token: string, hash: string, trace: Trace): Promise<VerifiedJwt | undefined> {
+  async verify(token: string, hash: string, context: RequestContext): Promise<VerifiedJwt | undefined> {
     let issuer: Issuer | undefined
     const cached = this.#cache.get(hash)
     if (cached) {
       issuer = await this.#findIssuer(cached.iss)
-      if (issuer.keys.held()?.version === cached.keysVersion) {
+      if (issuer.keys.peek()?.version === cached.keysVersion) {
         const claims = JSON.parse(cached.json) as Claims
-        this.#checkClaims(claims, issuer, trace)
+        this.#checkClaims(claims, issuer, context)
         return { claims, json: cached.json, issuer }
       }
     }
 
-    const jwt = decode(token, this.#rules)
+    const jwt = decodeJwt(token, this.#rules)
     if (!jwt) return undefined
     const claims = jwt.payload
     issuer ??= await this.#findIssuer(claims.iss)
-    const keysVersion = await verify(jwt, issuer)
-    this.#checkClaims(claims, issuer, trace)
+    const keysVersion = await verifySignature(jwt, issuer)
+    this.#checkClaims(claims, issuer, context)
     if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
-    timeClaim(claims, 'iat')
+    readTimeClaim(claims, 'iat')
     if (this.#rules.rfc9068) checkProfile(claims)
 
-    this.#registry.markProven?.(issuer)
+    this.#registry.markVerified?.(issuer)
     const json = JSON.stringify(claims)
     this.#cache.set(hash, { json, iss: issuer.url, keysVersion })
     return { claims, json, issuer }
@@ -82,92 +81,48 @@ export class JwtVerifier {
       if (issuer) return issuer
     }
     const { listed } = this.#registry
-    for (const issuer of listed) warnOfSlash(issuer, iss, this.#rules.warn)
+    for (const issuer of listed) warnOfTrailingSlash(issuer, iss, this.#rules.warn)
     const expected = listed.map(({ url }) => url).join(' or ') || 'a known tenant'
     throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss' })
   }
 
-  #checkClaims(claims: Claims, issuer: Issuer, trace: Trace): void {
+  #checkClaims(claims: Claims, issuer: Issuer, context: RequestContext): void {
     // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
-    trace.client = describeToken(claims, issuer.url)
+    context.caller = toVerifiedToken(claims, issuer.url)
     checkClaims(claims, issuer.audience, this.#rules, issuer.introspection?.always)
   }
 }
 
-/** A token in its parts. Nothing in it has been verified. */
-interface Jwt {
-  alg: string
-  kid: unknown
-  payload: Claims
-  signed: Buffer
-  signature: Buffer
-}
-
 /** Reads just enough to choose the keys. A `jku`, `x5u` or `jwk` in the header is never looked at. */
-function decode(token: string, rules: JwtRules): Jwt | undefined {
+function decodeJwt(token: string, rules: JwtRules): UnverifiedJwt | undefined {
   const segments = splitJws(token)
-  const header = segments && decodeSegment(segments[0])
-  if (!segments || typeof header?.alg !== 'string') return undefined
+  if (!segments) return undefined
+  const header = decodeSegment(segments[0])
+  if (typeof header?.alg !== 'string') return undefined
   if (!rules.algorithms.includes(header.alg)) {
     // Keycloak signs its refresh tokens with HS512, and to allow that algorithm would be the wrong fix.
-    const kind = otherKind(decodeSegment(segments[1]) ?? {})
+    const kind = findOtherTokenKind(decodeSegment(segments[1]) ?? {})
     if (kind && /refresh|offline/i.test(kind)) {
       const detail = `it is signed with ${header.alg} and seems to be a refresh token. Send the access token`
       throw new Refusal('token_wrong_kind', { received: kind, detail })
     }
     throw new Refusal('token_alg_not_allowed', { expected: rules.algorithms.join(' '), received: header.alg })
   }
-  const typ = mediaType(header.typ)
-  if (typ !== 'at+jwt' && (rules.rfc9068 || (header.typ !== undefined && typ !== 'jwt'))) {
-    const expected = rules.rfc9068 ? 'typ at+jwt' : 'typ at+jwt, JWT or none'
-    throw new Refusal('token_wrong_kind', { expected, received: header.typ ?? 'no typ' })
-  }
+  checkTyp(header.typ, rules)
   const payload = decodeSegment(segments[1])
-  const signature = payload && decodeBase64url(segments[2])
+  if (!payload) throw new Refusal('token_malformed')
+  const signature = decodeBase64url(segments[2])
   if (!signature) throw new Refusal('token_malformed')
   // RFC 7515 §4.1.11: we understand no extension.
   if (header.crit !== undefined) throw new Refusal('token_malformed', { detail: 'its header has crit' })
-  const signed = Buffer.from(token.slice(0, token.lastIndexOf('.')), 'latin1')
-  return { alg: header.alg, kid: header.kid, payload, signed, signature }
+  return { alg: header.alg, kid: header.kid, payload, signingInput: signingInputOf(token), signature }
 }
 
-/** Gives the version of the key set that verified the signature. */
-async function verify(jwt: Jwt, issuer: Issuer): Promise<string> {
-  const unavailable = (thrown: unknown): never => {
-    throw new Refusal('keys_unavailable', { detail: describeKeyFailure(issuer.url, thrown) })
-  }
-  const held = issuer.keys.held()
-  const keys = held ?? (await issuer.keys.current().catch(unavailable))
-  let refusal = await signatureFault(jwt, keys, issuer)
-  if (!refusal) return keys.version
-
-  // A signature that fails is the only sign of a new key that has no `kid`, or the `kid` of an old one.
-  // While the issuer is down, an unknown key may be an honest client's: that is an outage, not a bad token.
-  const unknown = refusal.reason === 'token_key_unknown' || jwt.kid === undefined
-  const fresh = await issuer.keys.reloaded(!held).catch(unknown ? unavailable : () => keys)
-  if (fresh !== keys) refusal = await signatureFault(jwt, fresh, issuer)
-  if (refusal) throw refusal
-  return fresh.version
-}
-
-async function signatureFault(jwt: Jwt, keys: KeySet, issuer: Issuer): Promise<Refusal | undefined> {
-  const { alg, kid, payload, signed, signature } = jwt
-  const candidates = await keys.candidates(alg, kid)
-  for (const check of candidates)
-    if (typeof check !== 'string' && (await check(signed, signature))) return undefined
-
-  const tried = candidates.some((check) => typeof check !== 'string')
-  const details: string[] = []
-  if (!tried && candidates.length > 0)
-    details.push(`the key is unusable: ${[...new Set(candidates)].join(', or ')}`)
-  // Only Microsoft Graph can verify the tokens that Entra ID issues for it.
-  if (payload.aud !== undefined && !hasAudience(payload.aud, issuer.audience)) {
-    details.push(`the token seems meant for another API, as its aud is ${JSON.stringify(payload.aud)}`)
-  }
-  const reason = tried || candidates.includes(WEAK_KEY) ? 'token_signature_invalid' : 'token_key_unknown'
-  return new Refusal(reason, {
-    expected: `a key of ${issuer.url}`,
-    received: { alg, kid },
-    detail: details.join('; ') || undefined,
-  })
+/** RFC 9068 §4 wants `at+jwt`. Many issuers write `JWT` or nothing, which passes unless the profile is on. */
+function checkTyp(typ: unknown, { rfc9068 }: JwtRules): void {
+  if (mediaType(typ) === 'at+jwt') return
+  const isGeneric = typ === undefined || mediaType(typ) === 'jwt'
+  if (isGeneric && !rfc9068) return
+  const expected = rfc9068 ? 'typ at+jwt' : 'typ at+jwt, JWT or none'
+  throw new Refusal('token_wrong_kind', { expected, received: typ ?? 'no typ' })
 }

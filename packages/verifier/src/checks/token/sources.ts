@@ -1,19 +1,19 @@
-import { Refusal } from '../../answer/refusal.js'
-import type { Registry } from '../../issuer/registry.js'
-import type { Trace } from '../../report/reporter.js'
-import type { Claims, Vouched } from './claims.js'
-import { IntrospectionVerifier } from './introspected.js'
+import { Refusal } from '../../errors/refusal.js'
+import type { IssuerRegistry } from '../../issuer/registry.js'
+import type { RequestContext } from '../../logging/reporter.js'
+import type { Claims, VerifiedClaims } from './claims.js'
+import { IntrospectionVerifier } from './introspection.js'
 import { type JwtRules, JwtVerifier } from './jwt.js'
 
-export type TokenSource = (token: string, hash: string, trace: Trace) => Promise<Vouched>
+export type TokenSource = (token: string, hash: string, context: RequestContext) => Promise<VerifiedClaims>
 
 /** Verifies JWTs with their issuer's keys, and opaque tokens by introspection. With `always`, a JWT gets both. */
-export function issuerSource(registry: Registry, rules: JwtRules): TokenSource {
+export function issuerSource(registry: IssuerRegistry, rules: JwtRules): TokenSource {
   const jwts = new JwtVerifier(registry, rules)
   const introspected = new IntrospectionVerifier(rules)
 
-  return async (token, hash, trace) => {
-    const jwt = await jwts.verify(token, hash, trace)
+  return async (token, hash, context) => {
+    const jwt = await jwts.verify(token, hash, context)
     if (!jwt) {
       const issuer = registry.opaque
       if (!issuer?.introspection) {
@@ -21,7 +21,7 @@ export function issuerSource(registry: Registry, rules: JwtRules): TokenSource {
         throw new Refusal('token_malformed', { detail })
       }
       const { introspection } = issuer
-      return introspected.verify({ token, hash, issuer, introspection, signedClaims: undefined }, trace)
+      return introspected.verify({ token, hash, issuer, introspection, signedClaims: undefined }, context)
     }
 
     const { issuer } = jwt
@@ -29,7 +29,7 @@ export function issuerSource(registry: Registry, rules: JwtRules): TokenSource {
     if (!introspection?.always) return { claims: jwt.claims, json: jwt.json, issuer: url, audience }
 
     const signedClaims = jwt.claims
-    const response = await introspected.verify({ token, hash, issuer, introspection, signedClaims }, trace)
+    const response = await introspected.verify({ token, hash, issuer, introspection, signedClaims }, context)
     const claims = mergeClaims(signedClaims, response.claims)
     return { claims, json: JSON.stringify(claims), issuer: url, audience }
   }

@@ -1,0 +1,50 @@
+import type { Auth } from '../checks/auth.js'
+import type { Requirements } from '../checks/requirements.js'
+import { VerifiedAuth } from '../core/authorizer.js'
+import { ALGORITHMS } from '../encoding/algorithms.js'
+import { type ChallengeOptions, resourceError } from '../errors/challenge.js'
+import { Refusal } from '../errors/refusal.js'
+import { createLog } from '../logging/log.js'
+import { TWO_COPIES_ADVICE } from '../middleware/two-copies.js'
+import { readRequirements } from '../options/requirements.js'
+
+const DEFAULT_CHALLENGE: ChallengeOptions = {
+  algs: [...ALGORITHMS.keys()].join(' '),
+  bearer: false,
+  realm: undefined,
+}
+const FOREIGN_AUTH_WARNING =
+  'authorize() refused an Auth that no verifier made. Pass the one that you were given, not a copy. ' +
+  `If you did, two copies of dpop-guard are loaded, and the other one made it. ${TWO_COPIES_ADVICE}`
+const log = createLog()
+
+/**
+ * Checks `requirements` where there is no route: in a resolver, in a procedure or on a socket.
+ *
+ * It rejects with the `DpopError` that a route would have answered. It also does so if the token has since
+ * expired, and if `auth` is undefined or was not made by a verifier. A misspelt requirement rejects with
+ * a `TypeError`. The `check` requirement gets the request that `auth` came with.
+ *
+ * @example
+ * ```ts
+ * import { type Auth, authorize } from 'dpop-guard'
+ *
+ * async function cancelOrder(auth: Auth | undefined, id: string): Promise<string> {
+ *   await authorize(auth, { scopes: ['orders:write'] })
+ *   return `Order ${id} is cancelled.`
+ * }
+ * ```
+ */
+export async function authorize<Req = unknown>(
+  auth: Auth | null | undefined,
+  requirements: Requirements<Req>,
+): Promise<void> {
+  const rules = readRequirements(requirements)
+  const authorizer = VerifiedAuth.authorizerOf<Req>(auth)
+  if (!authorizer) {
+    if (auth) log.once('auth', FOREIGN_AUTH_WARNING)
+    throw resourceError(new Refusal('credentials_missing'), DEFAULT_CHALLENGE, undefined)
+  }
+  const error = await authorizer.authorize(rules, { recheckToken: true })
+  if (error) throw error
+}

@@ -1,0 +1,115 @@
+import type { Auth } from '../checks/auth.js'
+import type { Requirements } from '../checks/requirements.js'
+import { refuse } from '../core/decision.js'
+import { metadataReply } from '../core/metadata.js'
+import { assertReady, type Ready } from '../core/ready.js'
+import { ResourceServer, type RouteRules } from '../core/resource-server.js'
+import { DpopError } from '../errors/dpop-error.js'
+import type { Reply } from '../errors/reply.js'
+import { createContext } from '../logging/reporter.js'
+import { type Authenticator, authenticatorFor, createGuard } from '../middleware/authenticator.js'
+import { serveFetch, toResponse } from '../middleware/fetch-response.js'
+import { VERIFIER_OPTIONS, type VerifierOptions } from '../options/options.js'
+import { readRequirements } from '../options/requirements.js'
+import { optionError, validateKeys } from '../options/validate.js'
+import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
+
+/** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
+export type VerifyResult<Caller = Auth> =
+  { ok: true; auth: Caller; headers: Record<string, string> } | { ok: false; error: DpopError }
+
+/** Checks requests without a framework. `Caller` is `Auth | undefined` with `optional`. */
+export interface Verifier<Req = RequestLike, Caller = Auth> extends Ready {
+  /**
+   * Decides on one request. It never rejects for bad input or an outage, only for a misspelt requirement.
+   * A number in place of `requirements`, as `map` gives, is ignored.
+   */
+  verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<Caller>>
+  /**
+   * Wraps a Fetch handler: answers refusals, serves the metadata, and adds the next nonce to the response.
+   * The handler gets the caller, then the runtime's other arguments. Throws if a requirement is misspelt.
+   */
+  protect<Fetched extends Request = Request, Rest extends unknown[] = unknown[]>(
+    handler: (request: Fetched, auth: Caller, ...rest: Rest) => Response | Promise<Response>,
+    requirements?: Requirements<Fetched>,
+  ): (request: Fetched, ...rest: Rest) => Promise<Response>
+  /** With `resourceMetadata`: the response to send if the request asks for the metadata, else undefined. */
+  metadata(request: Req): Reply | undefined
+}
+
+/**
+ * Makes a verifier for `node:http`, WebSocket upgrades and Fetch handlers. Make one and keep it,
+ * as it holds the caches and the default replay store. Throws if an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { createVerifier } from 'dpop-guard'
+ *
+ * const verifier = createVerifier({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' })
+ *
+ * export const GET = verifier.protect((request, auth) => Response.json({ subject: auth.subject }), {
+ *   scopes: ['orders:read'],
+ * })
+ * ```
+ */
+export function createVerifier<Req extends RequestLike = RequestLike>(
+  options?: VerifierOptions<Req> & { optional?: false },
+): Verifier<Req>
+/** With `optional`, a request without credentials passes, and its `auth` is undefined. */
+export function createVerifier<Req extends RequestLike = RequestLike>(
+  options: VerifierOptions<Req>,
+): Verifier<Req, Auth | undefined>
+export function createVerifier<Req extends RequestLike>(
+  options: VerifierOptions<Req> = {},
+): Verifier<Req, Auth | undefined> {
+  const server = new ResourceServer(validateKeys(options, '', VERIFIER_OPTIONS))
+  const authenticator = authenticatorFor(server, 'respond') as Authenticator<unknown>
+  return {
+    ready: () => assertReady(server.settings),
+    async verify(source, requirements) {
+      const route = typeof requirements === 'number' ? undefined : routeOf(requirements)
+      let request: ParsedRequest<Req>
+      try {
+        request = parseRequest(source)
+      } catch (thrown) {
+        return { ok: false, error: refuse(server, createContext(), thrown) }
+      }
+
+      const authorizer = await server.authenticate(request)
+      if (authorizer instanceof DpopError) return { ok: false, error: authorizer }
+      if (route?.requirements) {
+        const error = await authorizer.authorize(route.requirements)
+        if (error) return { ok: false, error }
+      }
+      return { ok: true, auth: authorizer.auth, headers: authorizer.responseHeaders() }
+    },
+    protect(handler, requirements) {
+      if (typeof handler !== 'function')
+        throw optionError('handler', 'must be a function: protect(handler, requirements)')
+      const route = routeOf(requirements)
+      return (request, ...rest) =>
+        serveFetch(authenticator, route, request, async (auth) => {
+          try {
+            return await handler(request, auth, ...rest)
+          } catch (thrown) {
+            return challengeAnonymous(request, thrown)
+          }
+        })
+    },
+    metadata: (request) => metadataReply(server.settings.metadataDocuments, parseRequest(request)),
+  }
+}
+
+/** `authorize(undefined)` knows no verifier, so its refusal is made again with our challenge and event. */
+async function challengeAnonymous(request: Request, thrown: unknown): Promise<Response> {
+  if (thrown instanceof DpopError && thrown.reason === 'credentials_missing') {
+    const { reply, headers } = await createGuard({})(parseRequest(request))
+    if (reply) return toResponse(reply, headers, request.method)
+  }
+  throw thrown
+}
+
+function routeOf<Req>(requirements: Requirements<Req> | undefined): RouteRules<Req> | undefined {
+  if (requirements === undefined) return undefined
+  return { requirements: readRequirements(requirements) }
+}

@@ -1,0 +1,127 @@
+import {
+  filterByHost,
+  isLoopback,
+  type NormalizedUrl,
+  normalizePath,
+  normalizeUrl,
+  removeDotSegments,
+} from '../encoding/url.js'
+import { invokeCallback } from '../errors/callback.js'
+import { Refusal } from '../errors/refusal.js'
+import { sanitizeForLog } from '../logging/log.js'
+import type { Reporter } from '../logging/reporter.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { readOrigin } from './host.js'
+
+export type PublicUrl<Req> =
+  string | readonly string[] | ((request: Req) => string | URL | Promise<string | URL>)
+
+/** What decides the origin when `publicUrl` does not. */
+export interface OriginContext {
+  host: string | undefined
+  audienceOrigins: readonly string[]
+}
+
+export interface HtuRules<Req> {
+  publicUrl: PublicUrl<Req> | undefined
+  /** The fixed URLs of `publicUrl`, with no trailing slash. */
+  bases: readonly NormalizedUrl[]
+  trustHost: boolean
+  warn: Reporter['warn']
+}
+
+export function checkHtm(htm: string, { method }: ParsedRequest): void {
+  if (htm !== method) throw new Refusal('proof_htm_mismatch', { expected: method, received: htm })
+}
+
+/** RFC 9449 §4.3, check 9. The caller controls `Host`, so the origin comes from configuration. */
+export async function checkHtu<Req>(
+  htu: string,
+  request: ParsedRequest<Req>,
+  originContext: OriginContext,
+  rules: HtuRules<Req>,
+): Promise<void> {
+  const { publicUrl, warn } = rules
+  const expectedUrls =
+    typeof publicUrl === 'function'
+      ? await urlsFromCallback(publicUrl, request)
+      : urlsFromSettings(request, originContext, rules)
+  // Most clients write the normal form, which then need not be parsed.
+  if (!htu.includes('/.') && expectedUrls.some((url) => htu === url.origin + url.path)) return
+
+  const sent = normalizeUrl(htu)
+  if (!sent) throw mismatch(expectedUrls, htu.replace(/[?#].*/s, '').replace(/^[^@]*@/, '[userinfo]@'))
+  // Dot segments are resolved in the proof only. Routers do not resolve them, so a proof for /b must not open /a/../b.
+  const sentPath = removeDotSegments(sent.path)
+  if (expectedUrls.some((url) => url.origin === sent.origin && url.path === sentPath)) return
+
+  const onlyOriginDiffers = sentPath === normalizePath(request.path)
+  // No API is at a .invalid name (RFC 6761 §6.4), so a probe that uses one does not use up the warning.
+  if (onlyOriginDiffers && publicUrl === undefined && !sent.origin.endsWith('.invalid')) {
+    warn(
+      'origin',
+      `refused a proof only because it names another origin (${sanitizeForLog(sent.origin)}). The caller chose that ` +
+        'text, so do not copy it into your settings. If honest clients are refused, set publicUrl or ' +
+        'DPOP_PUBLIC_URL to the address at which you yourself publish this API.',
+    )
+  }
+  throw mismatch(expectedUrls, sent.origin + sentPath)
+}
+
+function mismatch(expectedUrls: NormalizedUrl[], received: string): Refusal {
+  let expected = expectedUrls.map((url) => url.origin + url.path).join(' or ')
+  if (expected === '') expected = 'none: publicUrl is needed, or the target is irregular'
+  return new Refusal('proof_htu_mismatch', { expected, received })
+}
+
+/** The URLs by which a client may have called this request's path. An empty list matches no proof. */
+function urlsFromSettings<Req>(
+  request: ParsedRequest,
+  originContext: OriginContext,
+  { bases, trustHost }: HtuRules<Req>,
+): NormalizedUrl[] {
+  if (!request.path.startsWith('/')) return []
+  // Express and Koa read such a target with an older parser, which turns a backslash into a slash.
+  if (request.irregular && request.path.includes('\\')) return []
+  const path = normalizePath(request.path)
+  if (bases.length === 0) {
+    return originsWithoutPublicUrl(request, originContext, trustHost).map((origin) => ({ origin, path }))
+  }
+
+  const basesOnHost = filterByHost(originContext.host, bases)
+  const urls = basesOnHost.map((base) => ({ origin: base.origin, path: base.path + path }))
+  // A gateway that strips /orders turns both /orders and /orders/ into /.
+  if (path === '/') urls.push(...basesOnHost.filter((base) => base.path !== ''))
+  return urls
+}
+
+function originsWithoutPublicUrl(
+  request: ParsedRequest,
+  { host, audienceOrigins }: OriginContext,
+  trustHost: boolean,
+): readonly string[] {
+  if (trustHost) {
+    const trusted = request.framework?.origin() ?? { protocol: request.protocol, host }
+    return [readOrigin(trusted.protocol, trusted.host)]
+  }
+  if (!host) return audienceOrigins
+  // A loopback host is believed, so that development needs no setting.
+  const requestOrigin = readOrigin(request.protocol, host)
+  if (isLoopback(requestOrigin)) return [...audienceOrigins, requestOrigin]
+  return audienceOrigins
+}
+
+async function urlsFromCallback<Req>(
+  publicUrl: (request: Req) => unknown,
+  request: ParsedRequest<Req>,
+): Promise<NormalizedUrl[]> {
+  if (request.irregular) return []
+  const url = normalizeUrl(String(await invokeCallback('publicUrl', () => publicUrl(request.native))))
+  if (!url) return []
+  // A callback is likely to use `new URL(target, base)`. That takes a host from `//`, and resolves backslashes
+  // and dot segments, which routers do not. Such a path counts only if the callback has left it as it is.
+  const path = normalizePath(request.path)
+  const isMisleading = /^\/\/|%5C/.test(path) || removeDotSegments(path) !== path
+  if (isMisleading && !url.path.endsWith(path)) return []
+  return [url]
+}

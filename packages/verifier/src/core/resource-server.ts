@@ -1,0 +1,58 @@
+import type { RequirementRules } from '../checks/requirements.js'
+import { resourceError } from '../errors/challenge.js'
+import { DpopError } from '../errors/dpop-error.js'
+import type { Refusal } from '../errors/refusal.js'
+import type { Logger } from '../logging/log.js'
+import { createContext, type Reporter, type RequestContext } from '../logging/reporter.js'
+import { withEnvironment } from '../options/environment.js'
+import type { VerifierOptions } from '../options/options.js'
+import { readSettings, type Settings } from '../options/settings.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { Authorizer } from './authorizer.js'
+import { checkRequest } from './checklist.js'
+import { decide, type Server } from './decision.js'
+import { metadataUrl } from './metadata.js'
+
+/** What one route changes or adds. */
+export interface RouteRules<Req> {
+  optional?: boolean
+  requirements?: RequirementRules<Req>
+}
+
+/** A protected API. It decides on requests, and leaves the response to its caller. */
+export class ResourceServer<Req> implements Server {
+  readonly settings: Settings<Req>
+  readonly reporter: Reporter
+
+  /** Throws if an option is wrong. `logger` takes the place of the console. */
+  constructor(options: VerifierOptions<Req>, logger?: Logger) {
+    this.settings = readSettings(withEnvironment(options, logger), logger)
+    this.reporter = this.settings.reporter
+  }
+
+  /**
+   * Checks a request's token and proof, and never rejects. If the request may go on, this returns the
+   * `Authorizer` that checks any requirements of its route.
+   */
+  async authenticate(
+    request: ParsedRequest<Req>,
+    optional: boolean = this.settings.optional,
+  ): Promise<Authorizer<Req> | DpopError> {
+    const context = createContext(request)
+    const caller = await decide(this, context, checkRequest(this.settings, request, context, optional))
+    if (caller instanceof DpopError) return caller
+    return new Authorizer(this, request, context, caller)
+  }
+
+  toError(refusal: Refusal, context: RequestContext): DpopError {
+    const { challenge, metadataDocuments } = this.settings
+    if (refusal.reason === 'cors_preflight') {
+      this.reporter.warn(
+        'cors',
+        'refused a CORS preflight, which has no credentials. Mount CORS before dpop().',
+      )
+    }
+    const resourceMetadata = metadataUrl(metadataDocuments, context)
+    return resourceError(refusal, { ...challenge, resourceMetadata }, context.scheme)
+  }
+}

@@ -1,0 +1,57 @@
+import { ERRORS, type ErrorCode, type Reason } from './reasons.js'
+import { errorReply } from './reply.js'
+
+/**
+ * A refusal, with all that is needed to answer it. It holds nothing that the caller sent.
+ *
+ * @example
+ * ```ts
+ * import { DpopError } from 'dpop-guard'
+ * import type { ErrorRequestHandler } from 'express'
+ *
+ * // With errors: 'forward', refusals reach the application's error handler.
+ * const onError: ErrorRequestHandler = (error, req, res, next) => {
+ *   if (!(error instanceof DpopError)) return next(error)
+ *   res.status(error.status).set(error.headers).json({ message: error.message })
+ * }
+ * ```
+ */
+export class DpopError extends Error {
+  override readonly name = 'DpopError'
+  /** The HTTP status. */
+  readonly status: number
+  /** The same as `status`, for error handlers that read this name. */
+  readonly statusCode: number
+  /** Always true: the message is fixed text that is safe to show to the caller. */
+  readonly expose: boolean = true
+  /** The OAuth error code. Undefined when no credentials were sent. */
+  readonly code: ErrorCode | undefined
+  /** The exact cause, as a stable code. */
+  readonly reason: Reason
+  /** The response headers. */
+  readonly headers: Record<string, string>
+  /** The response body, to be sent as JSON. */
+  readonly body: { error?: ErrorCode; error_description: string }
+
+  /** The verifier makes these. Defaults: no headers, and the usual status of `reason`. */
+  constructor(reason: Reason, headers: Record<string, string> = {}, status: number = ERRORS[reason].status) {
+    const { code, text } = ERRORS[reason]
+    // The stack would show only our own frames, and capturing it is most of the cost of refusing junk.
+    const { stackTraceLimit } = Error
+    Reflect.set(Error, 'stackTraceLimit', 0)
+    super(text)
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+    this.status = status
+    this.statusCode = status
+    this.code = code
+    this.reason = reason
+    this.headers = headers
+    this.body = code ? { error: code, error_description: text } : { error_description: text }
+  }
+
+  /** The whole answer as a Fetch `Response`. Hono's default error handler asks for it by this name. */
+  getResponse(): Response {
+    const { status, headers, body } = errorReply(this)
+    return new Response(body, { status, headers: { ...headers, ...this.headers } })
+  }
+}

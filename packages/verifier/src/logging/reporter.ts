@@ -1,0 +1,89 @@
+import type { JsonObject } from '../encoding/json.js'
+import { isThenable } from '../errors/callback.js'
+import type { Scheme } from '../errors/challenge.js'
+import type { DpopError } from '../errors/dpop-error.js'
+import { ERRORS } from '../errors/reasons.js'
+import { errorMessage, type Refusal } from '../errors/refusal.js'
+import type { DpopEvent } from './event.js'
+import { createLog, type Logger, sanitizeForLog } from './log.js'
+
+/** What is known of a request so far, for its event and its challenge. No check depends on it. */
+export interface RequestContext {
+  started: number
+  request?: { method: string; path: string; native: unknown }
+  host?: string
+  scheme?: Scheme
+  caller?: { issuer?: string; subject?: string; clientId?: string }
+  jkt?: string
+  /** The token and proof as sent, to be blanked out of any text that quotes them. */
+  secrets: string[]
+}
+
+export interface Reporter {
+  passed(type: 'accepted' | 'anonymous', context: RequestContext): void
+  failed(refusal: Refusal, context: RequestContext, error?: DpopError): void
+  /** Tells the operator of a likely set-up mistake, once for each topic. */
+  warn(topic: string, message: string): void
+}
+
+export function createContext(request?: RequestContext['request']): RequestContext {
+  return { started: performance.now(), request, secrets: [] }
+}
+
+export function createReporter<Req>(onEvent?: (event: DpopEvent<Req>) => unknown, logger?: Logger): Reporter {
+  const log = createLog(logger)
+
+  function logOutage({ type, reason, detail }: DpopEvent): void {
+    if (type !== 'outage' || !reason) return
+    log.sometimes(reason, `${reason}: ${ERRORS[reason].text}${detail ? ` (${detail})` : ''}`)
+  }
+
+  function emit(event: DpopEvent, context: RequestContext): void {
+    const listenerFailed = (thrown: unknown): void => {
+      log.sometimes('onEvent', `onEvent failed: ${sanitizeForLog(errorMessage(thrown), context.secrets)}`)
+      logOutage(event)
+    }
+    try {
+      const result = (onEvent ?? logOutage)(event as DpopEvent<Req>)
+      if (isThenable(result)) result.then(undefined, listenerFailed)
+    } catch (thrown) {
+      listenerFailed(thrown)
+    }
+  }
+
+  return {
+    warn: log.once,
+    passed(type, context) {
+      if (onEvent) emit(toEvent(type, context), context)
+    },
+    failed(refusal, context, error) {
+      const type = ERRORS[refusal.reason].status === 503 ? 'outage' : 'refused'
+      if (onEvent || type === 'outage') emit(toEvent(type, context, refusal, error?.status), context)
+    },
+  }
+}
+
+function toEvent(
+  type: DpopEvent['type'],
+  context: RequestContext,
+  refusal?: Refusal,
+  status?: number,
+): DpopEvent {
+  const { request, caller, scheme, jkt, secrets } = context
+  const { expected, received, offset, detail } = refusal?.details ?? {}
+  const { issuer, subject, clientId } = caller ?? {}
+  const { method, path } = request ?? {}
+  const event: DpopEvent & JsonObject = { type, duration: (performance.now() - context.started) / 1000 }
+
+  const trusted = { reason: refusal?.reason, status, scheme, jkt, offset }
+  for (const [name, value] of Object.entries(trusted)) {
+    if (value !== undefined) event[name] = value
+  }
+  const untrusted = { method, path, issuer, subject, clientId, expected, received, detail }
+  for (const [name, value] of Object.entries(untrusted)) {
+    if (value !== undefined) event[name] = sanitizeForLog(value, secrets)
+  }
+  // The request holds the token. Behind a getter that is not enumerable, no logger prints it.
+  if (request) Object.defineProperty(event, 'request', { get: () => request.native })
+  return event
+}

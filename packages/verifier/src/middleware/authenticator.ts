@@ -1,0 +1,124 @@
+// What every framework's `dpop()` and `requires()` share, whatever its kind of response.
+
+import type { Auth } from '../checks/auth.js'
+import type { Requirements } from '../checks/requirements.js'
+import type { Authorizer } from '../core/authorizer.js'
+import { metadataReply } from '../core/metadata.js'
+import { assertReady, type Ready } from '../core/ready.js'
+import { ResourceServer, type RouteRules } from '../core/resource-server.js'
+import { endpointError, type ResponseHeaders } from '../errors/challenge.js'
+import { DpopError } from '../errors/dpop-error.js'
+import { Refusal, toRefusal } from '../errors/refusal.js'
+import { errorReply, type Reply } from '../errors/reply.js'
+import type { Logger } from '../logging/log.js'
+import { createContext, createReporter, type Reporter } from '../logging/reporter.js'
+import { type AdapterOptions, VERIFIER_OPTIONS } from '../options/options.js'
+import { readRequirements } from '../options/requirements.js'
+import { optionError, validateKeys } from '../options/validate.js'
+import { isNodeRequest, type ParsedRequest } from '../request/parse.js'
+import { RequestLocal, wasSeenByAnotherCopy } from '../request/request-local.js'
+import { afterPendingRequests } from '../runtime/event-loop.js'
+import { IS_WORKERD } from '../runtime/platform.js'
+import { TWO_COPIES_ADVICE } from './two-copies.js'
+
+/**
+ * What an adapter must do. It adds `headers` to the response. Then it sends `reply` if there is one, or
+ * passes `error` to the application's error handler if there is one, or else lets the request go on.
+ */
+export interface MiddlewareResult {
+  auth?: Auth
+  headers: ResponseHeaders
+  reply?: Reply
+  error?: DpopError
+}
+
+export type Handler<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareResult>
+
+/** One `dpop()` in an application. */
+export interface Authenticator<Req> extends Ready {
+  /** Where the resource metadata is served. */
+  metadataPaths: readonly string[]
+  handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
+}
+
+type ErrorMode = NonNullable<AdapterOptions<unknown>['errors']>
+
+/**
+ * What the most recent `dpop()` left for `requires()`, if it let the request in.
+ * Guards believe only this, and never `req.dpop`, which any middleware can set.
+ */
+const authenticated = new RequestLocal<{ authorizer: Authorizer<unknown>; errors: ErrorMode } | undefined>()
+const reportersByLogger = new WeakMap<Logger, Reporter>()
+
+/** The logic of `dpop()`. `logger` takes the place of the console. */
+export function createAuthenticator<Req>(
+  options: AdapterOptions<Req> = {},
+  logger?: Logger,
+): Authenticator<Req> {
+  const { errors = 'respond' } = validateKeys(options, '', [...VERIFIER_OPTIONS, 'errors'])
+  if (errors !== 'respond' && errors !== 'forward')
+    throw optionError('errors', "must be 'respond' or 'forward'")
+  return authenticatorFor(new ResourceServer(options, logger), errors)
+}
+
+export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: ErrorMode): Authenticator<Req> {
+  const { metadataDocuments } = server.settings
+  return {
+    metadataPaths: [...new Set(metadataDocuments.map(({ path }) => path))],
+    ready: () => assertReady(server.settings),
+    async handle(request, route) {
+      const reply = metadataReply(metadataDocuments, request)
+      if (reply) return { headers: {}, reply }
+
+      if (!IS_WORKERD && isNodeRequest(request.source)) await afterPendingRequests()
+      // If this `dpop()` refuses, a later guard must not find the approval of an earlier one.
+      authenticated.set(request.source, undefined)
+      const authorizer = await server.authenticate(request, route?.optional)
+      if (authorizer instanceof DpopError) return refused(authorizer, errors)
+      authenticated.set(request.source, { authorizer: authorizer as Authorizer<unknown>, errors })
+
+      const { auth } = authorizer
+      if (route?.requirements) {
+        const error = await authorizer.authorize(route.requirements)
+        if (error) return { auth, ...refused(error, errors) }
+      }
+      return { auth, headers: authorizer.responseHeaders() }
+    },
+  }
+}
+
+/** The logic of `requires()`. */
+export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> {
+  const rules = readRequirements(requirements)
+  return async (request) => {
+    const earlier = authenticated.get(request.source)
+    if (!earlier) return requireAuthenticator(request)
+    const error = await (earlier.authorizer as Authorizer<Req>).authorize(rules)
+    return error ? refused(error, earlier.errors) : { headers: {} }
+  }
+}
+
+/** Refuses a request to a route that has settings for `dpop()`, if no `dpop()` has let the request in. */
+export function requireAuthenticator(request: ParsedRequest): MiddlewareResult {
+  if (authenticated.get(request.source)) return { headers: {} }
+  if (wasSeenByAnotherCopy(request.source)) {
+    const detail = `Two copies of dpop-guard are loaded, and a guard cannot see the other copy's dpop(). ${TWO_COPIES_ADVICE}`
+    return misconfigured(new Refusal('middleware_missing', { detail }), request)
+  }
+  return misconfigured(new Refusal('middleware_missing'), request)
+}
+
+/** Refuses a request to a route that is set up wrongly, and tells the operator. */
+export function misconfigured(thrown: unknown, request: ParsedRequest): MiddlewareResult {
+  const refusal = toRefusal(thrown, 'route_config_invalid')
+  const logger = request.framework?.logger ?? console
+  const reporter = reportersByLogger.get(logger) ?? createReporter(undefined, logger)
+  reportersByLogger.set(logger, reporter)
+  reporter.failed(refusal, createContext())
+  return refused(endpointError(refusal), 'respond')
+}
+
+function refused(error: DpopError, errors: ErrorMode): MiddlewareResult {
+  if (errors === 'forward') return { headers: error.headers, error }
+  return { headers: error.headers, reply: errorReply(error) }
+}

@@ -1,0 +1,61 @@
+// Applies a decision to a Fetch `Response`.
+
+import type { Auth } from '../checks/auth.js'
+import type { RouteRules } from '../core/resource-server.js'
+import { mergeHeader, type ResponseHeaders } from '../errors/challenge.js'
+import { DpopError } from '../errors/dpop-error.js'
+import { errorReply, type Reply } from '../errors/reply.js'
+import { parseRequest } from '../request/parse.js'
+import { canCopyResponse } from '../runtime/platform.js'
+import { retain } from '../runtime/retain.js'
+import type { Authenticator } from './authenticator.js'
+
+/** Runs a handler if the request is let in. A refusal that it throws, as from `authorize`, is answered too. */
+export async function serveFetch<Req extends Request>(
+  authenticator: Authenticator<Req>,
+  route: RouteRules<Req> | undefined,
+  request: Req,
+  handler: (auth: Auth | undefined) => Response | Promise<Response>,
+): Promise<Response> {
+  const { auth, headers, reply } = await authenticator.handle(parseRequest(request), route)
+  if (reply) return toResponse(reply, headers, request.method)
+  try {
+    return withHeaders(await handler(auth), headers)
+  } catch (thrown) {
+    if (!(thrown instanceof DpopError)) throw thrown
+    return withHeaders(errorResponse(thrown, request.method), headers)
+  }
+}
+
+export function toResponse(
+  { status, headers, body }: Reply,
+  ours: ResponseHeaders,
+  method: string,
+): Response {
+  return new Response(method === 'HEAD' ? undefined : body, { status, headers: { ...headers, ...ours } })
+}
+
+function errorResponse(error: DpopError, method: string): Response {
+  return toResponse(errorReply(error), error.headers, method)
+}
+
+/**
+ * Returns a copy with `headers`, as those of `response` may be immutable, or be sent to other callers too.
+ * The body is passed on unread.
+ */
+export function withHeaders(response: Response, headers: ResponseHeaders): Response {
+  if (Object.keys(headers).length === 0) return response
+  // An upgrade, a network error, and Bun's lack of a response after an upgrade cannot be copied.
+  const isOrdinary = response?.status >= 200
+  if (!isOrdinary || !canCopyResponse(response)) return response
+  const copy = new Response(response.body, response)
+  // The copy holds the original, so that Node still frees the connection if the copy is dropped unread.
+  retain(copy, response)
+  addHeaders(copy.headers, headers)
+  return copy
+}
+
+export function addHeaders(target: Headers, headers: ResponseHeaders): void {
+  for (const [name, value] of Object.entries(headers))
+    target.set(name, mergeHeader(name, target.get(name), value))
+}

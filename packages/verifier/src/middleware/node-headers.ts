@@ -1,0 +1,94 @@
+import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
+import { isObject } from '../encoding/json.js'
+import { EXPOSE_HEADERS, mergeHeader, mergeNames, type ResponseHeaders } from '../errors/challenge.js'
+
+const ENFORCED = Symbol('dpop-guard headers')
+
+type Field = [name: string, value: OutgoingHttpHeader]
+
+/**
+ * Sets `headers` now and again as the response starts, because error handlers clear or replace
+ * headers, and a client that misses a nonce or challenge is locked out.
+ * `exposed` is what a framework that keeps headers of its own has in Access-Control-Expose-Headers.
+ */
+export function enforceHeaders(
+  response: ServerResponse & { [ENFORCED]?: ResponseHeaders },
+  headers: ResponseHeaders,
+  exposed?: OutgoingHttpHeader,
+): void {
+  if (Object.keys(headers).length === 0 || response.headersSent) return
+  // `writeHead` is wrapped only once, though every field of a GraphQL query may be refused.
+  let enforced = response[ENFORCED]
+  if (!enforced) {
+    enforced = {}
+    response[ENFORCED] = enforced
+    wrapWriteHead(response, enforced)
+  }
+  const exposedNames = mergeNames(
+    response.getHeader(EXPOSE_HEADERS),
+    exposed,
+    enforced[EXPOSE_HEADERS],
+    headers[EXPOSE_HEADERS],
+  )
+  Object.assign(enforced, headers)
+  if (exposedNames) enforced[EXPOSE_HEADERS] = exposedNames
+  setHeaders(response, enforced)
+}
+
+function setHeaders(response: ServerResponse, headers: ResponseHeaders): void {
+  for (const [name, value] of Object.entries(headers)) {
+    response.setHeader(name, mergeHeader(name, response.getHeader(name), value))
+  }
+}
+
+/** Makes the response set whatever `enforced` holds at the moment that it starts. */
+function wrapWriteHead(response: ServerResponse, enforced: ResponseHeaders): void {
+  const writeHead = response.writeHead as (this: ServerResponse, ...args: unknown[]) => ServerResponse
+  response.writeHead = function (this: ServerResponse, ...args: unknown[]): ServerResponse {
+    if (this.headersSent) return writeHead.apply(this, args)
+    // The call is writeHead(status, headers) or writeHead(status, statusMessage, headers).
+    const [status, second, third] = args
+    // Headers that are given to writeHead would win over ours, so they are set first.
+    for (const [name, value] of gatherRepeats(toFields(third ?? second))) this.setHeader(name, value)
+    setHeaders(this, enforced)
+    const statusLine = typeof second === 'string' ? [status, second] : [status]
+    const locked = Object.keys(enforced).filter((name) => name !== EXPOSE_HEADERS)
+    return withLockedHeaders(this, locked, () => writeHead.apply(this, statusLine))
+  }
+}
+
+/** Earlier middleware may have wrapped `writeHead` too. It then runs inside `write`, and must not replace `locked`. */
+function withLockedHeaders<T>(response: ServerResponse, locked: string[], write: () => T): T {
+  const { setHeader } = response
+  response.setHeader = (name, value) => {
+    if (locked.some((lockedName) => lockedName.toLowerCase() === name.toLowerCase())) return response
+    return setHeader.call(response, name, value)
+  }
+  try {
+    return write()
+  } finally {
+    response.setHeader = setHeader
+  }
+}
+
+/** `writeHead` takes an object, a list of pairs, or a flat list of names and values in turn. */
+function toFields(headers: unknown): Field[] {
+  if (isObject(headers)) return Object.entries(headers) as Field[]
+  if (!Array.isArray(headers)) return []
+  if (headers.every(Array.isArray)) return headers as Field[]
+  const fields: Field[] = []
+  for (let at = 0; at < headers.length; at += 2) fields.push([headers[at], headers[at + 1]])
+  return fields
+}
+
+/** Joins the values of a repeated name into a list, because `setHeader` would keep only the last one. */
+function gatherRepeats(fields: Field[]): Iterable<Field> {
+  const byName = new Map<string, Field>()
+  for (const [name, value] of fields) {
+    if (value === undefined) continue
+    const earlier = byName.get(name.toLowerCase())
+    if (earlier) byName.set(name.toLowerCase(), [name, [earlier[1], value].flat().map(String)])
+    else byName.set(name.toLowerCase(), [name, value])
+  }
+  return byName.values()
+}

@@ -1,0 +1,52 @@
+// For frameworks that put settings on the route.
+
+import type { Requirements } from '../checks/requirements.js'
+import type { RouteRules } from '../core/resource-server.js'
+import { REQUIREMENTS, readRequirements } from '../options/requirements.js'
+import { optionError, validateBoolean, validateKeys } from '../options/validate.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { type Authenticator, type MiddlewareResult, misconfigured } from './authenticator.js'
+
+/** A route's own settings: false for an open route, or its requirements and whether credentials are optional. */
+export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boolean })
+
+const rulesByConfig = new WeakMap<object, RouteRules<never>>()
+
+function readRoute<Req>(config: Exclude<RouteConfig<Req>, false>): RouteRules<Req> {
+  if (config === true) return { optional: false }
+  const cached = rulesByConfig.get(config)
+  if (cached) return cached as RouteRules<Req>
+
+  const { optional, ...requirements } = validateKeys(config, 'config.dpop', ['optional', ...REQUIREMENTS])
+  const rules: RouteRules<Req> = { optional: validateBoolean(optional, 'config.dpop.optional') }
+  if (Object.keys(requirements).length > 0) {
+    rules.requirements = readRequirements(requirements)
+    // An anonymous caller can meet no requirement.
+    rules.optional = false
+  }
+  rulesByConfig.set(config, rules)
+  return rules
+}
+
+/** Throws if a route's options have a wrong or misplaced `config.dpop`. */
+export function validateRoute<Req>(route: { config?: { dpop?: RouteConfig<Req> } }): void {
+  const config = route.config ?? {}
+  const misspelt = Object.keys(config).find((key) => key !== 'dpop' && key.toLowerCase() === 'dpop')
+  if (misspelt || 'dpop' in route)
+    throw optionError(misspelt ?? 'dpop', 'would be ignored: write { config: { dpop } }')
+  if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop)
+}
+
+/** Decides on a request by its route's settings. If those are wrong, the request is refused. */
+export async function handleRoute<Req>(
+  authenticator: Authenticator<Req>,
+  config: RouteConfig<Req> | undefined,
+  request: ParsedRequest<Req>,
+): Promise<MiddlewareResult> {
+  if (config === false) return { headers: {} }
+  try {
+    return authenticator.handle(request, config === undefined ? undefined : readRoute(config))
+  } catch (thrown) {
+    return misconfigured(thrown, request)
+  }
+}
