@@ -4,7 +4,7 @@ import { request } from 'node:http'
 import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { memoryReplayStore } from '@dpop-guard/verifier'
+import { memoryReplayStore, memoryRevocationList } from '@dpop-guard/verifier'
 import { describe, expect, test, vi } from 'vitest'
 import { now, stopClock } from '../support/clock.ts'
 import { FRAMEWORKS, modesOf, serve } from '../support/frameworks.ts'
@@ -34,6 +34,16 @@ const SHAPES = {
 const upload = () => Readable.from(Array(512).fill(Buffer.alloc(65_536)))
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
+  test('a token that has passed is refused once its user is revoked', async () => {
+    const revocations = memoryRevocationList()
+    const app = await serve(framework, { revocations })
+    const token = makeToken()
+    expect((await app.send({ headers: credentials(token) })).status).toBe(200)
+    await revocations.revoke({ issuer: ISSUER, subject: 'user-1' })
+    expect((await app.send({ headers: credentials(token) })).status).toBe(401)
+    expect(app.events.at(-1).reason).toBe('token_revoked')
+  })
+
   test.for(Object.entries(SHAPES))(
     'a token in the shape of %s is read',
     async ([, [typ, claims, differs]]) => {

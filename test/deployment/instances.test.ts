@@ -12,7 +12,7 @@ function warnings(options, env, inWorker = false) {
   writeFileSync(
     file,
     `const cluster = require('node:cluster')
-    const { createVerifier, memoryReplayStore } = require(${JSON.stringify(createRequire(import.meta.url).resolve('@dpop-guard/verifier'))})
+    const { createVerifier, memoryReplayStore, memoryRevocationList } = require(${JSON.stringify(createRequire(import.meta.url).resolve('@dpop-guard/verifier'))})
     if (${inWorker} && cluster.isPrimary) cluster.fork()
     else {
       for (const mount of [1, 2]) createVerifier({ ...${JSON.stringify(trusting)}, ${options} })
@@ -35,6 +35,7 @@ test('a cluster worker warns once of the default store and the random secret', (
 test.for([
   ['', lambda, /AWS Lambda.*replay store[^,]*,(?!.*nonce)/],
   ['', { pm_id: '0', exec_mode: 'fork_mode', instances: '2' }, /pm2/],
+  ['replay: false, revocations: memoryRevocationList()', lambda, /Lambda\), but the memory revocation list/],
   ['replay: false, nonce: true', { K_SERVICE: 'orders' }, /Cloud Run\), but the nonce secret/],
 ])('{ %s } with %j warns', ([options, env, message]) => {
   expect(warnings(options, env)).toEqual([expect.stringMatching(message)])

@@ -20,11 +20,14 @@ export const FIXES: Record<Reason, string> = {
   token_key_unknown:
     'Get a new token. If that fails too, have the issuer publish the key that it signs with.',
   token_signature_invalid: 'Get a new token: this one was altered or cut short, or another key signed it.',
-  token_claim_invalid: 'Have the issuer send exp, and every time as a number of seconds.',
+  token_claim_invalid:
+    'Have the issuer send exp, every time as a number of seconds, and the claims that token.schema requires.',
   token_audience_mismatch: "Ask the issuer for a token for this API, or correct the API's audience.",
   token_expired: 'Refresh the token. If it is new, compare the clocks of the issuer and the API.',
   token_not_yet_valid: 'Compare the clocks of the issuer and the API, or raise token.clockSkew.',
   token_inactive: 'Get a new token, and check that the issuer lets this API introspect it.',
+  token_revoked:
+    "Sign in again. The token's user, client, session, id or key is on the API's revocation list.",
   token_rejected: "Look at the API's verifyToken or token.check, which refused it.",
 
   bearer_not_allowed: 'Get a DPoP-bound token and send it with a proof, or set allowBearer on the API.',
@@ -78,6 +81,8 @@ export const FIXES: Record<Reason, string> = {
     "Check the issuer's URL, and that this machine can reach it. --issuer '' does without it.",
   introspection_unavailable: "Check the introspection endpoint, and the API's credentials for it.",
   replay_store_unavailable: 'Restore the replay store, or give it more room.',
+  revocation_list_unavailable:
+    "Restore the revocation list's store, and check that its client may run its commands.",
   callback_failed: 'Repair the callback that the detail names.',
   body_already_read: 'Mount dpop() before the body parser.',
   middleware_missing: 'Mount dpop() before this route.',

@@ -5,6 +5,7 @@ import { noCredentials } from '../checks/credentials.js'
 import type { Proof } from '../checks/proof/parse.js'
 import { checkRequirements, type RequirementRules } from '../checks/requirements.js'
 import { checkLifetime, rereadToken } from '../checks/token/claims.js'
+import { checkRevocation } from '../checks/token/revocation.js'
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
 import type { DpopError } from '../errors/dpop-error.js'
@@ -54,12 +55,16 @@ export class Authorizer<Req> {
   ): Promise<DpopError | undefined> {
     const started = performance.now()
     const caller = this.#caller
-    const { clockSkew } = this.#server.settings.token
+    const { revocation, token: tokenSettings } = this.#server.settings
+    const { clockSkew } = tokenSettings
     try {
       if (!caller || !this.auth) throw noCredentials(this.#request)
       // Middleware may have changed `auth`, so the rules are applied to what the issuer said.
       const token = rereadToken(caller.verifiedClaims)
-      if (recheckToken) checkLifetime(token.claims, clockSkew)
+      if (recheckToken) {
+        checkLifetime(token.claims, clockSkew)
+        if (revocation) await checkRevocation(token, revocation)
+      }
       const { scheme } = caller
       await checkRequirements(rules, { scheme, token, auth: this.auth }, this.#request.native, clockSkew)
       return undefined

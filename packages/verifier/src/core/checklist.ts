@@ -23,6 +23,8 @@ import {
   type VerifiedClaims,
   type VerifiedToken,
 } from '../checks/token/claims.js'
+import { checkRevocation } from '../checks/token/revocation.js'
+import { checkSchema } from '../checks/token/schema.js'
 import type { Scheme } from '../errors/challenge.js'
 import type { RequestContext } from '../logging/reporter.js'
 import type { ProofSettings } from '../options/proof.js'
@@ -79,12 +81,14 @@ export async function checkRequest<Req>(
   hideTokenInJti(claims, accessToken)
   const token = toVerifiedToken(claims, issuer)
   context.caller = token
-  // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
+  // These two come before any callback, because one that tidies the claims could drop `cnf` or `sid`.
   const binding = readBinding(claims)
+  if (settings.revocation) await checkRevocation(token, settings.revocation)
   if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
 
   // The application's own checks of the token
-  const { validate, check } = settings.token
+  const { schema, validate, check } = settings.token
+  if (schema) await checkSchema(verifiedClaims, schema)
   if (validate) await runValidate('token', () => validate(token, request.native), settings.reporter.warn)
   if (check) await runCheck('token', () => check(token, request.native))
 

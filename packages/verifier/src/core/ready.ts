@@ -1,6 +1,7 @@
-// `ready()`: tries what the first request would need, and says how to mend what fails.
+// `ready()`: tries what the first request would need, and says how to fix what fails.
 
 import { addKey } from '../checks/replay/add-key.js'
+import { readRevocationList } from '../checks/token/revocation.js'
 import type { Refusal } from '../errors/refusal.js'
 import { describeIssuerFailure } from '../issuer/advice.js'
 import { IssuerError } from '../issuer/error.js'
@@ -11,25 +12,35 @@ import type { Reporter } from '../logging/reporter.js'
 import type { Settings } from '../options/settings.js'
 import { randomToken } from '../runtime/crypto.js'
 import { isMemoryStore } from '../store/memory.js'
+import { withoutTrailingSlash } from '../store/revocation-entries.js'
+import type { RevocationList } from '../store/revocation-list.js'
 import type { ReplayStore } from '../store/store.js'
 
 const PROBE_TTL = 5
+const UNKNOWN_ISSUER = 'https://unknown-issuer.invalid'
 
 /** What tells at start whether requests can be checked. */
 export interface Ready {
   /**
-   * Resolves once each listed issuer's keys, or its introspection endpoint, are known and a shared replay
-   * store has answered. Otherwise rejects with the cause and the fix. It is cheap to call again.
+   * Resolves once each listed issuer's keys, or its introspection endpoint, are known, and a shared replay
+   * store and the revocation list have answered. Otherwise rejects with the cause and the fix. It is cheap to call again.
    */
   ready(): Promise<void>
 }
 
-export async function assertReady<Req>({ token, reporter, replay }: Settings<Req>): Promise<void> {
+export async function assertReady<Req>({
+  token,
+  reporter,
+  replay,
+  revocation,
+}: Settings<Req>): Promise<void> {
   const { registry, algorithms } = token
   if (registry) await warnIfAnyIssuerIsTrusted(registry, reporter)
 
-  const probes = (registry?.listed ?? []).map((issuer) => probeIssuer(issuer, algorithms))
+  const issuers = registry?.listed ?? []
+  const probes = issuers.map((issuer) => probeIssuer(issuer, algorithms))
   if (replay && !isMemoryStore(replay)) probes.push(probeReplayStore(replay))
+  if (revocation) probes.push(probeRevocationList(revocation.list, issuers[0]?.url ?? UNKNOWN_ISSUER))
   const problems = (await Promise.all(probes)).filter((problem) => problem !== undefined)
   if (problems.length > 0) throw new Error(`dpop-guard is not ready. ${problems.join('\n')}`)
 }
@@ -37,7 +48,7 @@ export async function assertReady<Req>({ token, reporter, replay }: Settings<Req
 /** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */
 async function warnIfAnyIssuerIsTrusted(registry: IssuerRegistry, reporter: Reporter): Promise<void> {
   try {
-    if (!(await registry.find('https://unknown-issuer.invalid'))) return
+    if (!(await registry.find(UNKNOWN_ISSUER))) return
   } catch {
     // A resolver that throws for an unknown issuer does not trust it.
     return
@@ -90,5 +101,16 @@ async function probeReplayStore(store: ReplayStore): Promise<string | undefined>
   } catch (thrown) {
     const cause = sanitizeForLog((thrown as Refusal).details.detail)
     return `The replay store cannot be used: ${cause}. Check that its client is connected, and may write.`
+  }
+}
+
+async function probeRevocationList(list: RevocationList, issuer: string): Promise<string | undefined> {
+  try {
+    const madeUpToken = { issuer: withoutTrailingSlash(issuer), tokenId: randomToken() }
+    if (!(await readRevocationList(list, madeUpToken))) return undefined
+    return 'The revocation list called a made-up token revoked. Its isRevoked must give false for an unknown token.'
+  } catch (thrown) {
+    const cause = sanitizeForLog((thrown as Refusal).details.detail)
+    return `The revocation list cannot be read: ${cause}. Check that its client is connected, and may run its commands.`
   }
 }

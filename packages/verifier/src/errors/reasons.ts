@@ -54,6 +54,7 @@ export const ERRORS = {
   token_expired: badToken('The access token has expired'),
   token_not_yet_valid: badToken('The access token is not valid yet'),
   token_inactive: badToken('The access token is not active'),
+  token_revoked: badToken('The access token has been revoked'),
   token_rejected: badToken('The access token was rejected'),
 
   bearer_not_allowed: badToken('A DPoP-bound access token is required'),
@@ -101,6 +102,7 @@ export const ERRORS = {
   keys_unavailable: outage('The keys of the issuer cannot be fetched'),
   introspection_unavailable: outage('The access token cannot be checked with its issuer'),
   replay_store_unavailable: outage('The proof cannot be checked for replay'),
+  revocation_list_unavailable: outage('The access token cannot be checked for revocation'),
   callback_failed: outage('A check on the server failed'),
   body_already_read: outage(
     'The body was read before it could be checked: mount dpop() before the body parser',

@@ -2,7 +2,9 @@ import type { Cluster } from 'node:cluster'
 import type { Reporter } from '../logging/reporter.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { isMemoryStore } from '../store/memory.js'
+import type { RevocationList } from '../store/revocation-list.js'
 import type { ReplayStore } from '../store/store.js'
+import { isMemoryRevocationList } from './revocations.js'
 
 /** Platforms that start as many instances as they like, by a variable that each sets. */
 const PLATFORMS = {
@@ -21,6 +23,9 @@ const SHARE_STORE =
 const SHARE_SECRET =
   'the nonce secret is random for this process, so other instances will refuse its nonces. ' +
   'Give them all the same nonce.secrets or DPOP_NONCE_SECRET.'
+const SHARE_REVOCATIONS =
+  'the memory revocation list serves one process, so a revoked token still passes in the others. ' +
+  'Set revocations to a shared list, such as redisRevocationList(client).'
 
 /** A process may have many `dpop()`, and gives each warning once. */
 const warningsGiven = new Set<string>()
@@ -28,12 +33,14 @@ const warningsGiven = new Set<string>()
 interface SharedOptions {
   replay?: ReplayStore | false
   nonce?: boolean | { secrets?: unknown }
+  revocations?: RevocationList
 }
 
 /** Warns at start if there seem to be other instances, and this one keeps to itself what they must share. */
-export function warnOfInstances({ replay, nonce }: SharedOptions, reporter: Reporter): void {
+export function warnOfInstances({ replay, nonce, revocations }: SharedOptions, reporter: Reporter): void {
   const problems: string[] = []
   if (nonce === true || (nonce && nonce.secrets === undefined)) problems.push(SHARE_SECRET)
+  if (isMemoryRevocationList(revocations)) problems.push(SHARE_REVOCATIONS)
 
   const platform = detectPlatform()
   if (platform) {

@@ -1,5 +1,7 @@
 import type { ClientCertificate } from '../checks/certificate.js'
 import type { Claims, TokenPolicy, VerifiedToken } from '../checks/token/claims.js'
+import type { StandardSchema } from '../checks/token/schema.js'
+import type { RevocationList } from '../store/revocation-list.js'
 import type { IssuerOptions, TenantResolver } from './issuer.js'
 import { PROOF_VERIFIER_OPTIONS, type ProofVerifierOptions } from './proof.js'
 
@@ -13,6 +15,8 @@ export interface VerifierOptions<Req = unknown>
   verifyToken?: (token: string) => Claims | undefined | Promise<Claims | undefined>
   /** What an access token must be like. */
   token?: TokenOptions<Req>
+  /** Tokens to refuse before they expire, as after a logout. It is read on every request. Default: none. */
+  revocations?: RevocationList
   /** Also accept unbound tokens as Bearer, from all clients or some. Default: false. */
   allowBearer?: TokenPolicy
   /** Let a request without credentials through as anonymous. Bad ones are still refused. Default: false. */
@@ -45,6 +49,7 @@ export const VERIFIER_OPTIONS = [
   'introspection',
   'verifyToken',
   'token',
+  'revocations',
   ...PROOF_VERIFIER_OPTIONS,
   'allowBearer',
   'optional',
@@ -66,6 +71,8 @@ interface TokenOptions<Req = unknown> {
   profile?: 'rfc9068'
   /** Asked about a verified token that has no `aud` at all. Only true passes. Default: such tokens are refused. */
   allowMissingAudience?: (token: VerifiedToken) => boolean | Promise<boolean>
+  /** A Standard Schema, such as zod's, that the verified claims must match. Its output is not used. Default: none. */
+  schema?: StandardSchema
   /** Your own check of a verified token. It runs on every request. Only `true` passes, and a throw gives 503. */
   check?: (token: VerifiedToken, request: Req) => boolean | Promise<boolean>
   /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */

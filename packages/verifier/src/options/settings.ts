@@ -1,16 +1,19 @@
 // Options are validated once, at start. The settings that result hold each check's rules, and the caches.
 
 import type { BindingRules } from '../checks/binding.js'
+import type { RevocationRules } from '../checks/token/revocation.js'
 import type { ChallengeOptions } from '../errors/challenge.js'
 import type { Logger } from '../logging/log.js'
 import { type MetadataDocument, readMetadataOptions } from './metadata.js'
 import type { VerifierOptions } from './options.js'
 import { type ProofSettings, readProofSettings } from './proof.js'
+import { readRevocationsOption } from './revocations.js'
 import { readTokenOptions, type TokenSettings } from './token.js'
 import { optionError, validateBoolean, validateFunction, validatePolicy } from './validate.js'
 
 export interface Settings<Req> extends ProofSettings<Req> {
   token: TokenSettings<Req>
+  revocation: RevocationRules | undefined
   binding: BindingRules<Req>
   optional: boolean
   challenge: ChallengeOptions
@@ -20,6 +23,7 @@ export interface Settings<Req> extends ProofSettings<Req> {
 export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger): Settings<Req> {
   const proof = readProofSettings(options, logger)
   const token = readTokenOptions(options, proof.reporter)
+  const list = readRevocationsOption(options.revocations)
   const allowBearer = validatePolicy(options.allowBearer, 'allowBearer')
   const certificate = validateFunction(options.certificate, 'certificate')
   const { algorithms } = proof.proofKeys
@@ -28,6 +32,7 @@ export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger
   return {
     ...proof,
     token,
+    revocation: list ? { list, clockSkew: token.clockSkew, warn: proof.reporter.warn } : undefined,
     binding: { allowBearer, certificate },
     optional: validateBoolean(options.optional, 'optional'),
     challenge: { algs: algorithms.join(' '), bearer, realm: validateRealm(options.realm) },

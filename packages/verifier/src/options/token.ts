@@ -1,4 +1,5 @@
 import type { ClaimRules, VerifiedToken } from '../checks/token/claims.js'
+import type { StandardSchema } from '../checks/token/schema.js'
 import { issuerSource, type TokenSource } from '../checks/token/sources.js'
 import { callbackSource } from '../checks/token/verify-token.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
@@ -21,6 +22,7 @@ export interface TokenSettings<Req> extends ClaimRules {
   /** The trusted issuers. It is undefined with `verifyToken`. */
   registry: IssuerRegistry | undefined
   algorithms: readonly string[]
+  schema: StandardSchema | undefined
   check: ((token: VerifiedToken, request: Req) => unknown) | undefined
   validate: ((token: VerifiedToken, request: Req) => unknown) | undefined
 }
@@ -31,6 +33,7 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
     'algorithms',
     'clockSkew',
     'profile',
+    'schema',
     'check',
     'validate',
     'allowMissingAudience',
@@ -38,6 +41,7 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
   if (profile !== undefined && profile !== 'rfc9068')
     throw optionError('token.profile', "must be 'rfc9068', or left out")
   const validate = validateFunction(token.validate, 'token.validate')
+  const schema = validateSchema(token.schema)
   const check = validateFunction(token.check, 'token.check')
   const clockSkew = validateSeconds(token.clockSkew, 'token.clockSkew', 5, 0)
   warnOfMilliseconds(clockSkew, 'token.clockSkew', reporter.warn)
@@ -57,11 +61,19 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
     validateBesideVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
     const source = callbackSource(verifyToken, expectedAudience, rules)
-    return { ...rules, check, validate, source, registry: undefined }
+    return { ...rules, schema, check, validate, source, registry: undefined }
   }
   const registry = readIssuers(options, { audience, http, reporter })
   const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068', warn: reporter.warn })
-  return { ...rules, check, validate, source, registry }
+  return { ...rules, schema, check, validate, source, registry }
+}
+
+function validateSchema(schema: StandardSchema | undefined): StandardSchema | undefined {
+  if (schema === undefined || typeof schema?.['~standard']?.validate === 'function') return schema
+  throw optionError(
+    'token.schema',
+    'must be a Standard Schema, such as z.object({ ... }) from zod 3.24 or later',
+  )
 }
 
 /** `verifyToken` takes the place of several options. None of them may be ignored in silence. */

@@ -7,10 +7,30 @@ import { checkIdentity, clientIdClaimName, readId } from './identity.js'
 /** The claims of a token or proof. */
 export type Claims = Record<string, unknown>
 
+/**
+ * The claims of a verified token. Any claim is `unknown` until you declare it. A declaration checks nothing,
+ * so give the same schema to `token.schema`.
+ *
+ * @example
+ * ```ts
+ * import { dpop } from 'dpop-guard/express'
+ * import { z } from 'zod'
+ *
+ * const schema = z.object({ org_id: z.string() })
+ * declare module 'dpop-guard' {
+ *   interface TokenClaims extends z.infer<typeof schema> {}
+ * }
+ * const guard = dpop({ token: { schema } })
+ * ```
+ */
+export interface TokenClaims {
+  [name: string]: unknown
+}
+
 /** An access token that has been verified. Each request gets its own copy. */
 export interface VerifiedToken {
-  /** All the token's claims, or the introspection answer. */
-  claims: Claims
+  /** All the token's claims, or the introspection response. */
+  claims: TokenClaims
   /** Who issued it. Undefined only if `verifyToken` gave no `iss`. */
   issuer: string | undefined
   /** The `sub` claim. A whole number is given as its decimal text. */

@@ -1,0 +1,73 @@
+import { MemoryRevocations } from '../store/memory-revocations.js'
+import {
+  createEntry,
+  REVOCABLE_NAMES,
+  type RevocationEntry,
+  withoutTrailingSlash,
+} from '../store/revocation-entries.js'
+import type { RevocationList, RevocationTarget } from '../store/revocation-list.js'
+import { optionError, validateKeys, validateSeconds, validateString } from './validate.js'
+
+const DAY = 86_400
+
+const memoryLists = new WeakSet<RevocationList>()
+
+/** Options of `memoryRevocationList`. */
+export interface MemoryRevocationListOptions {
+  /** Seconds for which an entry is kept. Make it longer than the life of any token. Default: 86,400. */
+  retention?: number
+}
+
+/**
+ * Makes a revocation list that serves one process, and forgets when that restarts.
+ * Several instances need a shared one, such as `redisRevocationList`.
+ *
+ * @example
+ * ```ts
+ * import { memoryRevocationList } from 'dpop-guard'
+ * import { dpop } from 'dpop-guard/express'
+ *
+ * const revocations = memoryRevocationList()
+ * const guard = dpop({ revocations })
+ *
+ * await revocations.revoke({ issuer: 'https://auth.example.com', subject: 'user-7' })
+ * ```
+ */
+export function memoryRevocationList(options: MemoryRevocationListOptions = {}): RevocationList {
+  const retention = validateRetention(validateKeys(options, '', ['retention']).retention)
+  const entries = new MemoryRevocations(retention)
+  const list: RevocationList = {
+    retention,
+    revoke: async (target) => entries.add(readRevocationTarget(target)),
+    isRevoked: (token) => entries.isRevoked(token),
+  }
+  memoryLists.add(list)
+  return list
+}
+
+export function isMemoryRevocationList(list: RevocationList | undefined): boolean {
+  return list !== undefined && memoryLists.has(list)
+}
+
+export function validateRetention(retention: unknown): number {
+  return validateSeconds(retention, 'retention', DAY, 'above 0', 3650 * DAY)
+}
+
+/** Throws for anything doubtful, because a target that matched no token would leave the user signed in. */
+export function readRevocationTarget(target: RevocationTarget): RevocationEntry {
+  const members: Record<string, unknown> = validateKeys(target, 'target', ['issuer', ...REVOCABLE_NAMES])
+  const issuer = validateString(members.issuer, 'target.issuer')
+  const [name, ...otherNames] = REVOCABLE_NAMES.filter((known) => known in members)
+  if (name === undefined || otherNames.length > 0) {
+    throw optionError('target', `must have issuer and exactly one of: ${REVOCABLE_NAMES.join(', ')}`)
+  }
+  return createEntry(withoutTrailingSlash(issuer), name, validateString(members[name], `target.${name}`))
+}
+
+export function readRevocationsOption(list: RevocationList | undefined): RevocationList | undefined {
+  if (list === undefined || typeof list?.isRevoked === 'function') return list
+  throw optionError(
+    'revocations',
+    'must be a list with isRevoked(token), such as redisRevocationList(client) or memoryRevocationList()',
+  )
+}

@@ -1,0 +1,224 @@
+import { authorize, createVerifier, memoryReplayStore, memoryRevocationList } from '@dpop-guard/verifier'
+import { describe, expect, test, vi } from 'vitest'
+import { now, stopClock } from '../support/clock.ts'
+import { startIssuer } from '../support/issuer.ts'
+import {
+  API,
+  bearer,
+  clientKey,
+  credentials,
+  ISSUER,
+  makeToken,
+  tokenClaims,
+  trusting,
+  verdict,
+} from '../support/signing.ts'
+
+const watchWarnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {})
+const user = { issuer: ISSUER, subject: 'user-1' }
+
+function setUp(options = trusting, revocations = memoryRevocationList()) {
+  const events = []
+  const verifier = createVerifier({ ...options, revocations, onEvent: (event) => events.push(event) })
+  const call = (claims) => verdict(verifier, credentials(makeToken(claims)))
+  return { revocations, verifier, call, events }
+}
+
+describe.each([
+  ['subject', { sub: 'x' }],
+  ['clientId', { client_id: undefined, azp: 'x' }],
+])('a revoked %s', (name, claims) => {
+  test('refuses tokens up to the second of the call, and those that give no time', async () => {
+    const clock = stopClock()
+    const { revocations, call } = setUp()
+    await revocations.revoke({ issuer: ISSUER, [name]: 'x' })
+    const revokedAt = now()
+    clock.advance(10)
+    for (const iat of [revokedAt - 1, revokedAt, revokedAt + 0.9, undefined])
+      expect(await call({ ...claims, iat })).toBe('token_revoked')
+    expect(await call({ ...claims, iat: revokedAt + 1 })).toBe('ok')
+    expect(await call({ iat: revokedAt })).toBe('ok')
+  })
+
+  test('moves forward with a second call, and never back', async () => {
+    const clock = stopClock()
+    const { revocations, call } = setUp()
+    await revocations.revoke({ issuer: ISSUER, [name]: 'x' })
+    clock.advance(10)
+    const iat = now()
+    await revocations.revoke({ issuer: ISSUER, [name]: 'x' })
+    clock.advance(-5)
+    await revocations.revoke({ issuer: ISSUER, [name]: 'x' })
+    expect(await call({ ...claims, iat })).toBe('token_revoked')
+  })
+})
+
+test.for([
+  [{ sessionId: 's' }, { sid: 's' }],
+  [{ sessionId: '7' }, { sid: 7 }],
+  [{ tokenId: 't' }, { jti: 't' }],
+  [{ jkt: clientKey.jkt }, {}],
+])('%j refuses later tokens too', async ([target, claims]) => {
+  const clock = stopClock()
+  const { revocations, call } = setUp()
+  expect(await call(claims)).toBe('ok')
+  await revocations.revoke({ issuer: ISSUER, ...target })
+  clock.advance(60)
+  expect(await call(claims)).toBe('token_revoked')
+})
+
+test('a name holds for its own kind and issuer only, with or without a trailing slash', async () => {
+  const { revocations, call } = setUp()
+  await revocations.revoke({ issuer: ISSUER, clientId: 'user-1' })
+  await revocations.revoke({ ...user, issuer: 'https://other.example.com' })
+  expect(await call()).toBe('ok')
+  await revocations.revoke({ ...user, issuer: `${ISSUER}/` })
+  expect(await call()).toBe('token_revoked')
+
+  const slashed = setUp({ ...trusting, issuer: `${ISSUER}/` })
+  await slashed.revocations.revoke(user)
+  expect(await slashed.call({ iss: `${ISSUER}/` })).toBe('token_revoked')
+})
+
+test.for([
+  undefined,
+  'user-1',
+  { subject: 'a' },
+  { issuer: '', subject: 'a' },
+  { issuer: ISSUER },
+  { issuer: ISSUER, sub: 'a' },
+  { issuer: ISSUER, subject: '' },
+  { issuer: ISSUER, subject: undefined },
+  { issuer: ISSUER, subject: null },
+  { issuer: ISSUER, subject: ['a'] },
+  { issuer: ISSUER, subject: 'a', sessionId: 'b' },
+  { issuer: ISSUER, subject: 'a', sessionId: undefined },
+])('revoke(%j) rejects', async (target) => {
+  await expect(memoryRevocationList().revoke(target)).rejects.toThrow(TypeError)
+})
+
+test('it holds for a cached token and a Bearer token, and the event names the caller', async () => {
+  const { revocations, verifier, events } = setUp({ ...trusting, allowBearer: true })
+  const [token, unbound] = [makeToken(), bearer()]
+  const both = () => Promise.all([verdict(verifier, credentials(token)), verdict(verifier, unbound)])
+  expect(await both()).toEqual(['ok', 'ok'])
+  await revocations.revoke(user)
+  expect(await both()).toEqual(['token_revoked', 'token_revoked'])
+  expect(events.at(-1)).toMatchObject({
+    reason: 'token_revoked',
+    status: 401,
+    subject: 'user-1',
+    clientId: 'app',
+  })
+})
+
+test('it holds for a cached introspection response, even where jti is the token itself', async () => {
+  const issuer = await startIssuer()
+  issuer.answers.set('opaque-token', {
+    ...tokenClaims({ iss: undefined, jti: 'opaque-token' }),
+    active: true,
+  })
+  const introspection = { clientId: 'api', clientSecret: 's' }
+  const { revocations, verifier, events } = setUp({ ...issuer.options, introspection })
+  expect(await verdict(verifier, credentials('opaque-token'))).toBe('ok')
+  await revocations.revoke({ issuer: issuer.url, tokenId: 'opaque-token' })
+  expect(await verdict(verifier, credentials('opaque-token'))).toBe('token_revoked')
+  expect(issuer.count('/introspect')).toBe(1)
+  expect(JSON.stringify(events)).not.toContain('opaque-token')
+})
+
+test('it holds for verifyToken, which must then return iss', async () => {
+  const warn = watchWarnings()
+  const verifyToken = vi.fn(() => tokenClaims())
+  const { revocations, verifier } = setUp({ audience: API, verifyToken })
+  expect(await verdict(verifier, credentials('t'))).toBe('ok')
+  await revocations.revoke(user)
+  expect(await verdict(verifier, credentials('t'))).toBe('token_revoked')
+  verifyToken.mockReturnValue(tokenClaims({ iss: undefined }))
+  expect(await verdict(verifier, credentials('t'))).toBe('token_claim_invalid')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('verifyToken must return iss')]])
+})
+
+test('authorize and protect refuse a token that was revoked after it was verified', async () => {
+  const { revocations, verifier } = setUp()
+  const { auth } = await verifier.verify({ method: 'GET', url: '/orders', headers: credentials() })
+  await authorize(auth, {})
+  auth.subject = auth.claims.sub = 'someone-else'
+  await revocations.revoke(user)
+  await expect(authorize(auth, {})).rejects.toMatchObject({ status: 401, reason: 'token_revoked' })
+  const response = await verifier.protect(() => new Response())(
+    new Request(`${API}/orders`, { headers: credentials() }),
+  )
+  expect(response.status).toBe(401)
+  expect(response.headers.get('www-authenticate')).toMatch(/^DPoP error="invalid_token"/)
+})
+
+test('the list is read once for a verified token, never for junk, and a refusal uses up no proof', async () => {
+  const isRevoked = vi.fn(() => true)
+  const { verifier, call } = setUp(trusting, { isRevoked })
+  expect(await verdict(verifier, credentials('junk'))).toBe('token_malformed')
+  expect(await call({ aud: 'other' })).toBe('token_audience_mismatch')
+  expect(await call({ exp: 1 })).toBe('token_expired')
+  expect(isRevoked).not.toHaveBeenCalled()
+
+  const headers = credentials()
+  expect(await verdict(verifier, headers)).toBe('token_revoked')
+  isRevoked.mockClear().mockReturnValue(false)
+  expect((await verifier.verify({ method: 'GET', url: '/orders', headers }, { scopes: ['read'] })).ok).toBe(
+    true,
+  )
+  expect(isRevoked).toHaveBeenCalledOnce()
+})
+
+test.for([
+  ['throws', () => Promise.reject(new Error('down'))],
+  ['returns nothing', () => {}],
+  ['returns 0', () => 0],
+])('a list that %s gives 503, and ready() says so', async ([, isRevoked]) => {
+  const { verifier, call, events } = setUp(trusting, { isRevoked })
+  expect(await call()).toBe('revocation_list_unavailable')
+  expect(events).toMatchObject([{ type: 'outage', status: 503 }])
+  await expect(verifier.ready()).rejects.toThrow('The revocation list cannot be read')
+})
+
+test('ready() passes a working list, and not one that revokes everything', async () => {
+  await setUp().verifier.ready()
+  await expect(setUp(trusting, { isRevoked: () => true }).verifier.ready()).rejects.toThrow('made-up token')
+})
+
+test('an entry is kept for its retention, and a token that could outlive it warns once', async () => {
+  const clock = stopClock()
+  const warn = watchWarnings()
+  const { revocations, call } = setUp(trusting, memoryRevocationList({ retention: 600 }))
+  expect(await call({ exp: now() + 300 })).toBe('ok')
+  expect(warn).not.toHaveBeenCalled()
+
+  await revocations.revoke({ issuer: ISSUER, sessionId: 's' })
+  clock.advance(599)
+  await revocations.revoke({ issuer: ISSUER, sessionId: 'other' })
+  expect(await call({ sid: 's' })).toBe('token_revoked')
+  clock.advance(1)
+  expect([await call({ sid: 's' }), await call({ sid: 'other' })]).toEqual(['ok', 'token_revoked'])
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/only 600 seconds.*retention/)]])
+})
+
+test('a memory list beside a shared replay store warns at start', () => {
+  const warn = watchWarnings()
+  setUp({ ...trusting, replay: memoryReplayStore() })
+  expect(warn).not.toHaveBeenCalled()
+  setUp({ ...trusting, replay: { add: () => true } })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('redisRevocationList')]])
+})
+
+test('a wrong list or option throws at start', () => {
+  for (const revocations of [
+    null,
+    true,
+    new Set(),
+    memoryRevocationList,
+    Promise.resolve(memoryRevocationList()),
+  ])
+    expect(() => createVerifier({ ...trusting, revocations })).toThrow('"revocations" must be a list')
+  for (const options of [{ retention: 0 }, { retention: '60' }, { ttl: 60 }])
+    expect(() => memoryRevocationList(options)).toThrow(TypeError)
+})
