@@ -4,20 +4,20 @@ import { createServer } from 'node:http'
 import { Session } from 'node:inspector/promises'
 import { listen } from '../../examples/local/listen.ts'
 import type { ApiSettings, Command, Usage } from './api.ts'
-import { buildApp, connectStore } from './app.ts'
+import { buildApp, connectStores } from './app.ts'
 
 const settings = JSON.parse(process.argv[2] ?? '') as ApiSettings
-const replay = await connectStore(settings)
+const stores = await connectStores(settings)
 const inspector = new Session()
 
-let handle = await buildApp(settings, replay)
+let handle = await buildApp(settings, stores)
 const server = createServer({ maxHeaderSize: 64 * 1024, keepAliveTimeout: 600_000 }, (req, res) =>
   handle(req, res),
 )
 
 process.on('disconnect', () => process.exit())
 process.on('message', async ({ secrets, collect, startProfile, saveProfile }: Command) => {
-  if (secrets) handle = await buildApp({ ...settings, secrets }, replay)
+  if (secrets) handle = await buildApp({ ...settings, secrets }, stores)
   if (collect) globalThis.gc?.()
   if (startProfile) {
     inspector.connect()

@@ -15,6 +15,8 @@ export interface ApiSettings {
   checkout?: string
   issuer: string
   redis?: string
+  /** Where the revocation list is kept. The Redis list uses the replay store's client. */
+  revocations?: 'memory' | 'redis'
   secrets?: string[]
 }
 

@@ -1,7 +1,7 @@
 // Each API loads only the libraries that it uses, so that none has another's on its heap.
 import type { RequestListener } from 'node:http'
 import { pathToFileURL } from 'node:url'
-import type { ReplayStore } from '@dpop-guard/verifier'
+import type { VerifierOptions } from '@dpop-guard/verifier'
 import type { ErrorRequestHandler } from 'express'
 import type { ApiSettings } from './api.ts'
 import { API } from './credentials.ts'
@@ -18,17 +18,29 @@ const BODY = { orders: [] }
 const ignore = (): void => undefined
 const refuse: ErrorRequestHandler = (error, _req, res, _next) => res.status(401).json(String(error))
 
-export async function connectStore({ framework, redis: url }: ApiSettings): Promise<ReplayStore | undefined> {
-  if (!url) return undefined
-  const { redisReplayStore } = await import('@dpop-guard/redis')
-  if (framework === 'Koa')
-    return redisReplayStore(new (await import('ioredis')).Redis(url).on('error', ignore))
-  return redisReplayStore(await (await import('redis')).createClient({ url }).on('error', ignore).connect())
+type Stores = Pick<VerifierOptions, 'replay' | 'revocations'>
+
+async function connectRedis(url: string, framework: ApiSettings['framework']) {
+  if (framework === 'Koa') return new (await import('ioredis')).Redis(url).on('error', ignore)
+  return (await import('redis')).createClient({ url }).on('error', ignore).connect()
 }
 
-export async function buildApp(settings: ApiSettings, replay?: ReplayStore): Promise<RequestListener> {
+export async function connectStores({ framework, redis: url, revocations }: ApiSettings): Promise<Stores> {
+  const stores: Stores = {}
+  if (revocations === 'memory') {
+    stores.revocations = (await import('@dpop-guard/verifier')).memoryRevocationList()
+  }
+  if (!url) return stores
+  const { redisReplayStore, redisRevocationList } = await import('@dpop-guard/redis')
+  const client = await connectRedis(url, framework)
+  stores.replay = redisReplayStore(client)
+  if (revocations === 'redis') stores.revocations = redisRevocationList(client)
+  return stores
+}
+
+export async function buildApp(settings: ApiSettings, stores: Stores): Promise<RequestListener> {
   const { framework, guard, checkout, issuer, secrets } = settings
-  const options = { issuer, audience: API, replay, nonce: secrets && { secrets } }
+  const options = { issuer, audience: API, ...stores, nonce: secrets && { secrets } }
   const floor = settings.floor && (await prepareFloor(settings.floor))
   const ours = <Name extends keyof Packages>(name: Name): Promise<Packages[Name]> =>
     import(

@@ -45,11 +45,20 @@ export async function variants(): Promise<void> {
     { name: 'with Ed25519 proofs', api: await ours(issuer), load: returningLoad(issuer, 'EdDSA') },
     { name: 'with PS256 proofs', api: await ours(issuer), load: returningLoad(issuer, 'PS256', 5) },
     { name: 'on Koa', api: await ours(issuer, { framework: 'Koa' }), load },
+    { name: 'with the memory revocation list', api: await ours(issuer, { revocations: 'memory' }), load },
   ]
   const redis = await startRedis().catch(() =>
     console.log('\nRedis is left out: redis-server did not start.'),
   )
-  if (redis) contenders.push({ name: 'with Redis', api: await ours(issuer, { redis: redis.url }), load })
+  // This row has a Redis of its own, so that the figures below are the replay store's alone.
+  const secondRedis = redis && (await startRedis())
+  if (redis && secondRedis) {
+    const revoking = await ours(issuer, { redis: secondRedis.url, revocations: 'redis' })
+    contenders.push(
+      { name: 'with Redis', api: await ours(issuer, { redis: redis.url }), load },
+      { name: 'with Redis and revocations', api: revoking, load },
+    )
+  }
   const before = redis && (await redisUsage(redis.url))
   printResults(
     'Express, returning clients, one thing changed',
@@ -60,6 +69,7 @@ export async function variants(): Promise<void> {
 
   const { bytes, commands, keys } = await redisUsage(redis.url)
   redis.server.kill()
+  secondRedis?.server.kill()
   const perKey = Math.round((bytes - before.bytes) / keys)
   const perProof = ((commands - before.commands) / keys).toFixed(2)
   console.log(`\nRedis got ${perProof} commands for each proof, and held ${perKey} bytes per key.`)
