@@ -4,17 +4,27 @@
 // The trap: Keycloak puts `orders-api` in `aud` for any user who has one of its roles, whichever client
 // asked for the token. So require a scope that only your own clients have, as well as the role.
 //
-// With the package dpop-guard installed, import from 'dpop-guard/express'.
+// With the package dpop-guard installed, import from 'dpop-guard/express' and 'dpop-guard'.
 import type { AddressInfo } from 'node:net'
 import { dpop, requires } from '@dpop-guard/express'
+import { memoryRevocationList } from '@dpop-guard/verifier'
 import cors from 'cors'
 import express from 'express'
+import { backchannelLogout } from '../backchannel-logout.ts'
+
+const issuer = process.env.DPOP_ISSUER
+if (!issuer) throw new Error("Set DPOP_ISSUER to the realm's URL.")
 
 const app = express()
 
-// CORS comes first, because a browser's preflight has no credentials.
+// Keycloak calls this when a user of shop-web signs out. With several instances, use redisRevocationList.
+const revocations = memoryRevocationList()
+const jwksUri = `${issuer}/protocol/openid-connect/certs`
+app.use('/backchannel-logout', backchannelLogout({ issuer, jwksUri, clientIds: ['shop-web'], revocations }))
+
+// CORS comes before dpop(), because a browser's preflight has no credentials.
 app.use(cors({ origin: process.env.WEB_ORIGIN ?? false }))
-app.use(dpop({ onEvent: (event) => console.log(JSON.stringify(event)) }))
+app.use(dpop({ revocations, onEvent: (event) => console.log(JSON.stringify(event)) }))
 app.use(requires({ scopes: ['orders'] }))
 
 // A role of the client orders-api.

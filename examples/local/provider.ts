@@ -4,6 +4,7 @@ import { exportJWK, generateKeyPair } from 'jose'
 import type { ClientMetadata } from 'oidc-provider'
 import { listen, type Running } from './listen.ts'
 import { signIn } from './sign-in.ts'
+import { showSignOutPage } from './sign-out.ts'
 import { createStorage } from './storage.ts'
 
 const HOUR = 3600
@@ -25,6 +26,8 @@ export interface LocalProvider extends Running {
 export interface ProviderSettings {
   /** Adds the public client `web`, which uses the authorization code with PKCE. */
   redirectUri?: string
+  /** Where the client `web` is sent a logout token when its user signs out. */
+  logoutUri?: string
   format?: 'jwt' | 'opaque'
   clients?: ClientMetadata[]
 }
@@ -32,6 +35,7 @@ export interface ProviderSettings {
 /** oidc-provider on loopback, issuing DPoP-bound tokens for any resource. For demonstrations and tests only. */
 export async function startProvider({
   redirectUri,
+  logoutUri,
   format = 'jwt',
   clients = [],
 }: ProviderSettings = {}): Promise<LocalProvider> {
@@ -51,6 +55,13 @@ export async function startProvider({
     grant_types: ['authorization_code', 'refresh_token'],
     redirect_uris: [redirectUri ?? ''],
   }
+  if (logoutUri) {
+    web.backchannel_logout_uri = logoutUri
+    // Without this, a logout token names only the user, and so ends all that user's sessions.
+    web.backchannel_logout_session_required = true
+  }
+
+  const logoutUris = [web, ...clients].map((client) => client.backchannel_logout_uri)
 
   const provider = new Provider(running.url, {
     adapter: createStorage(),
@@ -61,6 +72,8 @@ export async function startProvider({
       dPoP: { enabled: true },
       clientCredentials: { enabled: true },
       devInteractions: { enabled: false },
+      backchannelLogout: { enabled: true },
+      rpInitiatedLogout: { enabled: true, logoutSource: showSignOutPage },
       introspection: { enabled: true, allowedPolicy: () => true },
       revocation: {
         enabled: true,
@@ -74,6 +87,13 @@ export async function startProvider({
           accessTokenFormat: format,
         }),
       },
+    },
+    // A logout token names a session by its `sid`, which oidc-provider leaves out of access tokens.
+    extraTokenClaims: (_ctx, token) => ('sid' in token ? { sid: token.sid } : undefined),
+    // By default oidc-provider calls no loopback address, so the logout URIs of the clients above are allowed here.
+    fetch(url, init) {
+      if (logoutUris.includes(String(url))) return fetch(url, { ...init, dispatcher: undefined })
+      return fetch(url, init)
     },
     findAccount: (_ctx, accountId) => ({ accountId, claims: () => ({ sub: accountId }) }),
     issueRefreshToken: (_ctx, client) => client.grantTypeAllowed('refresh_token'),

@@ -1,6 +1,7 @@
 // `npm start`: a real issuer, a real client and one API in each framework, all on loopback.
 import { startApis } from '../local/apis.ts'
 import { startProvider } from '../local/provider.ts'
+import { LOGOUT_STEPS, type LogoutStep, playLogout } from './logout.ts'
 import { play, SCENES, type Scene } from './scenes.ts'
 
 setTimeout(() => {
@@ -12,6 +13,8 @@ const provider = await startProvider()
 const apis = await startApis(provider.url)
 const played = await Promise.all(apis.map((api) => play(provider, api)))
 for (const running of [provider, ...apis]) running.close()
+
+const logoutAnswers = await playLogout()
 
 const rows = [['', ...apis.map(({ name }) => name), 'error', 'reason in the log']]
 const wrong: string[] = []
@@ -27,16 +30,28 @@ for (const [scene, expected] of Object.entries(SCENES) as [Scene, string][]) {
   }
 }
 
+const logoutRows = [['', 'Express', 'reason in the log']]
+for (const [step, expected] of Object.entries(LOGOUT_STEPS) as [LogoutStep, string][]) {
+  const answer = logoutAnswers[step]
+  logoutRows.push([step, ...answer.split(' ')])
+  if (answer !== expected) wrong.push(`${step}: expected ${expected} but got ${answer}`)
+}
+
 console.log(
   '\nopenid-client got a DPoP-bound token from oidc-provider, and called GET /orders on three APIs.\n',
 )
-const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
-for (const row of rows)
-  console.log(
-    row
-      .map((cell, column) => cell.padEnd(width(column)))
-      .join('  ')
-      .trimEnd(),
-  )
+printTable(rows)
+console.log(
+  '\nA user signed in on two devices, and signed out on one. The issuer told examples/backchannel-logout.ts.\n',
+)
+printTable(logoutRows)
 console.log(`\n${wrong.join('\n') || 'Every answer was the right one. The APIs are in examples/api.'}`)
 process.exitCode = wrong.length > 0 ? 1 : 0
+
+function printTable(table: string[][]): void {
+  const width = (column: number): number => Math.max(...table.map((row) => row[column]?.length ?? 0))
+  for (const row of table) {
+    const cells = row.map((cell, column) => cell.padEnd(width(column)))
+    console.log(cells.join('  ').trimEnd())
+  }
+}

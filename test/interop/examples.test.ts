@@ -16,6 +16,7 @@ test('the tour gets the right answers', () => {
     stdio: 'pipe',
   })
   expect(output).toMatch(/Replayed proof +401 +401 +401 +invalid_dpop_proof +proof_replayed/)
+  expect(output).toMatch(/Laptop, after signing out +401 +token_revoked\nPhone, still signed in +200\n/)
 })
 
 test('the official MCP client finds the issuer from the challenge, gets a bound token and calls a tool', async () => {

@@ -1,20 +1,27 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { decodeJwt } from 'jose'
-import { expect, test } from 'vitest'
+import * as client from 'openid-client'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { startExample } from '../../../examples/local/apis.ts'
 import { listen } from '../../support/http.ts'
 import { connect } from './support/client.ts'
-import { useRealm } from './support/realm.ts'
+import { clientInFile, useRealm } from './support/realm.ts'
 
 const realm = useRealm()
 
-test('signing out sends a logout token for the session, and does not by itself end an access token', async () => {
+async function startReceiver() {
   const logoutTokens = []
   const receiver = createServer(async (req, res) => {
     logoutTokens.push(new URLSearchParams(await text(req)).get('logout_token'))
     res.end()
   })
-  await realm.sendLogoutsTo(await listen(receiver))
+  return { url: await listen(receiver), logoutTokens }
+}
+
+test('signing out sends a logout token for the session, and does not by itself end an access token', async () => {
+  const { url, logoutTokens } = await startReceiver()
+  await realm.sendLogoutsTo(url)
   const web = await connect(realm, 'shop-web')
   const { access_token } = await web.signIn()
   const { sub, sid } = decodeJwt(access_token)
@@ -26,4 +33,77 @@ test('signing out sends a logout token for the session, and does not by itself e
   expect(await web.call(await realm.serveApi({ audience: 'shop-web' }), logoutTokens[0])).toBe(
     'token_wrong_kind',
   )
+})
+
+describe("the back-channel logout example, in the realm's API", () => {
+  const { pathname } = new URL(clientInFile('shop-web').attributes['backchannel.logout.url'])
+
+  async function startApi() {
+    const api = await startExample('../keycloak/api', {
+      DPOP_ISSUER: realm.issuer,
+      DPOP_AUDIENCE: 'orders-api',
+    })
+    onTestFinished(api.close)
+    const reasons = []
+    api.log.on('event', ({ reason }) => reasons.push(reason))
+    const logoutUrl = api.url + pathname
+    await realm.sendLogoutsTo(logoutUrl)
+
+    async function signIn(clientId = 'shop-web') {
+      const app = await connect(realm, clientId)
+      const tokens = await app.signIn()
+      return {
+        tokens,
+        status: async () => (await app.fetch(`${api.url}/orders`, tokens.access_token)).status,
+        signOut: () => fetch(client.buildEndSessionUrl(app.config, { id_token_hint: tokens.id_token })),
+      }
+    }
+    const post = async (token) =>
+      (await fetch(logoutUrl, { method: 'POST', body: new URLSearchParams({ logout_token: token }) })).status
+    return { reasons, signIn, post }
+  }
+
+  test("signing out ends that session's token, and leaves the user's other session", async () => {
+    const api = await startApi()
+    const [laptop, phone] = [await api.signIn(), await api.signIn()]
+    expect([await laptop.status(), await phone.status()]).toEqual([200, 200])
+
+    await laptop.signOut()
+    await expect.poll(laptop.status, { timeout: 60_000 }).toBe(401)
+    await expect.poll(() => api.reasons, { timeout: 60_000 }).toContain('token_revoked')
+    expect(await phone.status()).toBe(200)
+  })
+
+  test("an administrator's logout ends every session's token, and the user can sign in again", async () => {
+    const api = await startApi()
+    const sessions = [await api.signIn(), await api.signIn()]
+    const statuses = () => Promise.all(sessions.map(({ status }) => status()))
+    expect(await statuses()).toEqual([200, 200])
+
+    await realm.signUserOut()
+    await expect.poll(statuses, { timeout: 60_000 }).toEqual([401, 401])
+    expect(await (await api.signIn()).status()).toBe(200)
+  })
+
+  test("an ID token, an access token, a refresh token and another client's logout token revoke nothing", async () => {
+    const api = await startApi()
+    const receiver = await startReceiver()
+    // Its logout token has no sid, so it would end all the user's tokens if it were taken.
+    const attributes = {
+      'backchannel.logout.url': receiver.url,
+      'backchannel.logout.session.required': 'false',
+    }
+    await realm.addClient({ ...clientInFile('shop-web'), clientId: 'blog', attributes })
+    const session = await api.signIn()
+    await (await api.signIn('blog')).signOut()
+    await expect.poll(() => receiver.logoutTokens, { timeout: 60_000 }).toHaveLength(1)
+
+    const { id_token, access_token, refresh_token } = session.tokens
+    const [otherLogoutToken] = receiver.logoutTokens
+    expect(decodeJwt(otherLogoutToken)).toMatchObject({ aud: 'blog', sub: decodeJwt(access_token).sub })
+    for (const token of [id_token, access_token, refresh_token, otherLogoutToken]) {
+      expect(await api.post(token)).toBe(400)
+    }
+    expect(await session.status()).toBe(200)
+  })
 })

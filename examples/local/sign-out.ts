@@ -1,0 +1,7 @@
+import type { KoaContextWithOIDC } from 'oidc-provider'
+
+/** Asks the user to confirm a sign-out. `form` is oidc-provider's own, with its token against forged requests. */
+export function showSignOutPage(ctx: KoaContextWithOIDC, form: string): void {
+  ctx.body = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Sign out</title>
+${form}<button form="op.logoutForm" name="logout" value="yes">Sign out</button>`
+}

@@ -1,0 +1,239 @@
+import { randomUUID } from 'node:crypto'
+import { createServer } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { dpop } from '@dpop-guard/express'
+import { memoryRevocationList } from '@dpop-guard/verifier'
+import express from 'express'
+import { decodeJwt } from 'jose'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { backchannelLogout } from '../../examples/backchannel-logout.ts'
+import { startProvider } from '../../examples/local/provider.ts'
+import { REDIRECT_URI, signUserIn } from '../../examples/local/user.ts'
+import { listen } from '../support/http.ts'
+import { FAULTS, startIssuer } from '../support/issuer.ts'
+import { API, credentials, encode, issuerKey, makeKey, signJws } from '../support/signing.ts'
+
+const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
+
+/** An API with the example. It listens at once, because an issuer must know its URL, and `trust` adds the routes. */
+async function startApi() {
+  const app = express()
+  const url = await listen(createServer(app))
+  const logoutUri = `${url}/backchannel-logout`
+  const revocations = memoryRevocationList()
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const events = []
+
+  return {
+    orders: `${url}/orders`,
+    logoutUri,
+    warn,
+    revoke: vi.spyOn(revocations, 'revoke'),
+    trust(issuer) {
+      const settings = { issuer, jwksUri: `${issuer}/jwks`, clientIds: ['web', 'mobile'], revocations }
+      app.use('/backchannel-logout', backchannelLogout(settings))
+      app.use(
+        dpop({ issuer, audience: API, publicUrl: url, revocations, onEvent: (event) => events.push(event) }),
+      )
+      app.get('/orders', (_req, res) => res.end())
+    },
+    post: (token) => fetch(logoutUri, { method: 'POST', body: new URLSearchParams({ logout_token: token }) }),
+    describe: ({ status }) => (status === 200 ? '200' : `${status} ${events.at(-1).reason}`),
+  }
+}
+
+describe('with oidc-provider', () => {
+  async function setUp() {
+    const api = await startApi()
+    const blogLogoutTokens = []
+    const blog = await listen(
+      createServer(async (req, res) => {
+        blogLogoutTokens.push(new URLSearchParams(await text(req)).get('logout_token'))
+        res.end()
+      }),
+    )
+    // These two clients ask for no sid, so their logout tokens name only the user.
+    const clients = Object.entries({ mobile: api.logoutUri, blog: `${blog}/` }).map(([id, uri]) => ({
+      client_id: id,
+      token_endpoint_auth_method: 'none',
+      redirect_uris: [REDIRECT_URI],
+      backchannel_logout_uri: uri,
+    }))
+    const provider = await startProvider({ redirectUri: REDIRECT_URI, logoutUri: api.logoutUri, clients })
+    onTestFinished(provider.close)
+    api.trust(provider.url)
+    return {
+      api,
+      blogLogoutTokens,
+      signIn: (clientId) => signUserIn(provider.url, clientId),
+      call: async (session) => api.describe(await session.call(api.orders)),
+    }
+  }
+
+  test("signing out ends that session's token, and no other session's", async () => {
+    const { signIn, call } = await setUp()
+    const [laptop, phone] = [await signIn('web'), await signIn('web')]
+    expect([await call(laptop), await call(phone)]).toEqual(['200', '200'])
+    await laptop.signOut()
+    expect([await call(laptop), await call(phone)]).toEqual(['401 token_revoked', '200'])
+    expect(await call(await signIn('web'))).toBe('200')
+  })
+
+  test("a logout token with no sid ends all the user's tokens", async () => {
+    const { api, signIn, call } = await setUp()
+    const [laptop, phone] = [await signIn('web'), await signIn('mobile')]
+    expect([await call(laptop), await call(phone)]).toEqual(['200', '200'])
+    await phone.signOut()
+    expect(api.revoke.mock.calls).toEqual([[{ issuer: expect.any(String), subject: 'demo-user' }]])
+    expect([await call(laptop), await call(phone)]).toEqual(['401 token_revoked', '401 token_revoked'])
+  })
+
+  test("an ID token, an access token and another client's logout token revoke nothing", async () => {
+    const { api, blogLogoutTokens, signIn, call } = await setUp()
+    const session = await signIn('web')
+    await (await signIn('blog')).signOut()
+    expect(blogLogoutTokens.map(decodeJwt)).toMatchObject([{ aud: 'blog', sub: 'demo-user' }])
+
+    for (const token of [session.tokens.id_token, session.tokens.access_token, ...blogLogoutTokens]) {
+      expect((await api.post(token)).status).toBe(400)
+    }
+    expect(api.revoke).not.toHaveBeenCalled()
+    expect(await call(session)).toBe('200')
+  })
+})
+
+describe('the rules for a logout token', () => {
+  const now = () => Math.floor(Date.now() / 1000)
+
+  async function setUp() {
+    const [api, issuer] = [await startApi(), await startIssuer()]
+    api.trust(issuer.url)
+    const usual = {
+      iss: issuer.url,
+      aud: 'web',
+      sub: 'user-1',
+      sid: 'session-1',
+      events: { [LOGOUT_EVENT]: {} },
+    }
+    const claimsWith = (claims) => ({ ...usual, iat: now(), exp: now() + 120, jti: randomUUID(), ...claims })
+    return {
+      api,
+      issuer,
+      claimsWith,
+      logoutToken: (claims = {}, header = {}, key = issuerKey) =>
+        signJws(key, { alg: key.alg, typ: 'logout+jwt', kid: issuerKey.kid, ...header }, claimsWith(claims)),
+      async call() {
+        const headers = credentials(issuer.token({ sid: 'session-1' }), { htu: api.orders })
+        return api.describe(await fetch(api.orders, { headers }))
+      },
+    }
+  }
+
+  async function expectRefusal(api, response) {
+    expect([response.status, await response.json()]).toEqual([400, { error: 'invalid_request' }])
+    expect(api.revoke).not.toHaveBeenCalled()
+  }
+
+  test.for([
+    ['a session and a user', {}, {}],
+    ['only a session', { sub: undefined }, {}],
+    ['two known audiences', { aud: ['web', 'mobile'] }, {}],
+    ['no typ, which the specification only recommends', {}, { typ: undefined }],
+  ])('one with %s is taken, and may be sent again', async ([, claims, header]) => {
+    const { api, logoutToken, call } = await setUp()
+    expect(await call()).toBe('200')
+    const token = logoutToken(claims, header)
+    for (const response of [await api.post(token), await api.post(token)]) {
+      expect([response.status, response.headers.get('cache-control')]).toEqual([200, 'no-store'])
+    }
+    expect(await call()).toBe('401 token_revoked')
+  })
+
+  test.for(
+    Object.entries({
+      'another issuer': () => ({ iss: 'https://other.example.com' }),
+      'no audience': () => ({ aud: undefined }),
+      'an empty list of audiences': () => ({ aud: [] }),
+      "the API's audience": () => ({ aud: API }),
+      'an unknown audience beside a known one': () => ({ aud: ['web', 'blog'] }),
+      'no exp': () => ({ exp: undefined }),
+      'an exp in the past': () => ({ iat: now() - 100, exp: now() - 90 }),
+      'no iat': () => ({ iat: undefined }),
+      'an old iat': () => ({ iat: now() - 600 }),
+      'an iat in the future': () => ({ iat: now() + 600, exp: now() + 720 }),
+      'no jti': () => ({ jti: undefined }),
+      'no events': () => ({ events: undefined }),
+      'a list as events': () => ({ events: [LOGOUT_EVENT] }),
+      'another event': () => ({ events: { 'https://example.com/event': {} } }),
+      'an event that is no object': () => ({ events: { [LOGOUT_EVENT]: null } }),
+      'a nonce': () => ({ nonce: '' }),
+      'neither sid nor sub': () => ({ sid: undefined, sub: undefined }),
+      'an empty sid': () => ({ sid: '' }),
+      'a sid that is no string': () => ({ sid: 7 }),
+    }),
+  )('one with %s revokes nothing', async ([, claims]) => {
+    const { api, logoutToken } = await setUp()
+    await expectRefusal(api, await api.post(logoutToken(claims())))
+  })
+
+  test('one that is unsigned, or has another key or algorithm, revokes nothing', async () => {
+    const { api, claimsWith, logoutToken } = await setUp()
+    const unsigned = `${encode({ alg: 'none' })}.${encode(claimsWith({}))}.`
+    const otherKey = logoutToken({}, {}, makeKey('RS256'))
+    const otherAlgorithm = logoutToken({}, {}, { ...issuerKey, alg: 'RS512' })
+    for (const token of [unsigned, otherKey, otherAlgorithm]) await expectRefusal(api, await api.post(token))
+  })
+
+  test('a request with no token, two tokens or junk gets 400', async () => {
+    const { api, logoutToken } = await setUp()
+    const field = ['logout_token', logoutToken()]
+    const bodies = [
+      undefined,
+      '{}',
+      new URLSearchParams([field, field]),
+      new URLSearchParams('logout_token=a.b.c'),
+    ]
+    for (const body of bodies) await expectRefusal(api, await fetch(api.logoutUri, { method: 'POST', body }))
+  })
+
+  test("a refusal is one line in the log, without the token or its user's name", async () => {
+    const { api, logoutToken } = await setUp()
+    const tokens = [logoutToken({ aud: 'blog' }), logoutToken({}, { crit: ['two\nlines'] })]
+    for (const token of tokens) await api.post(token)
+    expect(api.warn.mock.calls).toEqual(tokens.map(() => [expect.stringContaining('logout_failed')]))
+    expect(api.warn.mock.calls.join()).not.toMatch(/\n|user-1|eyJ/)
+  })
+
+  test('the issuer is told that the logout failed if its keys cannot be read', async () => {
+    const { api, issuer, logoutToken } = await setUp()
+    issuer.fault = FAULTS['answers 500']
+    await expectRefusal(api, await api.post(logoutToken()))
+  })
+
+  test('the issuer is told that the logout failed if the list cannot be written, and can try again', async () => {
+    const { api, logoutToken, call } = await setUp()
+    const token = logoutToken()
+    api.revoke.mockRejectedValueOnce(new Error('The list is down.'))
+    const response = await api.post(token)
+    expect([response.status, await response.json()]).toEqual([400, { error: 'temporarily_unavailable' }])
+    expect((await api.post(token)).status).toBe(200)
+    expect(await call()).toBe('401 token_revoked')
+  })
+})
+
+test.for([
+  { issuer: undefined },
+  { clientIds: undefined },
+  { clientIds: [] },
+  { clientIds: [undefined] },
+  { clientIds: 'web' },
+])('the settings %o throw at start', (mistake) => {
+  const settings = {
+    issuer: API,
+    jwksUri: `${API}/jwks`,
+    clientIds: ['web'],
+    revocations: memoryRevocationList(),
+  }
+  expect(() => backchannelLogout({ ...settings, ...mistake })).toThrow(Object.keys(mistake)[0])
+})
