@@ -19,6 +19,7 @@ interface AnyClient {
   set(...args: unknown[]): unknown
   get?(key: string): unknown
   eval(script: string, ...args: unknown[]): unknown
+  sendCommand(...args: unknown[]): unknown
   options?: { legacyMode?: unknown }
   [member: string]: unknown
 }
@@ -60,8 +61,18 @@ function nodeRedisCommands(redis: AnyClient): Commands {
       return redis.set(key, value, { NX: true, PX: milliseconds, condition: 'NX', expiration, GET: get })
     },
     get: async (key) => redis.get?.(key),
-    evaluate: async (script, keys, args) => redis.eval(script, { keys, arguments: args }),
+    async evaluate(script, keys, args) {
+      if (!isNodeRedis4Cluster(redis)) return redis.eval(script, { keys, arguments: args })
+      // Its eval() overlooks the keys and picks any node, even a replica. This goes to the first key's primary.
+      const isReadOnly = false
+      return redis.sendCommand(keys[0], isReadOnly, ['EVAL', script, String(keys.length), ...keys, ...args])
+    },
   }
+}
+
+/** Only a cluster has `getSlotMaster`, and releases after 4 have no `commandsExecutor`. */
+function isNodeRedis4Cluster(redis: AnyClient): boolean {
+  return typeof redis.getSlotMaster === 'function' && typeof redis.commandsExecutor === 'function'
 }
 
 /** These look like any node-redis client, but answer through callbacks. */

@@ -99,8 +99,8 @@ export function redisRevocationList(
 function readCutoffs(reply: unknown): number[] {
   if (Array.isArray(reply)) {
     // A client may be set to give strings as buffers.
-    const cutoffs = reply.map((cutoff) => Number(String(cutoff)))
-    if (cutoffs.every(Number.isFinite)) return cutoffs
+    const cutoffs = reply.map(String)
+    if (cutoffs.every((cutoff) => /^\d+$/.test(cutoff))) return cutoffs.map(Number)
   }
   throw new Error('Redis gave an unexpected reply for the revocation list')
 }

@@ -1,0 +1,223 @@
+import { redisReplayStore, redisRevocationList } from '@dpop-guard/redis'
+import { Redis } from 'ioredis'
+import { Redis as Redis5 } from 'ioredis5'
+import { Valkey } from 'iovalkey'
+import { createClient, createClientPool, RESP_TYPES } from 'redis'
+import redis4 from 'redis4'
+import redis5 from 'redis5'
+import { describe, expect, test } from 'vitest'
+import { now, stopClock } from '../support/clock.ts'
+import { freePort } from '../support/daemons.ts'
+import {
+  cli,
+  eventually,
+  host,
+  open,
+  program,
+  startPrimary,
+  startRedis,
+  startReplica,
+} from '../support/redis.ts'
+import { apiWith, expectRevocationsHold } from '../support/redis-revocations.ts'
+import { credentials, ISSUER, makeToken, sha256, thiefKey } from '../support/signing.ts'
+
+const UNAVAILABLE = 'revocation_list_unavailable'
+const user = { issuer: ISSUER, subject: 'user-1' }
+const asBuffers = { [RESP_TYPES.BLOB_STRING]: Buffer, [RESP_TYPES.SIMPLE_STRING]: Buffer }
+const caching = { RESP: 3, clientSideCache: { ttl: 0, maxEntries: 0 } }
+
+const CLIENTS = {
+  'node-redis': (socket) => open(createClient({ socket })),
+  'node-redis on RESP2': (socket) => open(createClient({ socket, RESP: 2 })),
+  'node-redis with buffers': async (socket) =>
+    (await open(createClient({ socket }))).withTypeMapping(asBuffers),
+  'node-redis with a cache': (socket) => open(createClient({ socket, ...caching })),
+  'node-redis pool': (socket) => open(createClientPool({ socket })),
+  'node-redis 5': (socket) => open(redis5.createClient({ socket })),
+  'node-redis 5 on RESP3 with a cache': (socket) => open(redis5.createClient({ socket, ...caching })),
+  'node-redis 5 pool': (socket) => open(redis5.createClientPool({ socket })),
+  'node-redis 4': (socket) => open(redis4.createClient({ socket })),
+  'client.v4': async (socket) => (await open(redis4.createClient({ socket, legacyMode: true }))).v4,
+  ioredis: (socket) => open(new Redis(socket)),
+  'ioredis with auto-pipelining': (socket) => open(new Redis({ ...socket, enableAutoPipelining: true })),
+  'ioredis 5': (socket) => open(new Redis5(socket)),
+  iovalkey: (socket) => open(new Valkey(socket)),
+}
+
+const callsOf = (port, command) =>
+  Number(new RegExp(`cmdstat_${command}:calls=(\\d+)`).exec(cli(port, 'info', 'commandstats'))?.[1] ?? 0)
+
+async function setUp(options = { timeout: 5 }, name = 'node-redis') {
+  const port = await freePort()
+  const server = await startRedis(port)
+  const list = redisRevocationList(await CLIENTS[name]({ host, port }), options)
+  return { port, server, list, ...apiWith(list) }
+}
+
+test('a wrong client or option throws at start', () => {
+  const client = createClient()
+  expect(() => redisRevocationList(Promise.resolve(client))).toThrow('await it first')
+  expect(() => redisRevocationList(client.multi())).toThrow('only queues commands')
+  expect(() => redisRevocationList(client, { timeout: 1000 })).toThrow('not milliseconds')
+  expect(() => redisRevocationList(client, { retention: 0 })).toThrow('retention')
+  expect(() => redisRevocationList(client, { ttl: 60 })).toThrow('is not an option')
+})
+
+describe.skipIf(!program)('the revocation list on redis-server', () => {
+  test.for(Object.keys(CLIENTS))('%s shares revocations with another instance', async (name) => {
+    const { port, list } = await setUp()
+    const other = redisRevocationList(await CLIENTS[name]({ host, port }), { timeout: 5 })
+    await expectRevocationsHold(list, other)
+    await expectRevocationsHold(other, list)
+  })
+
+  test('a client-side cache never answers', async () => {
+    const { port, call } = await setUp({ timeout: 5 }, 'node-redis with a cache')
+    const token = makeToken()
+    for (const _request of [1, 2, 3]) expect(await call(credentials(token))).toBe('ok')
+    expect(callsOf(port, 'eval')).toBe(3)
+  })
+
+  test('every client that is connected to a replica gives 503, and cannot revoke', async () => {
+    const port = await startReplica(await startPrimary())
+    for (const [name, connect] of Object.entries(CLIENTS)) {
+      const list = redisRevocationList(await connect({ host, port }), { timeout: 5 })
+      const { call, events } = apiWith(list)
+      expect(await call(), name).toBe(UNAVAILABLE)
+      expect(events[0].detail, name).toContain('READONLY')
+      await expect(list.revoke(user), name).rejects.toThrow('READONLY')
+    }
+  })
+
+  test('stored keys and values keep their format', async () => {
+    const { port, list } = await setUp()
+    stopClock()
+    await list.revoke({ issuer: 'https://auth.example.com/', subject: 'user-7' })
+    await list.revoke({ issuer: 'https://auth.example.com', sessionId: 'session-1' })
+    const namespace = `dpop:revoked:v1:{${sha256('https://auth.example.com').slice(0, 8)}}:`
+    const subjectKey = namespace + sha256('["https://auth.example.com","subject","user-7"]')
+    const sessionKey = namespace + sha256('["https://auth.example.com","sessionId","session-1"]')
+    expect(cli(port, 'keys', '*').split('\n').sort()).toEqual([subjectKey, sessionKey].sort())
+    expect(cli(port, 'get', subjectKey)).toBe(String(now()))
+    expect(cli(port, 'get', sessionKey)).toBe('9007199254740991')
+    for (const key of [subjectKey, sessionKey])
+      expect(Number(cli(port, 'ttl', key))).toSatisfy((ttl) => ttl > 86_000 && ttl <= 86_400)
+  })
+
+  test("a client's own key prefix applies to reads and writes", async () => {
+    const socket = { host, port: await startPrimary() }
+    const clients = [
+      createClient({ socket, keyPrefix: 'app:' }),
+      new Redis({ ...socket, keyPrefix: 'app:' }),
+      new Valkey({ ...socket, keyPrefix: 'app:' }),
+    ]
+    await Promise.all(clients.map(open))
+    const plain = redisRevocationList(await CLIENTS.ioredis(socket), { prefix: 'app:dpop:', timeout: 5 })
+    for (const client of clients) {
+      const list = redisRevocationList(client, { timeout: 5 })
+      await expectRevocationsHold(list, plain)
+      await expectRevocationsHold(plain, list)
+    }
+  })
+
+  test('a request sends one command and writes nothing, and junk sends none', async () => {
+    const { port, call } = await setUp()
+    const forged = makeToken({}, {}, thiefKey)
+    for (const token of ['junk', forged, makeToken({ exp: now() - 600 }), makeToken({ aud: 'other' })])
+      expect(await call(credentials(token))).not.toBe('ok')
+    expect(await call({})).not.toBe('ok')
+    expect(callsOf(port, 'eval')).toBe(0)
+
+    expect(await call(credentials(makeToken({ sid: 'a' })))).toBe('ok')
+    // Redis also counts the commands that the script runs.
+    expect(['eval', 'pexpire', 'get'].map((command) => callsOf(port, command))).toEqual([1, 1, 5])
+    expect(cli(port, 'info', 'persistence')).toContain('rdb_changes_since_last_save:0')
+  })
+
+  test('a second revocation lowers neither the cutoff nor the time to live', async () => {
+    const { port, list } = await setUp({ retention: 1000, timeout: 5 })
+    const client = await CLIENTS.ioredis({ host, port })
+    const clock = stopClock()
+    const first = now()
+    await list.revoke(user)
+    const key = cli(port, 'keys', '*')
+
+    clock.advance(-10)
+    await redisRevocationList(client, { retention: 1, timeout: 5 }).revoke(user)
+    expect(cli(port, 'get', key)).toBe(String(first))
+    expect(Number(cli(port, 'ttl', key))).toBeGreaterThan(900)
+
+    clock.advance(20)
+    const tenYears = 3650 * 86_400
+    await redisRevocationList(client, { retention: tenYears, timeout: 5 }).revoke(user)
+    expect(cli(port, 'get', key)).toBe(String(first + 10))
+    expect(Number(cli(port, 'ttl', key))).toBeGreaterThan(tenYears - 100)
+  })
+
+  test('a value that is no cutoff gives 503', async () => {
+    const { port, list, call } = await setUp()
+    await list.revoke(user)
+    const key = cli(port, 'keys', '*')
+    for (const value of ['junk', '']) {
+      cli(port, 'set', key, value)
+      expect(await call()).toBe(UNAVAILABLE)
+    }
+  })
+
+  test('the documented ACL is enough for the list and the replay store', async () => {
+    const port = await startPrimary()
+    cli(
+      port,
+      'acl',
+      'setuser',
+      'api',
+      'on',
+      '>secret',
+      ...'~dpop:* +eval +get +set +pexpire +pttl'.split(' '),
+    )
+    const login = { username: 'api', password: 'secret' }
+    const clients = [
+      await open(createClient({ socket: { host, port }, ...login })),
+      await open(new Redis({ host, port, ...login, enableReadyCheck: false })),
+    ]
+    for (const client of clients) {
+      const list = redisRevocationList(client, { timeout: 5 })
+      await expectRevocationsHold(list, list)
+      const { call } = apiWith(list, { replay: redisReplayStore(client, { timeout: 5 }) })
+      const headers = credentials()
+      expect([await call(headers), await call(headers)]).toEqual(['ok', 'proof_replayed'])
+    }
+  })
+
+  test('ready() rejects while the list cannot be read, and writes nothing', async () => {
+    const { port, verifier } = await setUp()
+    cli(port, 'acl', 'setuser', 'default', '-eval')
+    await expect(verifier.ready()).rejects.toThrow('NOPERM')
+    cli(port, 'acl', 'setuser', 'default', '+eval')
+    await eventually(() => verifier.ready())
+    expect(cli(port, 'dbsize')).toBe('0')
+  })
+
+  test('a full Redis refuses a revocation, and is still read', async () => {
+    const { port, list, call } = await setUp()
+    await list.revoke(user)
+    cli(port, 'config', 'set', 'maxmemory-policy', 'noeviction')
+    cli(port, 'config', 'set', 'maxmemory', 1)
+    await expect(list.revoke({ ...user, subject: 'user-2' })).rejects.toThrow('OOM')
+    expect(await call(credentials(makeToken({ iat: now() - 60 })))).toBe('token_revoked')
+    expect(await call(credentials(makeToken({ sub: 'user-2' })))).toBe('ok')
+  })
+
+  test.for(['node-redis', 'ioredis'])('a frozen Redis gives 503 on %s, until it resumes', async (name) => {
+    const { server, list, call } = await setUp({ timeout: 0.3 }, name)
+    const revoked = makeToken({ sid: 'a' })
+    await eventually(() => list.revoke({ issuer: ISSUER, sessionId: 'a' }))
+    server.kill('SIGSTOP')
+    expect(await Promise.all([call(), call(credentials(revoked))])).toEqual([UNAVAILABLE, UNAVAILABLE])
+    await expect(list.revoke({ issuer: ISSUER, sessionId: 'b' })).rejects.toThrow()
+    server.kill('SIGCONT')
+    await eventually(async () =>
+      expect([await call(), await call(credentials(revoked))]).toEqual(['ok', 'token_revoked']),
+    )
+  })
+})
