@@ -1,5 +1,6 @@
 // `npm run stress:faults`: each of 100,000 proofs goes to two of three APIs on one Redis, while things break.
-// Then Redis's replies get lost, and an API is frozen between requests while its issuer's keys change.
+// Then Redis's replies get lost, users are revoked while Redis freezes, and an API is frozen between requests
+// while its issuer's keys change.
 import assert from 'node:assert/strict'
 import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -11,6 +12,7 @@ import { IN_FLIGHT, inLanes, limitMinutes, printTable } from '../rig/measure.ts'
 import { startRedis } from '../rig/redis.ts'
 import { freezeBetweenRequests } from './frozen.ts'
 import { loseReplies } from './lost-replies.ts'
+import { revokeUnderLoad } from './revocations.ts'
 
 const PROOFS_PER_PHASE = 10_000
 const [oldSecret = '', newSecret = ''] = times(2, () => randomBytes(32).toString('base64'))
@@ -105,5 +107,6 @@ printTable('Proofs, each sent to two APIs', [['phase', 'accepted once', 'nonce c
 console.log('\nNo proof was accepted twice, nothing answered 500, and service returned unaided.')
 
 await loseReplies(issuer, redis.url)
+await revokeUnderLoad(issuer)
 await freezeBetweenRequests()
 process.exit()
