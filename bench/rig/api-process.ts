@@ -5,6 +5,7 @@ import { Session } from 'node:inspector/promises'
 import { listen } from '../../examples/local/listen.ts'
 import type { ApiSettings, Command, Usage } from './api.ts'
 import { buildApp, connectStores } from './app.ts'
+import { setPasswordHashing } from './busy-pool.ts'
 
 const settings = JSON.parse(process.argv[2] ?? '') as ApiSettings
 const stores = await connectStores(settings)
@@ -15,9 +16,16 @@ const server = createServer({ maxHeaderSize: 64 * 1024, keepAliveTimeout: 600_00
   handle(req, res),
 )
 
+/** Node 20 cannot tell this. */
+function mainThreadTime(): number {
+  const usage = (process as { threadCpuUsage?(): NodeJS.CpuUsage }).threadCpuUsage?.()
+  return usage ? usage.user + usage.system : 0
+}
+
 process.on('disconnect', () => process.exit())
-process.on('message', async ({ secrets, collect, startProfile, saveProfile }: Command) => {
+process.on('message', async ({ secrets, collect, hashPasswords, startProfile, saveProfile }: Command) => {
   if (secrets) handle = await buildApp({ ...settings, secrets }, stores)
+  if (hashPasswords !== undefined) await setPasswordHashing(hashPasswords)
   if (collect) globalThis.gc?.()
   if (startProfile) {
     inspector.connect()
@@ -26,6 +34,10 @@ process.on('message', async ({ secrets, collect, startProfile, saveProfile }: Co
   }
   if (saveProfile) writeFileSync(saveProfile, JSON.stringify((await inspector.post('Profiler.stop')).profile))
   const { user, system } = process.cpuUsage()
-  process.send?.({ cpu: user + system, ...process.memoryUsage() } satisfies Usage)
+  process.send?.({
+    cpu: user + system,
+    mainThread: mainThreadTime(),
+    ...process.memoryUsage(),
+  } satisfies Usage)
 })
 process.send?.((await listen(server)).url)

@@ -13,6 +13,8 @@ export interface ApiSettings {
   floor?: FloorCheck
   /** Another checkout, whose build of dpop-guard is used. */
   checkout?: string
+  /** Holds the process to one CPU, with Linux's taskset. */
+  oneCpu?: boolean
   issuer: string
   redis?: string
   /** Where the revocation list is kept. The Redis list uses the replay store's client. */
@@ -25,6 +27,8 @@ export interface Command {
   secrets?: string[]
   /** Runs the garbage collector. */
   collect?: boolean
+  /** Starts or stops keeping the thread pool busy. */
+  hashPasswords?: boolean
   startProfile?: boolean
   /** Ends the CPU profile, and writes it to this file. */
   saveProfile?: string
@@ -33,6 +37,8 @@ export interface Command {
 export interface Usage extends NodeJS.MemoryUsage {
   /** Microseconds so far, on all threads. */
   cpu: number
+  /** Microseconds so far, on the main thread. It is 0 on Node 20. */
+  mainThread: number
 }
 
 export interface Api {
@@ -44,7 +50,9 @@ export interface Api {
 /** An API in a process of its own, which ends with this one. */
 export async function startApi(settings: ApiSettings, nodeFlags: string[] = []): Promise<Api> {
   const execArgv = ['--import', 'tsx', '--expose-gc', ...nodeFlags]
-  const child = fork(new URL('api-process.ts', import.meta.url), [JSON.stringify(settings)], { execArgv })
+  const pinned = { execPath: 'taskset', execArgv: ['--cpu-list', '0', process.execPath, ...execArgv] }
+  const options = settings.oneCpu ? pinned : { execArgv }
+  const child = fork(new URL('api-process.ts', import.meta.url), [JSON.stringify(settings)], options)
   child.on('exit', (code, signal) => {
     if (!child.killed) throw new Error(`The ${settings.framework} API ended with ${code ?? signal}`)
   })

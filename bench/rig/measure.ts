@@ -2,13 +2,17 @@ import { times } from './credentials.ts'
 
 export const IN_FLIGHT = 32
 
-/** Runs `work` for each index below `count`, in `IN_FLIGHT` lanes. */
-export async function inLanes(count: number, work: (index: number, lane: number) => unknown): Promise<void> {
+/** Runs `work` for each index below `count`, in several lanes at once. */
+export async function inLanes(
+  count: number,
+  work: (index: number, lane: number) => unknown,
+  lanes: number = IN_FLIGHT,
+): Promise<void> {
   let next = 0
   const run = async (lane: number): Promise<void> => {
     while (next < count) await work(next++, lane)
   }
-  await Promise.all(times(IN_FLIGHT, run))
+  await Promise.all(times(lanes, run))
 }
 
 export function percentile(values: ArrayLike<number>, share: number): number {

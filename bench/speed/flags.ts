@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 
 const HTTP_PARTS = ['express', 'fastify', 'new', 'mixed'] as const
-const PARTS = [...HTTP_PARTS, 'variants', 'junk', 'store', 'caches'] as const
+const PARTS = [...HTTP_PARTS, 'no-pool', 'variants', 'junk', 'store', 'caches'] as const
 export type Part = (typeof PARTS)[number]
 
 const USAGE = `npm run bench -- [part...] [option...]

@@ -86,3 +86,19 @@ export async function mixed(): Promise<Results> {
   printResults('Express, 100,000 clients, a few of them busy', results)
   return results
 }
+
+/** Where the thread pool cannot help, dpop-guard should keep up with one inline signature check. */
+export async function noPool(): Promise<void> {
+  const entrants = [...(await baselines()).slice(1), ...builds]
+  const load = returningLoad(issuer)
+
+  const alone = (await start('Express', load, entrants)).map((contender) => ({ ...contender, lanes: 1 }))
+  printResults('Express, one connection', await runRounds('one-connection', 400, alone))
+
+  const busy = (await start('Express', load, entrants)).map((contender) => ({ ...contender, busyPool: true }))
+  printResults('Express, the thread pool busy with scrypt', await runRounds('busy-pool', 600, busy))
+
+  if (process.platform !== 'linux') return
+  const pinned = entrants.map(([name, settings]): Entrant => [name, { ...settings, oneCpu: true }])
+  printResults('Express, one CPU', await runRounds('one-cpu', 600, await start('Express', load, pinned)))
+}

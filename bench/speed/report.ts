@@ -17,26 +17,39 @@ function spread(ratios: number[]): string {
 /** A row for each contender. With `ratios`, each is also compared with dpop-guard. */
 export function printResults(title: string, results: Results, ratios = true): void {
   const { [OURS]: ours, [BARE]: bare } = results as Results & { [OURS]: Rounds }
-  const added = ({ cpu }: Rounds): number[] => cpu.map((value, round) => value - (bare?.cpu[round] ?? 0))
-  const rateRatios = (other: Rounds): number[] => divide(ours.perSecond, other.perSecond)
-  const cpuRatios = (other: Rounds): number[] => divide(added(other), added(ours))
-  const cpuName = bare ? 'CPU added' : 'CPU'
+  const added = (rounds: Rounds, time: 'cpu' | 'mainThread'): number[] =>
+    rounds[time].map((value, round) => value - (bare?.[time][round] ?? 0))
+  const suffix = bare ? ' added' : ''
+  const comparisons: [heading: string, ratiosTo: (other: Rounds) => number[]][] = [
+    ['requests/s, ours to this', (other) => divide(ours.perSecond, other.perSecond)],
+    [`CPU${suffix}, this to ours`, (other) => divide(added(other, 'cpu'), added(ours, 'cpu'))],
+    [
+      `main thread${suffix}, this to ours`,
+      (other) => divide(added(other, 'mainThread'), added(ours, 'mainThread')),
+    ],
+  ]
+  const shown = ratios ? comparisons : []
 
-  const head = ['', 'requests/s', 'p99, ms', 'CPU, µs']
-  if (ratios) head.push('requests/s, ours to this', `${cpuName}, this to ours`)
+  const head = [
+    '',
+    'requests/s',
+    'p99, ms',
+    'CPU, µs',
+    'main thread, µs',
+    ...shown.map(([heading]) => heading),
+  ]
   const rows = Object.entries(results).map(([name, rounds]) => {
-    const figures = [rounds.perSecond, rounds.p99, rounds.cpu].map(median)
-    const compared = [rateRatios, cpuRatios].map((of) =>
-      rounds === ours || rounds === bare ? '' : spread(of(rounds)),
-    )
-    return [rounds === ours ? `**${name}**` : name, ...figures, ...(ratios ? compared : [])]
+    const figures = [rounds.perSecond, rounds.p99, rounds.cpu, rounds.mainThread].map(median)
+    const isCompared = rounds !== ours && rounds !== bare
+    const compared = shown.map(([, ratiosTo]) => (isCompared ? spread(ratiosTo(rounds)) : ''))
+    return [rounds === ours ? `**${name}**` : name, ...figures, ...compared]
   })
   printTable(title, [head, ...rows])
 
   const peers = PEERS.flatMap((peer) => results[peer] ?? [])
   if (peers.length === 0) return
-  const [rate, cpu] = [rateRatios, cpuRatios].map((of) =>
-    Math.min(...peers.map((peer) => median(of(peer)))).toFixed(2),
-  )
-  console.log(`\nRequests/s, ours to the best peer's: ${rate}. ${cpuName}, the best peer's to ours: ${cpu}.`)
+  console.log('\nAgainst the peer that does best in each:')
+  for (const [heading, ratiosTo] of comparisons) {
+    console.log(`  ${heading}: ${Math.min(...peers.map((peer) => median(ratiosTo(peer)))).toFixed(2)}`)
+  }
 }

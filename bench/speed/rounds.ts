@@ -16,6 +16,10 @@ export interface Contender {
   load: Load
   /** Any other status fails the run. Default: 200. */
   status?: number
+  /** How many requests are in flight. Default: 32. */
+  lanes?: number
+  /** Keeps the API's thread pool busy during its turns. */
+  busyPool?: boolean
 }
 
 /** One value for each round. */
@@ -25,6 +29,8 @@ export interface Rounds {
   p99: number[]
   /** Microseconds for each request, on all threads of the API's process. */
   cpu: number[]
+  /** Microseconds for each request, on its main thread. */
+  mainThread: number[]
 }
 
 export type Results = Record<string, Rounds>
@@ -33,36 +39,44 @@ const pools = new Map<Api, Connection[]>()
 
 /** Gives each request's latency in milliseconds. */
 export async function send(
-  { name, api, status = 200 }: Contender,
+  { name, api, status = 200, lanes = IN_FLIGHT }: Contender,
   requests: Buffer[],
 ): Promise<Float64Array> {
   const connections = pools.get(api) ?? []
   pools.set(api, connections)
   // No more than will be used, because Node closes a connection that never sends a request.
-  while (connections.length < Math.min(IN_FLIGHT, requests.length)) connections.push(openConnection(api.port))
+  while (connections.length < Math.min(lanes, requests.length)) connections.push(openConnection(api.port))
   const latencies = new Float64Array(requests.length)
-  await inLanes(requests.length, async (index, lane) => {
-    const sent = performance.now()
-    const answer = await (connections[lane] as Connection).send(requests[index] as Buffer)
-    if (answer.status !== status) throw new Error(`${name} should have answered ${status}:\n${answer.head}`)
-    latencies[index] = performance.now() - sent
-  })
+  await inLanes(
+    requests.length,
+    async (index, lane) => {
+      const sent = performance.now()
+      const answer = await (connections[lane] as Connection).send(requests[index] as Buffer)
+      if (answer.status !== status) throw new Error(`${name} should have answered ${status}:\n${answer.head}`)
+      latencies[index] = performance.now() - sent
+    },
+    lanes,
+  )
   return latencies
 }
 
 async function turn(contender: Contender, requests: Buffer[], rounds: Rounds | undefined): Promise<void> {
-  const before = await contender.api.ask()
+  const before = await contender.api.ask({ hashPasswords: contender.busyPool })
   const started = performance.now()
   const latencies = await send(contender, requests)
-  rounds?.perSecond.push((requests.length * 1000) / (performance.now() - started))
-  rounds?.cpu.push(((await contender.api.ask()).cpu - before.cpu) / requests.length)
-  rounds?.p99.push(percentile(latencies, 0.99))
+  const elapsed = performance.now() - started
+  const after = await contender.api.ask({ hashPasswords: false })
+  if (!rounds) return
+  rounds.perSecond.push((requests.length * 1000) / elapsed)
+  rounds.cpu.push((after.cpu - before.cpu) / requests.length)
+  rounds.mainThread.push((after.mainThread - before.mainThread) / requests.length)
+  rounds.p99.push(percentile(latencies, 0.99))
 }
 
 /** Sends `size` requests to every contender in every round, in a turning order. Then stops their APIs. */
 export async function runRounds(part: string, size: number, contenders: Contender[]): Promise<Results> {
   const results: Results = {}
-  for (const { name } of contenders) results[name] = { perSecond: [], p99: [], cpu: [] }
+  for (const { name } of contenders) results[name] = { perSecond: [], p99: [], cpu: [], mainThread: [] }
   const profiled = flags.profile ? contenders.find(({ name }) => name === OURS)?.api : undefined
 
   for (let round = 0; round < WARM_UP_ROUNDS + flags.rounds; round++) {

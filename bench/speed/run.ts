@@ -4,7 +4,7 @@ import { availableParallelism, cpus } from 'node:os'
 import { limitMinutes } from '../rig/measure.ts'
 import { barChart } from './chart.ts'
 import { flags, type Part } from './flags.ts'
-import { express, fastify, mixed, newClients } from './http.ts'
+import { express, fastify, mixed, newClients, noPool } from './http.ts'
 import { caches, store } from './memory.ts'
 import type { Results } from './rounds.ts'
 import { junk, variants } from './variants.ts'
@@ -15,6 +15,7 @@ const PARTS: Record<Part, () => Promise<unknown>> = {
   fastify,
   new: async () => Object.assign(charted, { 'A new key and token on every request': await newClients() }),
   mixed: async () => Object.assign(charted, { '100,000 clients, a few of them busy': await mixed() }),
+  'no-pool': noPool,
   variants,
   junk,
   store,

@@ -12,18 +12,21 @@ const NAMES = '^(?!.*(Express 4|Koa \\d|Fastify \\d|Hono|Nest|forwarding))'
 const SUITES: [suite: string, first: RegExp][] = [
   [
     'test/behaviour/answers',
-    /binding|proof|credentials|host|target|token\/(jwt|claims|token)|requirements|encoding/,
+    /binding|proof\/|credentials|host|htu|age\.|token\/(jwt|claims)|requirements|encoding|checklist/,
   ],
-  ['test/verifier', /freshness|replay|store|answer|identity|profile|proof-verifier/],
-  ['test/issuers', /issuer|token|ready/],
-  ['test/stacks', /authorize|fetch|core\./],
+  [
+    'test/verifier',
+    /freshness|replay|store|errors|identity|rfc9068|proof-verifier|custom|revocation|schema|thread-pool/,
+  ],
+  ['test/issuers', /issuer|token\/(intro|verify|jwt-|sources)|ready/],
+  ['test/stacks', /authorize|fetch|api\//],
   ['test/behaviour/coverage', /coverage|body/],
-  ['test/behaviour/native', /mount|route/],
-  ['test/behaviour/flows', /node/],
-  ['test/deployment/upgrades', /node/],
+  ['test/behaviour/native', /authenticator|route/],
+  ['test/behaviour/flows', /node-/],
+  ['test/deployment/upgrades', /node-/],
   ['test/deployment/mutual-tls', /certificate/],
-  ['test/deployment/transports', /incoming/],
-  ['test/properties', /signer|crypto|public-key|jwk/],
+  ['test/deployment/transports', /request\/parse/],
+  ['test/properties', /proof\/key|crypto|public-key|jwk/],
 ]
 
 const LIMIT_MS = 300_000

@@ -2,6 +2,7 @@ import { type Auth, DpopError } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   addHeaders,
+  afterPendingRequests,
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
@@ -79,7 +80,10 @@ export function requires(requirements: Requirements): MiddlewareHandler {
 
 function middleware(handle: Handler<Context>): MiddlewareHandler {
   return async (c, next) => {
-    const result = await handle(parseContext(c))
+    const request = parseContext(c)
+    // On Node, requests that arrive together are checked together, as in the other frameworks.
+    if (nodeResponseOf(c)) await afterPendingRequests()
+    const result = await handle(request)
     const { auth, headers, reply, error } = result
     if (auth) c.set('dpop', auth)
 

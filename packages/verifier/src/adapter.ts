@@ -23,5 +23,6 @@ export { readRevocationTarget, validateRetention } from './options/revocations.j
 export { optionError, validateKeys, validateSeconds } from './options/validate.js'
 export { type ParsedRequest, parseRequest } from './request/parse.js'
 export { sha256 } from './runtime/crypto.js'
+export { afterPendingRequests } from './runtime/event-loop.js'
 export { TimeoutError, withTimeout } from './runtime/timeout.js'
 export { entryKeysOf, isCutOff } from './store/revocation-entries.js'

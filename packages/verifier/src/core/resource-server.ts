@@ -8,6 +8,7 @@ import { withEnvironment } from '../options/environment.js'
 import type { VerifierOptions } from '../options/options.js'
 import { readSettings, type Settings } from '../options/settings.js'
 import type { ParsedRequest } from '../request/parse.js'
+import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
 import { Authorizer } from './authorizer.js'
 import { checkRequest } from './checklist.js'
 import { decide, type Server } from './decision.js'
@@ -39,7 +40,12 @@ export class ResourceServer<Req> implements Server {
     optional: boolean = this.settings.optional,
   ): Promise<Authorizer<Req> | DpopError> {
     const context = createContext(request)
-    const caller = await decide(this, context, checkRequest(this.settings, request, context, optional))
+    requestStarted()
+    const caller = await decide(
+      this,
+      context,
+      checkRequest(this.settings, request, context, optional),
+    ).finally(requestEnded)
     if (caller instanceof DpopError) return caller
     return new Authorizer(this, request, context, caller)
   }

@@ -22,7 +22,7 @@ export function coordinateSize(crv: string): number {
   return CURVES[crv]?.size ?? 32
 }
 
-/** SEC 1 §3.2.2.1. The runtime checks this again, but its errors do not tell a bad key from its own failure. */
+/** SEC 1 §3.2.2.1. It only sorts out bad keys. The runtime does all the arithmetic that a signature depends on. */
 export function isOnCurve(crv: string, x: bigint, y: bigint): boolean {
   const curve = CURVES[crv]
   if (!curve || x >= curve.p || y >= curve.p) return false

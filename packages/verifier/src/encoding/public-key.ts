@@ -1,8 +1,17 @@
 import { importJWK, importRawPublic } from 'jose'
-import { type CryptoKey, createNodeVerifier, importP256, type SignatureVerifier } from '../runtime/crypto.js'
-import { supportsRsaKey, WEB_CRYPTO_ONLY } from '../runtime/platform.js'
-import { ALGORITHMS, type Algorithm } from './algorithms.js'
+import {
+  CAN_IMPORT_P256_QUICKLY,
+  type CryptoKey,
+  createNodeVerifier,
+  importP256,
+  type KeyObject,
+  type SignatureVerifier,
+  type VerificationCost,
+} from '../runtime/crypto.js'
+import { IS_NODE, supportsRsaKey, WEB_CRYPTO_ONLY } from '../runtime/platform.js'
+import { type Algorithm, algorithmNamed } from './algorithms.js'
 import { coordinateSize, isOnCurve } from './curves.js'
+import { decodeBase64url } from './jws.js'
 
 /** Only the members that RFC 7638 §3.2 hashes, in its order, so the key is exactly what `jkt` names. */
 export type PublicJwk =
@@ -10,7 +19,11 @@ export type PublicJwk =
   | { crv: string; kty: 'OKP'; x: string }
   | { e: string; kty: 'RSA'; n: string }
 
-/** The big-endian number that `text` spells in base64url (RFC 7518 §2). */
+type EcJwk = Extract<PublicJwk, { kty: 'EC' }>
+
+const UNCOMPRESSED = Buffer.of(4)
+
+/** The big-endian number that `text` encodes in base64url (RFC 7518 §2). */
 export function base64urlToBigint(text: string): bigint {
   return BigInt(`0x0${Buffer.from(text, 'base64url').toString('hex')}`)
 }
@@ -19,49 +32,83 @@ export function bitLength(value: bigint): number {
   return value.toString(2).length
 }
 
-/**
- * Gives undefined for a key that is none. `point` is the same key in the form of SEC 1 §2.3.3, which is
- * cheaper to import. This and the check that it gives throw only for a failure of the runtime.
- */
-export async function importKey(
-  given: PublicJwk,
-  alg: string,
-  point?: Buffer,
-): Promise<SignatureVerifier | undefined> {
-  const jwk = usable(given)
-  if (!jwk) return undefined
-  const length = jwk.kty === 'RSA' ? Buffer.byteLength(jwk.n, 'base64url') : 2 * coordinateSize(jwk.crv)
-  if (point && point.length !== 1 + length) return undefined
+// Both imports return undefined if the JWK is not a valid public key.
+// They, and the verifier that they return, throw only for a failure of the runtime.
 
-  const algorithm = ALGORITHMS.get(alg) as Algorithm
-  const slow = length > (jwk.kty === 'RSA' ? 512 : 64)
-  const key =
-    (point && importP256(point, algorithm.crv)) ??
-    ((await (point ? importRawPublic(point, alg) : importJWK(jwk, alg))) as CryptoKey)
-  const verify = WEB_CRYPTO_ONLY
-    ? createWebCryptoVerifier(key as CryptoKey, algorithm)
-    : createNodeVerifier(key, algorithm, slow)
-  // Runtimes differ on a signature of another length: some throw, and some pad it (RFC 7518 §3.4, RFC 8017 §8).
-  return (signed, signature) => signature.length === length && verify(signed, signature)
+/** Imports an issuer's key, or a client's RSA or Ed25519 key. It tolerates missing or extra leading zeros. */
+export async function importKey(given: PublicJwk, alg: string): Promise<SignatureVerifier | undefined> {
+  const jwk = toCanonicalJwk(given)
+  if (!jwk) return undefined
+  return createVerifier((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
 }
 
-/** The key in the one spelling that every runtime reads alike, or undefined if it cannot be used. */
-function usable(jwk: PublicJwk): PublicJwk | undefined {
+/** Imports a client's EC key as a point (SEC 1 §2.3.3), which Node validates once, and as a JWK twice. */
+export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureVerifier | undefined> {
+  const size = coordinateSize(jwk.crv)
+  const x = decodeBase64url(jwk.x)
+  const y = decodeBase64url(jwk.y)
+  // Other spellings of a coordinate get the more tolerant import.
+  if (!x || !y || x.length !== y.length) return importKey(jwk, alg)
+  if (x.length !== size) return undefined
+  // Node's import refuses a point that is not on the curve. We do not rely on other runtimes to.
+  if (!IS_NODE && !hasValidPoint(jwk)) return undefined
+
+  const point = Buffer.concat([UNCOMPRESSED, x, y])
+  let key: KeyObject | CryptoKey
+  try {
+    if (jwk.crv === 'P-256' && CAN_IMPORT_P256_QUICKLY) key = importP256(point)
+    else key = (await importRawPublic(point, alg)) as CryptoKey
+  } catch (thrown) {
+    // The error does not tell a bad key from a failure of the runtime.
+    if (hasValidPoint(jwk)) throw thrown
+    return undefined
+  }
+  return createVerifier(key, jwk, alg)
+}
+
+function hasValidPoint({ crv, x, y }: EcJwk): boolean {
+  return isOnCurve(crv, base64urlToBigint(x), base64urlToBigint(y))
+}
+
+function createVerifier(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string): SignatureVerifier {
+  const algorithm = algorithmNamed(alg)
+  const signatureLength =
+    jwk.kty === 'RSA' ? Buffer.byteLength(jwk.n, 'base64url') : 2 * coordinateSize(jwk.crv)
+  const verify = WEB_CRYPTO_ONLY
+    ? createWebCryptoVerifier(key as CryptoKey, algorithm)
+    : createNodeVerifier(key, algorithm, costOf(algorithm, signatureLength))
+  return (signingInput, signature) => {
+    // Runtimes differ on a signature of another length: some throw, and some pad it (RFC 7518 §3.4, RFC 8017 §8).
+    if (signature.length !== signatureLength) return false
+    return verify(signingInput, signature)
+  }
+}
+
+function costOf({ kty, crv }: Algorithm, signatureLength: number): VerificationCost {
+  if (kty === 'RSA') return signatureLength <= 4096 / 8 ? 'low' : 'high'
+  return crv === 'P-256' || crv === 'Ed25519' ? 'medium' : 'high'
+}
+
+/** Returns the key in the one encoding that every runtime reads alike, or undefined if it cannot be used. */
+function toCanonicalJwk(jwk: PublicJwk): PublicJwk | undefined {
   if (jwk.kty === 'RSA') {
-    const [n, e] = [base64urlToBigint(jwk.n), base64urlToBigint(jwk.e)]
+    const n = base64urlToBigint(jwk.n)
+    const e = base64urlToBigint(jwk.e)
     // RFC 8017 §3.1
-    const sound = n % 2n === 1n && e % 2n === 1n && e >= 3n && supportsRsaKey(bitLength(n), e)
-    return sound ? { ...jwk, n: bigintToBase64url(n), e: bigintToBase64url(e) } : undefined
+    if (n % 2n === 0n || e % 2n === 0n || e < 3n) return undefined
+    if (!supportsRsaKey(bitLength(n), e)) return undefined
+    return { ...jwk, n: bigintToBase64url(n), e: bigintToBase64url(e) }
   }
   const size = coordinateSize(jwk.crv)
   if (jwk.kty === 'OKP') {
     const x = Buffer.from(jwk.x, 'base64url')
-    return x.length === size ? { ...jwk, x: x.toString('base64url') } : undefined
+    if (x.length !== size) return undefined
+    return { ...jwk, x: x.toString('base64url') }
   }
-  const [x, y] = [base64urlToBigint(jwk.x), base64urlToBigint(jwk.y)]
-  return isOnCurve(jwk.crv, x, y)
-    ? { ...jwk, x: bigintToBase64url(x, size), y: bigintToBase64url(y, size) }
-    : undefined
+  if (!hasValidPoint(jwk)) return undefined
+  const x = bigintToBase64url(base64urlToBigint(jwk.x), size)
+  const y = bigintToBase64url(base64urlToBigint(jwk.y), size)
+  return { ...jwk, x, y }
 }
 
 /** In base64url, in `size` bytes or as few as it takes. */
@@ -74,5 +121,5 @@ function createWebCryptoVerifier(key: CryptoKey, { hash }: Algorithm): Signature
   const bits = Number(hash?.slice(3))
   const { name } = key.algorithm
   const parameters = hash ? { name, hash: `SHA-${bits}`, saltLength: bits / 8 } : name
-  return (signed, signature) => crypto.subtle.verify(parameters, key, signature, signed)
+  return (signingInput, signature) => crypto.subtle.verify(parameters, key, signature, signingInput)
 }

@@ -1,7 +1,9 @@
 // The only way to node:crypto, so that another runtime can have a module of its own in this place.
 import * as node from 'node:crypto'
+import { promisify } from 'node:util'
 import { toDerSignature } from './der.js'
-import { WEB_CRYPTO_ONLY } from './platform.js'
+import { IS_NODE } from './platform.js'
+import { type Job, runWhereBest } from './thread-pool.js'
 
 export type KeyObject = node.KeyObject
 export type CryptoKey = node.webcrypto.CryptoKey
@@ -39,36 +41,57 @@ export function toKeyObject(key: Exclude<PrivateKey, CryptoKey>): KeyObject {
   return node.createPrivateKey(typeof key === 'string' ? key : { key, format: 'jwk' })
 }
 
-export type SignatureVerifier = (signed: Buffer, signature: Buffer) => boolean | Promise<boolean>
+export type SignatureVerifier = (signingInput: Buffer, signature: Buffer) => boolean | Promise<boolean>
 
-const P256_SPKI = Buffer.from('3059301306072a8648ce3d020106082a8648ce3d030107034200', 'hex')
-/** Since OpenSSL 3.5 this import is cheaper than WebCrypto's. Before, it is much dearer. */
-const QUICK_SPKI = !WEB_CRYPTO_ONLY && Number.parseFloat(process.versions.openssl) >= 3.5
+const P256_SPKI_PREFIX = Buffer.from('3059301306072a8648ce3d020106082a8648ce3d030107034200', 'hex')
+/** Since OpenSSL 3.5 this import is cheaper than WebCrypto's. Before that, it costs much more. */
+export const CAN_IMPORT_P256_QUICKLY: boolean = IS_NODE && Number.parseFloat(process.versions.openssl) >= 3.5
 
-/** A P-256 point as a key, or undefined where WebCrypto is the better way. Throws if it is not on the curve. */
-export function importP256(point: Buffer, crv: string | undefined): KeyObject | undefined {
-  if (!QUICK_SPKI || crv !== 'P-256' || point.length !== 65) return undefined
-  // As PEM it needs no options: see `createNodeVerifier`.
-  const spki = Buffer.concat([P256_SPKI, point]).toString('base64')
+/** Imports an uncompressed P-256 point. Throws if it is not on the curve. */
+export function importP256(point: Buffer): KeyObject {
+  // A key in PEM needs no options, which are slow to read: see `verifyOptions`.
+  const spki = Buffer.concat([P256_SPKI_PREFIX, point]).toString('base64')
   return node.createPublicKey(`-----BEGIN PUBLIC KEY-----\n${spki}\n-----END PUBLIC KEY-----`)
 }
 
-/** Spares WebCrypto's trip to the thread pool, unless the key is so `slow` that it would hold up other requests. */
+/**
+ * What one verification costs, beside a trip to the thread pool. Common RSA keys cost less than the trip.
+ * P-256 and Ed25519 cost more. Larger keys cost so much that they would hold up other requests.
+ */
+export type VerificationCost = 'low' | 'medium' | 'high'
+
+interface SignatureScheme {
+  hash: string | null
+  crv?: string
+  pss?: boolean
+}
+
 export function createNodeVerifier(
-  given: KeyObject | CryptoKey,
-  { hash, crv, pss }: { hash: string | null; crv?: string; pss?: boolean },
-  slow: boolean,
+  publicKey: KeyObject | CryptoKey,
+  scheme: SignatureScheme,
+  cost: VerificationCost,
 ): SignatureVerifier {
-  const key = given instanceof node.KeyObject ? given : node.KeyObject.from(given)
-  const { RSA_PKCS1_PSS_PADDING: padding, RSA_PSS_SALTLEN_DIGEST: saltLength } = node.constants
-  // Some releases of Node 24 take 20 µs longer for a key that comes with options, as raw ECDSA signatures need.
-  const raw = crv === 'P-384' || crv === 'P-521'
-  const input = pss ? { key, padding, saltLength } : raw ? { key, dsaEncoding: 'ieee-p1363' as const } : key
-  return (signed, sent) => {
-    const signature = crv === 'P-256' ? toDerSignature(sent) : sent
-    if (!slow) return node.verify(hash, signed, input, signature)
-    return new Promise((resolve, reject) => {
-      node.verify(hash, signed, input, signature, (error, valid) => (error ? reject(error) : resolve(valid)))
-    })
+  const key = publicKey instanceof node.KeyObject ? publicKey : node.KeyObject.from(publicKey)
+  const keyInput = verifyOptions(key, scheme) ?? key
+  return (signingInput, jwsSignature) => {
+    const signature = scheme.crv === 'P-256' ? toDerSignature(jwsSignature) : jwsSignature
+    const job: Job<boolean> = {
+      inline: () => node.verify(scheme.hash, signingInput, keyInput, signature),
+      inPool: (callback) => node.verify(scheme.hash, signingInput, keyInput, signature, callback),
+    }
+    if (cost === 'low') return job.inline()
+    if (cost === 'medium') return runWhereBest(job)
+    return promisify(job.inPool)()
   }
+}
+
+/**
+ * Some releases of Node 24 take 20 µs longer for a key that comes with options. P-256 is the common case,
+ * so its signatures are converted to DER, which needs none.
+ */
+function verifyOptions(key: KeyObject, { crv, pss }: SignatureScheme): node.VerifyKeyObjectInput | undefined {
+  const { RSA_PKCS1_PSS_PADDING: padding, RSA_PSS_SALTLEN_DIGEST: saltLength } = node.constants
+  if (pss) return { key, padding, saltLength }
+  if (crv === 'P-384' || crv === 'P-521') return { key, dsaEncoding: 'ieee-p1363' }
+  return undefined
 }

@@ -7,6 +7,9 @@ export const IS_WORKERD: boolean =
 
 const IS_DENO = 'Deno' in globalThis
 
+/** Node itself, and not one of the runtimes that imitate its modules. */
+export const IS_NODE: boolean = !IS_WORKERD && !IS_DENO && !('Bun' in globalThis)
+
 /** workerd's node:crypto cannot check every algorithm, and Deno's throws for some keys that a caller can send. */
 export const WEB_CRYPTO_ONLY: boolean = IS_WORKERD || IS_DENO
 

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { algorithmNamed } from '../../encoding/algorithms.js'
-import { decodeBase64url, decodeSegment, mediaType } from '../../encoding/jws.js'
-import { importKey, type PublicJwk } from '../../encoding/public-key.js'
+import { decodeSegment, mediaType } from '../../encoding/jws.js'
+import { importEcPoint, importKey } from '../../encoding/public-key.js'
 import { Refusal } from '../../errors/refusal.js'
 import { type SignatureVerifier, sha256 } from '../../runtime/crypto.js'
 import { checkRsaKey, invalidKey, readJwk } from './jwk.js'
@@ -26,6 +26,8 @@ export class ProofKeys {
     maxSize: MAX_KEYS,
     sizeCalculation: ({ header }) => Math.ceil(header.length / HEADER_BYTES),
   })
+  /** The thumbprints of keys that have come once since the cache filled up. */
+  readonly #seenOnce = new Set<string>()
 
   constructor(algorithms: readonly string[]) {
     this.algorithms = algorithms
@@ -50,7 +52,7 @@ export class ProofKeys {
 
     const jwk = readJwk(header.jwk, algorithmNamed(alg))
     if (jwk.kty === 'RSA') checkRsaKey(jwk)
-    const verify = await importKey(jwk, alg, uncompressedPoint(jwk))
+    const verify = await (jwk.kty === 'EC' ? importEcPoint(jwk, alg) : importKey(jwk, alg))
     if (!verify) throw invalidKey('the key cannot be imported')
     return { header: encodedHeader, jkt: sha256(JSON.stringify(jwk)), verify }
   }
@@ -58,6 +60,14 @@ export class ProofKeys {
   /** Call this only once the key has signed a proof and matched the token, so that junk cannot fill the cache. */
   remember(key: ProofKey): void {
     if (this.#cache.has(key.header)) return
+    // An evicted key holds memory outside the heap until a full garbage collection.
+    // So a client displaces another only when it has come back.
+    const isFull = this.#cache.calculatedSize >= MAX_KEYS
+    if (isFull && !this.#seenOnce.has(key.jkt)) {
+      if (this.#seenOnce.size >= MAX_KEYS) this.#seenOnce.clear()
+      this.#seenOnce.add(key.jkt)
+      return
+    }
     // The header is copied, because a slice of a string keeps the whole proof in memory.
     const header = Buffer.from(key.header, 'latin1').toString('latin1')
     this.#cache.set(header, { ...key, header })
@@ -67,13 +77,4 @@ export class ProofKeys {
 export async function checkSignature({ signingInput, signature }: ProofJws, key: ProofKey): Promise<void> {
   const isValid = await key.verify(signingInput, signature)
   if (!isValid) throw new Refusal('proof_signature_invalid')
-}
-
-/** SEC 1 §2.3.3. Node validates a point once in this form, and twice as a JWK. */
-function uncompressedPoint(jwk: PublicJwk): Buffer | undefined {
-  if (jwk.kty !== 'EC') return undefined
-  const x = decodeBase64url(jwk.x)
-  const y = decodeBase64url(jwk.y)
-  if (!x || !y || x.length !== y.length) return undefined
-  return Buffer.concat([Buffer.of(4), x, y])
 }

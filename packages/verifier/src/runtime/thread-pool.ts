@@ -1,0 +1,74 @@
+// Decides whether a signature is verified on the main thread or in Node's thread pool.
+//
+// The pool leaves the event loop to the application, but the trip there takes time. So a signature goes there only
+// while other requests are being checked too. The pool also serves `fs`, DNS and password hashing, which may occupy
+// it for long. If it stalls, the waiting signatures are verified on the main thread, and the pool is avoided for a while.
+
+import { availableParallelism } from 'node:os'
+import { scheduler } from 'node:timers/promises'
+import { IS_NODE } from './platform.js'
+
+/** The pool has stalled if it finishes none of our work in this time. */
+const STALLED_AFTER_MS = 5
+const AVOID_FOR_MS = 500
+
+/** One piece of work, with the two ways to do it. Both give the same result. */
+export interface Job<T> {
+  inline(): T
+  inPool(callback: (error: Error | null, result: T) => void): void
+}
+
+const HAS_SPARE_CPU = IS_NODE && availableParallelism() > 1
+
+let requestsInProgress = 0
+let avoidPoolUntil = 0
+/** For each job in the pool, a function that does it on the main thread instead. */
+const fallbacks = new Set<() => void>()
+let finishedJobs = 0
+let isWatching = false
+
+export function requestStarted(): void {
+  requestsInProgress++
+}
+
+export function requestEnded(): void {
+  requestsInProgress--
+}
+
+export function runWhereBest<T>(job: Job<T>): T | Promise<T> {
+  if (!HAS_SPARE_CPU || requestsInProgress < 2 || performance.now() < avoidPoolUntil) return job.inline()
+
+  return new Promise<T>((resolve, reject) => {
+    function fallback(): void {
+      try {
+        resolve(job.inline())
+      } catch (thrown) {
+        reject(thrown)
+      }
+    }
+    job.inPool((error, result) => {
+      fallbacks.delete(fallback)
+      finishedJobs++
+      if (error) reject(error)
+      else resolve(result)
+    })
+    fallbacks.add(fallback)
+    if (!isWatching) void watchForStall()
+  })
+}
+
+async function watchForStall(): Promise<void> {
+  isWatching = true
+  while (fallbacks.size > 0) {
+    const finishedBefore = finishedJobs
+    await scheduler.wait(STALLED_AFTER_MS)
+    // Timers run before the pool's callbacks. Without this, a busy main thread would look like a busy pool.
+    await scheduler.yield()
+    if (finishedJobs > finishedBefore) continue
+
+    avoidPoolUntil = performance.now() + AVOID_FOR_MS
+    for (const fallback of fallbacks) fallback()
+    fallbacks.clear()
+  }
+  isWatching = false
+}
