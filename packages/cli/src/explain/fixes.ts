@@ -1,6 +1,9 @@
 import type { Reason } from '@dpop-guard/verifier'
 
-/** The fix for each reason code. A new code in the verifier does not compile until it has an entry here. */
+/**
+ * The fix for each reason code. A new code in the verifier does not compile until it has an entry here.
+ * After a change, run `npm run docs` to update docs/reasons.md.
+ */
 export const FIXES: Record<Reason, string> = {
   credentials_missing: 'Send "Authorization: DPoP <token>". A token in the query or body is ignored.',
   cors_preflight: "This is a browser's preflight, which never has a token. Mount CORS before dpop().",
@@ -12,7 +15,7 @@ export const FIXES: Record<Reason, string> = {
   body_incomplete: 'Send the request again, with its whole body.',
   body_too_large: 'Send a smaller body, or raise proof.covers.bodyLimit.',
 
-  token_too_large: 'Have the issuer put fewer claims in the token.',
+  token_too_large: 'Have the issuer put fewer claims in the token. The limit is 16 KiB.',
   token_malformed: 'Send the whole JWT. If the issuer gives opaque tokens, set introspection on the API.',
   token_alg_not_allowed: 'Have the issuer sign with one of the expected algorithms.',
   token_wrong_kind: 'Send the access_token of the token response, not an ID token, refresh token or proof.',
@@ -21,14 +24,14 @@ export const FIXES: Record<Reason, string> = {
     'Get a new token. If that fails too, have the issuer publish the key that it signs with.',
   token_signature_invalid: 'Get a new token: this one was altered or cut short, or another key signed it.',
   token_claim_invalid:
-    'Have the issuer send exp, every time as a number of seconds, and the claims that token.schema requires.',
+    'Have the issuer send exp as a number, and the claims that token.schema or token.profile requires.',
   token_audience_mismatch: "Ask the issuer for a token for this API, or correct the API's audience.",
   token_expired: 'Refresh the token. If it is new, compare the clocks of the issuer and the API.',
   token_not_yet_valid: 'Compare the clocks of the issuer and the API, or raise token.clockSkew.',
   token_inactive: 'Get a new token, and check that the issuer lets this API introspect it.',
   token_revoked:
     "Sign in again. The token's user, client, session, id or key is on the API's revocation list.",
-  token_rejected: "Look at the API's verifyToken or token.check, which refused it.",
+  token_rejected: "Look at the API's verifyToken or token.check, which rejected it.",
 
   bearer_not_allowed: 'Get a DPoP-bound token and send it with a proof, or set allowBearer on the API.',
   bound_token_as_bearer:
@@ -41,7 +44,7 @@ export const FIXES: Record<Reason, string> = {
 
   proof_missing: 'Send a proof in the DPoP header, and check that every proxy passes it on.',
   proof_repeated: 'Send one proof. Look for code that appends the header where it should set it.',
-  proof_too_large: 'Leave extra claims and x5c out of the proof.',
+  proof_too_large: 'Leave extra claims and x5c out of the proof. The limit is 16 KiB.',
   proof_malformed: 'Send the whole proof, as three parts of base64url with no padding.',
   proof_typ_invalid: 'Put "typ": "dpop+jwt" in the header of the proof.',
   proof_alg_not_allowed: 'Sign the proof with an asymmetric algorithm that the API lists, such as ES256.',
@@ -64,7 +67,7 @@ export const FIXES: Record<Reason, string> = {
   proof_query_mismatch: 'Sign the final URL, after every parameter has been added.',
   proof_headers_mismatch: 'Cover only headers that nothing rewrites on the way.',
   proof_body_mismatch: 'Sign the very bytes that are sent.',
-  proof_rejected: "Look at the API's proof.check, which refused it.",
+  proof_rejected: "Look at the API's proof.check, which rejected it.",
   proof_replayed: 'Sign a new proof for each attempt, retries included.',
 
   nonce_missing: "Retry with the answer's DPoP-Nonce as the proof's nonce.",
@@ -73,19 +76,19 @@ export const FIXES: Record<Reason, string> = {
 
   scope_missing: 'Ask the issuer for the scope that the challenge names.',
   claim_mismatch: 'Have the issuer grant the claim that the route requires, with the same type.',
-  check_failed: "Look at the route's check, which did not give true.",
+  check_failed: "Look at the route's check, which did not return true.",
   acr_insufficient: "Sign in again, with the challenge's acr_values.",
   authentication_too_old: "Sign in again, with the challenge's max_age.",
 
   keys_unavailable:
-    "Check the issuer's URL, and that this machine can reach it. --issuer '' does without it.",
+    "Check the issuer's URL, and that this machine can reach it. To run explain offline, give --issuer ''.",
   introspection_unavailable: "Check the introspection endpoint, and the API's credentials for it.",
   replay_store_unavailable: 'Restore the replay store, or give it more room.',
   revocation_list_unavailable:
     "Restore the revocation list's store, and check that its client may run its commands.",
   callback_failed: 'Repair the callback that the detail names.',
   body_already_read: 'Mount dpop() before the body parser.',
-  middleware_missing: 'Mount dpop() before this route.',
+  middleware_missing: 'Mount dpop() before this route. In NestJS, import DpopModule.forRoot().',
   route_config_invalid: "Correct the route's config.dpop.",
-  internal_error: 'This is a bug in dpop-guard. Report it with the detail.',
+  internal_error: 'Read the detail. Unless it shows a fault in your code or runtime, report it as a bug.',
 }
