@@ -8,9 +8,9 @@
 //   v2, a named stage        https://HOST/prod/orders   /prod/orders    https://HOST
 //   v2, the $default stage   https://HOST/orders        /orders         https://HOST
 //
-// - Instances share no memory, so they need one replay store and one nonce secret (docs/deployment.md).
+// - Instances share no memory, so they need one replay store (docs/deployment.md).
 // - REST APIs and function URLs rename WWW-Authenticate to x-amzn-Remapped-WWW-Authenticate. Clients then
-//   miss the challenge, so leave nonces off there unless a proxy restores the name.
+//   miss the challenge, so leave DPOP_NONCE_SECRET unset there unless a proxy restores the name.
 // - This file is tested with events of each shape, and not on AWS itself.
 import { dpop } from '@dpop-guard/express'
 import express from 'express'

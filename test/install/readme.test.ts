@@ -9,7 +9,7 @@ import { tempFolder } from '../support/daemons.ts'
 import { WORK } from './consumer.ts'
 import { ENV } from './shell.ts'
 
-const [firstScreen] = readFileSync('README.md', 'utf8').split('\n## How it works')
+const [firstScreen] = readFileSync('README.md', 'utf8').split('\n## Compared')
 const blocks = (language) =>
   [...firstScreen.matchAll(/^```(\w+)\n(.*?)^```/gms)]
     .filter(([, name]) => name === language)

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
 import { PACKAGES } from '../../scripts/packages.ts'
-import { listPackedTargets, listPages } from '../project/pages.ts'
+import { listLinks, listPages } from '../project/pages.ts'
 import { tempFolder } from '../support/daemons.ts'
 import { project, ROOT, TARBALL, tarballs, WORK } from './consumer.ts'
 import { shell } from './shell.ts'
@@ -23,7 +23,7 @@ describe('npm run pack, in a fresh clone', () => {
     expect(listing).not.toMatch(/node_modules|examples\/package\.json/)
     expect(listPages(folder).sort()).toEqual(listPages().sort())
     for (const page of listPages(folder)) {
-      const dead = listPackedTargets(page, folder).filter((target) => !existsSync(join(folder, target)))
+      const dead = listLinks(page, folder).filter(({ target }) => !existsSync(join(folder, target)))
       expect(dead, page).toEqual([])
     }
   })

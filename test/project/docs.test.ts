@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
@@ -14,15 +15,25 @@ import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ERRORS } from '../../packages/verifier/src/errors/reasons.ts'
 import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
+import { REASONS_PAGE, renderReasonsPage } from '../../scripts/reasons-page.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
-import { listLinks, listPackedTargets, listPages } from './pages.ts'
+import { listLinks, listPages } from './pages.ts'
 import { examplesOfExport, listExamples, listSources } from './tsdoc.ts'
 
 const PAGES = listPages()
 const ROOT = JSON.parse(readFileSync('package.json', 'utf8'))
 const read = (page) => readFileSync(page, 'utf8')
 
-test('every reason is listed with its status, error, cause and fix', () => {
+function listFiles(path) {
+  if (!statSync(path).isDirectory()) return [path]
+  return readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`)
+}
+
+test('the page of error codes is as `npm run docs` writes it', () => {
+  expect(read(REASONS_PAGE)).toBe(renderReasonsPage())
+})
+
+test('every reason is listed with its status, error, message and fix', () => {
   const listed = read('docs/reasons.md')
     .split(/^## /m)
     .flatMap((section) => {
@@ -43,6 +54,16 @@ test('every option is listed', () => {
     expect(read('docs/options.md')).toMatch(new RegExp(`^\\| \`${name}[\`.]`, 'm'))
 })
 
+test('the index of examples links to every example, or to its folder', () => {
+  const linked = listLinks('docs/examples.md').map(({ target }) => target)
+  const unlisted = readdirSync('examples')
+    .filter((name) => name !== 'node_modules')
+    .flatMap((name) => listFiles(`examples/${name}`))
+    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => !linked.some((target) => file === target || file.startsWith(`${target}/`)))
+  expect(unlisted).toEqual([])
+})
+
 test.for(PAGES)('the links of %s lead somewhere', (page) => {
   for (const { target, anchor } of listLinks(page)) {
     expect(existsSync(target), target).toBe(true)
@@ -61,7 +82,7 @@ test.for(PAGES)('the links of %s lead somewhere', (page) => {
 
 test.for(PAGES)('the links of %s stay inside the packed package', (page) => {
   const packed = [...ROOT.files, 'README.md', 'LICENSE', 'package.json']
-  expect(listPackedTargets(page).filter((target) => !packed.includes(target.split('/')[0]))).toEqual([])
+  expect(listLinks(page).filter(({ target }) => !packed.includes(target.split('/')[0]))).toEqual([])
 })
 
 const ENTRY_POINTS = Object.values(ROOT.exports)

@@ -18,13 +18,3 @@ export function listLinks(page, root = '.') {
     anchor,
   }))
 }
-
-/** These pages still link into test/ or packages/, which are not packed. Add none. */
-const LINKS_TO_SOURCE = ['docs/architecture.md', 'docs/issuers.md', 'docs/runtimes.md']
-
-/** The files and folders that the packed package must hold for a page's links to work. */
-export function listPackedTargets(page, root = '.') {
-  const targets = listLinks(page, root).map(({ target }) => target)
-  if (!LINKS_TO_SOURCE.includes(page)) return targets
-  return targets.filter((target) => !/^(test|packages)\//.test(target))
-}

@@ -41,7 +41,8 @@ function errorResponse(error: DpopError, method: string): Response {
 
 /**
  * Returns a copy with `headers`, as those of `response` may be immutable, or be sent to other callers too.
- * The body is passed on unread.
+ * The body is passed on unread. On Bun, the copy of a response for a sliced `Bun.file` loses the 206 status and
+ * the `Content-Range` that Bun would have added, so such a handler must set both itself.
  */
 export function withHeaders(response: Response, headers: ResponseHeaders): Response {
   if (Object.keys(headers).length === 0) return response
