@@ -96,6 +96,19 @@ describe.skipIf(!program)('after a failover', () => {
     await eventually(async () => expect(await call()).toBe('ok'))
   })
 
+  test.for(['ioredis', 'node-redis'])('the documented revocation list for %s recovers', async (name) => {
+    const { url, replicated, swapRoles, moveAddress } = await startPair()
+    vi.stubEnv('REDIS_URL', url)
+    const { redis, revocations } = await runModule(`${SAMPLES[name]}export { redis, revocations }`)
+    closeLater(redis)
+    const user = { issuer: 'https://login.example.com', subject: 'user-7' }
+    await revocations.revoke(user)
+    await replicated()
+    swapRoles()
+    moveAddress()
+    await eventually(async () => expect(await revocations.isRevoked(user)).toBe(true))
+  })
+
   test('Sentinel clients write to the new primary', async () => {
     const first = await startPrimary()
     const second = await startReplica(first)
