@@ -56,5 +56,12 @@ createVerifier({ token: { schema: type({ org_id: 'string' }) } })
 createVerifier({ token: { schema: { org_id: 'string' } } })`,
 }
 
-export const CLAIM_READERS = Object.keys(USES)
-export const typedClaims = (scope, name) => declaration(scope) + USES[name](scope)
+/** By file name, each as an ES module and as CommonJS. */
+export function typedClaims(scope) {
+  const files = {}
+  for (const [name, use] of Object.entries(USES)) {
+    for (const extension of ['mts', 'cts'])
+      files[`claims/${name}.${extension}`] = declaration(scope) + use(scope)
+  }
+  return files
+}

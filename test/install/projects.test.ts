@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { PACKAGES } from '../../scripts/packages.ts'
+import { typedClaims } from './claims-programs.ts'
 import { project, ROOT, TARBALL, tarballs } from './consumer.ts'
 import { besidePeer, FRAMEWORKS, jestTest, nestApp, program, SERVED } from './programs.ts'
 import { PNPM } from './shell.ts'
@@ -9,6 +10,7 @@ import { PNPM } from './shell.ts'
 const ALL = tarballs(...PACKAGES.keys())
 const PEERS = Object.keys(ROOT.peerDependencies).join(' ')
 const TYPESCRIPT = 'typescript @types/node@20'
+const SCHEMA_LIBRARIES = 'zod valibot arktype'
 const TSC = 'node_modules/.bin/tsc --strict --skipLibCheck false --target es2023 --types node'
 const samplesOf = (page) =>
   [...readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code)
@@ -50,18 +52,35 @@ async function expectEverythingServes(scope, install, more = {}) {
   return run
 }
 
-test('the root package works by import, require and Jest, and the first test of the docs passes', async () => {
+/** Each file is compiled alone, so that it cannot lean on another's imports or declaration. */
+async function expectClaimsTyped(run, files) {
+  const tsc = `${TSC} --skipLibCheck --noEmit --experimentalDecorators`
+  for (const file of Object.keys(files)) await run(`${tsc} --module nodenext ${file}`)
+  await run(`${tsc} --module preserve --moduleResolution bundler claims/express.mts`)
+  await run("grep -v 'interface TokenClaims' claims/express.mts > undeclared.mts")
+  await expect(run(`${tsc} --module nodenext undeclared.mts`)).rejects.toThrow('Expected 2 arguments')
+}
+
+test("the root package works by import, require and Jest, passes the docs' first test, and types claims", async () => {
   const [first] = samplesOf('docs/testing.md')
-  const run = await expectEverythingServes('dpop-guard', `npm install ${TARBALL}`, { 'first.mjs': first })
+  const claims = typedClaims('dpop-guard')
+  const install = `npm install ${TARBALL} ${TYPESCRIPT} ${SCHEMA_LIBRARIES}`
+  const run = await expectEverythingServes('dpop-guard', install, { 'first.mjs': first, ...claims })
   expect(await run('node --test-reporter=tap first.mjs')).toContain('# pass 1')
+  await expectClaimsTyped(run, claims)
 })
 
-test("the separate packages work under npm, and so do their READMEs' examples", async () => {
+test("the separate packages work under npm, and so do their READMEs' examples and typed claims", async () => {
   const samples = [...PACKAGES.keys()].flatMap((name) =>
     samplesOf(`packages/${name}/README.md`).map((code, index) => [`readme-${name}-${index}.mts`, code]),
   )
-  const install = `npm install ${ALL} ${TYPESCRIPT} @types/supertest redis`
-  const run = await expectEverythingServes('@dpop-guard', install, Object.fromEntries(samples))
+  const claims = typedClaims('@dpop-guard')
+  const install = `npm install ${ALL} ${TYPESCRIPT} ${SCHEMA_LIBRARIES} @types/supertest redis`
+  const run = await expectEverythingServes('@dpop-guard', install, {
+    ...Object.fromEntries(samples),
+    ...claims,
+  })
+  await expectClaimsTyped(run, claims)
   await run(`${TSC} --skipLibCheck --module nodenext --experimentalDecorators readme-*.mts`)
   for (const [file, code] of samples)
     if (!/\.listen\(|\.connect\(/.test(code)) await run(`node ${file.replace('.mts', '.mjs')}`)
