@@ -11,7 +11,7 @@ const USAGE = `npm run bench -- [part...] [option...]
 Parts: ${PARTS.join(' ')}. The default is all, and "http" is the first four.
 
   --node N     The major version of Node to measure. Default: 24.
-  --rounds N   How many rounds count. Default: 21.
+  --rounds N   How many rounds count. Default: 31.
   --base DIR   Adds the build in another checkout as a contender. May be repeated.
   --no-peers   Leaves the peers out.
   --profile    Writes a CPU profile of our server for each part, and prints its top. This slows the server.
@@ -63,7 +63,7 @@ const { values, positionals } = parse()
 export const flags = {
   parts: positionals.length > 0 ? positionals.flatMap(partsNamed) : [...PARTS],
   node: count('node', values.node ?? '24'),
-  rounds: count('rounds', values.rounds ?? '21'),
+  rounds: count('rounds', values.rounds ?? '31'),
   bases: (values.base ?? []).map(checkout),
   peers: !values['no-peers'],
   profile: values.profile === true,

@@ -53,7 +53,7 @@ async function storeAt(live: number): Promise<StoreFigures> {
 }
 
 /** How much an API's heap and resident memory have grown, in MiB, after each count of distinct clients. */
-async function cachesAt(counts: number[]): Promise<[clients: number, heap: number, resident: number][]> {
+async function cachesAt(counts: number[]): Promise<number[][]> {
   // The caches keep claims, whatever signed them, and ES256 tokens are the cheapest to make.
   const issuer = await startIssuer('ES256')
   const api = await startApi({ framework: 'Fastify', guard: 'dpop-guard', issuer: issuer.url })
@@ -70,10 +70,11 @@ async function cachesAt(counts: number[]): Promise<[clients: number, heap: numbe
   }
 
   const before = await serve(20_000, false)
-  const rows: [number, number, number][] = []
+  const rows: number[][] = []
   for (const [index, count] of counts.entries()) {
-    const { heapUsed, rss } = await serve(count - (counts[index - 1] ?? 0), true)
-    rows.push([count, (heapUsed - before.heapUsed) / MEBIBYTE, (rss - before.rss) / MEBIBYTE])
+    const { heapUsed, heapTotal, rss } = await serve(count - (counts[index - 1] ?? 0), true)
+    const growth = [heapUsed - before.heapUsed, heapTotal - before.heapTotal, rss - before.rss]
+    rows.push([count, ...growth.map((bytes) => bytes / MEBIBYTE)])
   }
   for (const connection of connections) connection.close()
   api.stop()
@@ -87,6 +88,6 @@ export async function store(): Promise<void> {
 }
 
 export async function caches(): Promise<void> {
-  const head = ['distinct clients', 'heap growth, MiB', 'resident growth, MiB']
-  printTable('Caches', [head, ...(await cachesAt([10_000, 100_000]))])
+  const head = ['distinct clients', 'heap in use, MiB', 'heap reserved, MiB', 'resident, MiB']
+  printTable('Growth of memory', [head, ...(await cachesAt([10_000, 100_000]))])
 }

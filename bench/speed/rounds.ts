@@ -7,7 +7,7 @@ import type { Load } from './loads.ts'
 import { printProfile } from './profile.ts'
 
 export const OURS = 'dpop-guard'
-const WARM_UP_ROUNDS = Math.min(7, flags.rounds)
+const WARM_UP_ROUNDS = Math.min(15, flags.rounds)
 
 export interface Contender {
   name: string

@@ -2,7 +2,7 @@ import { createPublicKey, verify } from 'node:crypto'
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, test, vi } from 'vitest'
 import { now, stopClock } from '../support/clock.ts'
-import { clientKey, credentials, makeToken, thiefKey, trusting, verdict } from '../support/signing.ts'
+import { credentials, makeToken, thiefKey, trusting, verdict } from '../support/signing.ts'
 
 vi.mock('node:crypto', async (original) => {
   const real = await original()
@@ -31,17 +31,6 @@ test("a proof's key is not imported without a valid token, nor kept if it is not
   const imports = async (claims) =>
     (await costOf(verifier, credentials(makeToken(claims), {}, {}, thiefKey))).imports
   expect([await imports({ exp: 1 }), await imports(), await imports()]).toEqual([0, 1, 1])
-})
-
-test('once the key cache is full, a client gets in by coming back', async () => {
-  const verifier = createVerifier(trusting)
-  const token = makeToken()
-  // The cache is keyed by the header, and each of these counts as ten keys.
-  const padded = (index) => ({ jwk: { ...clientKey.jwk, kid: String(index).padEnd(7000) } })
-  const other = makeToken({ cnf: { jkt: thiefKey.jkt } })
-  for (let index = 0; index < 1000; index++) await verdict(verifier, credentials(token, {}, padded(index)))
-  const imports = async () => (await costOf(verifier, credentials(other, {}, {}, thiefKey))).imports
-  expect([await imports(), await imports(), await imports()]).toEqual([1, 1, 0])
 })
 
 test('a cached token expires on time, and is validated every time', async () => {

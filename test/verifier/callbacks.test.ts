@@ -97,6 +97,26 @@ describe('verifyToken', () => {
     },
   )
 
+  test.for(['valid', 'success', 'ok'])('%s: false beside the claims refuses', async (verdictName) => {
+    const verifier = verifierWith((token) => ({ [verdictName]: false, ...decodeJwt(token) }))
+    expect(await verdict(verifier, credentials())).toBe('token_rejected')
+  })
+
+  test('an object with no standard claim still passes, with one warning', async () => {
+    const warn = watchWarnings()
+    expect(await verdict(verifierWith(decodeJwt), bearer())).toBe('ok')
+    expect(warn.mock.calls).toEqual([])
+    const verifier = verifierWith(() => ({ userId: 7 }))
+    for (const _ of [1, 2]) expect(await verdict(verifier, { authorization: 'Bearer key' })).toBe('ok')
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('counts as a valid token')]])
+  })
+
+  test('returning only some claims does not let a certificate-bound token in without its certificate', async () => {
+    const verifyToken = (token) => ({ sub: decodeJwt(token).sub })
+    const verifier = createVerifier({ publicUrl: API, allowBearer: true, verifyToken, certificate() {} })
+    expect(await verdict(verifier, bearer({ cnf: { 'x5t#S256': 'x' } }))).toBe('token_rejected')
+  })
+
   test('a real token may have claims that are named like a failure', async () => {
     const verifier = verifierWith(() => tokenClaims({ issues: ['A-1'], active: true }))
     expect(await verdict(verifier, credentials())).toBe('ok')

@@ -139,6 +139,36 @@ test('it holds for verifyToken, which must then return iss', async () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('verifyToken must return iss')]])
 })
 
+test.for([
+  { sessionId: 's' },
+  { tokenId: 't' },
+  { subject: 'user-1' },
+  { subject: 'local-7' },
+  { clientId: 'app' },
+])('%j holds where verifyToken or introspection leaves out or changes claims of the JWT', async (target) => {
+  const issuer = await startIssuer()
+  const token = issuer.token({ sid: 's', jti: 't' })
+  const changed = { sub: 'local-7', iat: now() + 60, exp: now() + 60, cnf: { jkt: clientKey.jkt } }
+  issuer.answers.set(token, { ...changed, active: true, sid: '', jti: 'other' })
+  const introspection = { clientId: 'api', clientSecret: 's', always: true }
+  for (const options of [
+    { ...issuer.options, introspection },
+    { publicUrl: API, verifyToken: () => changed },
+  ]) {
+    const { revocations, verifier } = setUp(options)
+    expect(await verdict(verifier, credentials(token))).toBe('ok')
+    await revocations.revoke({ issuer: issuer.url, ...target })
+    expect(await verdict(verifier, credentials(token))).toBe('token_revoked')
+  }
+})
+
+test('a token with no exp could outlive any entry', async () => {
+  const warn = watchWarnings()
+  const { verifier } = setUp({ audience: API, verifyToken: () => tokenClaims({ exp: undefined }) })
+  expect(await verdict(verifier, credentials('t'))).toBe('ok')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('has no exp')]])
+})
+
 test('authorize and protect refuse a token that was revoked after it was verified', async () => {
   const { revocations, verifier } = setUp()
   const { auth } = await verifier.verify({ method: 'GET', url: '/orders', headers: credentials() })
@@ -198,6 +228,7 @@ test('an entry is kept for its retention, and a token that could outlive it warn
   await revocations.revoke({ issuer: ISSUER, sessionId: 'other' })
   expect(await call({ sid: 's' })).toBe('token_revoked')
   clock.advance(1)
+  await revocations.revoke({ issuer: ISSUER, sessionId: 'third' })
   expect([await call({ sid: 's' }), await call({ sid: 'other' })]).toEqual(['ok', 'token_revoked'])
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/only 600 seconds.*retention/)]])
 })

@@ -47,6 +47,16 @@ describe.each([
   })
 })
 
+test('a rule about several claims has no path to name', async () => {
+  const events = []
+  const verifier = withSchema(
+    z.any().refine(() => false),
+    { ...trusting, onEvent: (event) => events.push(event) },
+  )
+  await verifier.verify(request())
+  expect(events).toMatchObject([{ status: 401, detail: 'token.schema refused the claims as a whole' }])
+})
+
 test('the claims stay what the issuer said, whatever the schema does', async () => {
   const schema = z.object({ level: z.coerce.number(), plan: z.string().default('free') })
   const tampering = z.any().refine((claims) => delete claims.level)

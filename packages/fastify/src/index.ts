@@ -10,7 +10,7 @@ import {
   parseRequest,
   type Ready,
   type RouteConfig,
-  requireAuthenticator,
+  refuseUnlessAuthenticated,
   validateRoute,
 } from '@dpop-guard/verifier/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
@@ -74,7 +74,7 @@ async function plugin(app: FastifyInstance, options: DpopOptions): Promise<void>
   if (root !== app) {
     root.addHook('preParsing', (request, reply, _payload, done) => {
       if (!request.routeOptions.config?.dpop) return done()
-      const result = requireAuthenticator(parseFastifyRequest(request))
+      const result = refuseUnlessAuthenticated(parseFastifyRequest(request))
       if (!result.reply) return done()
       applyToReply(reply, result).then(() => send(reply, result), done)
     })

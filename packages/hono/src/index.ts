@@ -90,10 +90,10 @@ function middleware(handle: Handler<Context>): MiddlewareHandler {
     // Hono's `some()` may catch a forwarded refusal and let the request in by another middleware.
     // So the refusal's headers are set only once it reaches `onError`.
     if (error && !c.finalized && !isOnlyHandler(c)) {
-      setErrorListener(c, () => applyRefusal(c, result))
+      interceptErrorSetter(c, () => applyRefusal(c, result))
       throw error
     }
-    setErrorListener(c, undefined)
+    interceptErrorSetter(c, undefined)
     if (reply || error) await applyRefusal(c, result)
     if (error) throw error
     if (reply) return c.newResponse(reply.body ?? null, reply.status as 401)
@@ -121,8 +121,11 @@ async function applyRefusal(c: Context, { headers, reply, error }: MiddlewareRes
   if (nodeResponse) await applyToNodeResponse(nodeResponse, { headers, reply, error })
 }
 
-/** Hono sets `c.error` just before it calls `onError`. Each call replaces the last one's `listener`. */
-function setErrorListener(c: Context & { [LISTENER]?: () => unknown }, listener?: () => unknown): void {
+/**
+ * Hono has no hook before `onError`, but it sets `c.error` just before that. So `c.error` is replaced by
+ * an accessor that calls `listener`. Each call replaces the previous listener.
+ */
+function interceptErrorSetter(c: Context & { [LISTENER]?: () => unknown }, listener?: () => unknown): void {
   c[LISTENER] = listener
   if (!listener) return
   let { error } = c

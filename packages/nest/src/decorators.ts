@@ -3,7 +3,7 @@ import {
   createGuard,
   optionError,
   type Requirements as RequirementsOf,
-  requireAuthenticator,
+  refuseUnlessAuthenticated,
 } from '@dpop-guard/verifier/adapter'
 import { createParamDecorator, type ExecutionContext, SetMetadata, UseGuards } from '@nestjs/common'
 import { accessPolicyOf, addRequirement, PUBLIC_KEY, type RequirementCheck } from './access-policy.js'
@@ -119,7 +119,7 @@ async function findCaller(_data: unknown, context: ExecutionContext): Promise<Au
   if (accessPolicyOf(context.getClass(), context.getHandler()).isPublic) return undefined
   const http = requireHttpContext(context)
   // If nothing has verified this request, the module is missing, and the handler must not run.
-  throwIfRefused(await runCheck(http, requireAuthenticator))
+  throwIfRefused(await runCheck(http, refuseUnlessAuthenticated))
   const { request } = http
   if ('dpop' in request) return request.dpop
   // On Fastify, the `dpop()` of the Express adapter reaches only the Node request.

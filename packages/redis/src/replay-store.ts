@@ -1,9 +1,9 @@
 import type { ReplayStore } from '@dpop-guard/verifier'
 import { validateKeys } from '@dpop-guard/verifier/adapter'
+import { addIfNew } from './add-if-new.js'
 import { commandsOf, type RedisClient } from './client.js'
 import { Deadline } from './deadline.js'
 import { readCommonOptions } from './options.js'
-import { record } from './record.js'
 
 /** Stored keys outlive a deployment. A new format needs a new version, and must still honour this one. */
 const FORMAT = 'v1'
@@ -35,7 +35,7 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
   const deadline = new Deadline(timeout)
   return {
     async add(key, ttl) {
-      return deadline.run(() => record(commands, `${prefix}${FORMAT}:${key}`, Math.ceil(ttl * 1000)))
+      return deadline.run(() => addIfNew(commands, `${prefix}${FORMAT}:${key}`, Math.ceil(ttl * 1000)))
     },
   }
 }

@@ -10,7 +10,7 @@ export {
   createGuard,
   type Handler,
   type MiddlewareResult,
-  requireAuthenticator,
+  refuseUnlessAuthenticated,
 } from './middleware/authenticator.js'
 export { addHeaders, withHeaders } from './middleware/fetch-response.js'
 export { applyToNodeResponse } from './middleware/node-response.js'

@@ -22,7 +22,8 @@ const log = createLog()
  * Checks `requirements` where there is no route: in a resolver, in a procedure or on a socket.
  *
  * It rejects with the `DpopError` that a route would have answered. It also does so if the token has since
- * expired or been revoked, and if `auth` is undefined or was not made by a verifier. A misspelt requirement rejects with
+ * expired or is now on the `revocations` list, and if `auth` is undefined or was not made by a verifier.
+ * It does not introspect the token again, or repeat `token.check`. A misspelt requirement rejects with
  * a `TypeError`. The `check` requirement gets the request that `auth` came with.
  *
  * @example

@@ -51,7 +51,7 @@ export function createProofVerifier<Req extends RequestLike = RequestLike>(
 ): ProofVerifier<Req> {
   const settings = readProofSettings(validateKeys(options, '', PROOF_VERIFIER_OPTIONS))
   const server: Server = { reporter: settings.reporter, toError: endpointError }
-  const apiNames = [`authorization server ${settings.publicName}`]
+  const nonceAudiences = [`authorization server ${settings.publicName}`]
 
   return {
     async verify(source, grant = {}) {
@@ -69,7 +69,7 @@ export function createProofVerifier<Req extends RequestLike = RequestLike>(
         const request = parseRequest<Req>(source)
         context.request = request
         const host = readHost(request)
-        const expected = { required, token, ath: undefined, jkt, apiNames, host, audienceOrigins: [] }
+        const expected = { required, token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins: [] }
         return checkProof(settings, request, context, expected)
       }
 

@@ -1,6 +1,6 @@
 import type { Auth } from '../checks/auth.js'
 import type { Requirements } from '../checks/requirements.js'
-import { refuse } from '../core/decision.js'
+import { reportRefusal } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { ResourceServer, type RouteRules } from '../core/resource-server.js'
@@ -72,7 +72,7 @@ export function createVerifier<Req extends RequestLike>(
       try {
         request = parseRequest(source)
       } catch (thrown) {
-        return { ok: false, error: refuse(server, createContext(), thrown) }
+        return { ok: false, error: reportRefusal(server, createContext(), thrown) }
       }
 
       const authorizer = await server.authenticate(request)

@@ -36,8 +36,13 @@ export async function runValidate(subject: Subject, validate: () => unknown, war
 /** Whether a truthy value is a failure: an `Error`, a failed `Response`, or the result of a validation library. */
 export function reportsFailure(result: unknown): boolean {
   if (result instanceof Error) return true
-  const { success, valid, ok, issues, error } = Object(result) as Record<string, unknown>
-  if (success === false || valid === false || ok === false) return true
+  if (hasFalseVerdict(result)) return true
+  const { issues, error } = Object(result) as Record<string, unknown>
   if (Array.isArray(issues) && issues.length > 0) return true
   return isObject(error) || (typeof error === 'string' && error !== '')
+}
+
+export function hasFalseVerdict(result: unknown): boolean {
+  const { success, valid, ok } = Object(result) as Record<string, unknown>
+  return success === false || valid === false || ok === false
 }

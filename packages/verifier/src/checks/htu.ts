@@ -70,7 +70,8 @@ export async function checkHtu<Req>(
 
 function mismatch(expectedUrls: NormalizedUrl[], received: string): Refusal {
   let expected = expectedUrls.map((url) => url.origin + url.path).join(' or ')
-  if (expected === '') expected = 'none: publicUrl is needed, or the target is irregular'
+  if (expected === '')
+    expected = 'none: publicUrl is needed, or the request target is a whole URL or has a fragment'
   return new Refusal('proof_htu_mismatch', { expected, received })
 }
 
@@ -82,7 +83,7 @@ function urlsFromSettings<Req>(
 ): NormalizedUrl[] {
   if (!request.path.startsWith('/')) return []
   // Express and Koa read such a target with an older parser, which turns a backslash into a slash.
-  if (request.irregular && request.path.includes('\\')) return []
+  if (request.hasUnusualTarget && request.path.includes('\\')) return []
   const path = normalizePath(request.path)
   if (bases.length === 0) {
     return originsWithoutPublicUrl(request, originContext, trustHost).map((origin) => ({ origin, path }))
@@ -115,7 +116,7 @@ async function urlsFromCallback<Req>(
   publicUrl: (request: Req) => unknown,
   request: ParsedRequest<Req>,
 ): Promise<NormalizedUrl[]> {
-  if (request.irregular) return []
+  if (request.hasUnusualTarget) return []
   const url = normalizeUrl(String(await invokeCallback('publicUrl', () => publicUrl(request.native))))
   if (!url) return []
   // A callback is likely to use `new URL(target, base)`. That takes a host from `//`, and resolves backslashes

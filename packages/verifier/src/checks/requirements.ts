@@ -58,20 +58,20 @@ export async function checkRequirements<Req>(
 /** RFC 6750 §3.1 */
 function checkPermissions<Req>(rules: RequirementRules<Req>, claims: Claims, granted: string[]): void {
   const has = (scope: string): boolean => granted.includes(scope)
-  const refuse = (reason: Reason, expected: unknown, received: unknown): Refusal =>
+  const forbidden = (reason: Reason, expected: unknown, received: unknown): Refusal =>
     new Refusal(reason, { expected, received, parameters: scopeParameter(rules) })
 
   if (rules.scopes && !rules.scopes.every(has))
-    throw refuse('scope_missing', rules.scopes.join(' '), granted.join(' '))
+    throw forbidden('scope_missing', rules.scopes.join(' '), granted.join(' '))
   if (rules.anyScope && !rules.anyScope.some(has)) {
-    throw refuse('scope_missing', rules.anyScope.join(' or '), granted.join(' '))
+    throw forbidden('scope_missing', rules.anyScope.join(' or '), granted.join(' '))
   }
   for (const [path, values] of rules.claims) {
     const claim = claimAt(path, claims)
     const held: unknown[] = Array.isArray(claim) ? claim : [claim]
     if (!values.every((value) => held.includes(value))) {
       const name = path.join('.')
-      throw refuse('claim_mismatch', `${name}: ${values.join(' and ')}`, claim ?? `no ${name}`)
+      throw forbidden('claim_mismatch', `${name}: ${values.join(' and ')}`, claim ?? `no ${name}`)
     }
   }
 }

@@ -14,7 +14,7 @@ import type { RequestContext } from '../logging/reporter.js'
 import type { Settings } from '../options/settings.js'
 import type { ParsedRequest } from '../request/parse.js'
 import type { Caller } from './checklist.js'
-import { refuse, type Server } from './decision.js'
+import { reportRefusal, type Server } from './decision.js'
 
 type ResourceServer<Req> = Server & { settings: Settings<Req> }
 
@@ -63,7 +63,7 @@ export class Authorizer<Req> {
       const token = rereadToken(caller.verifiedClaims)
       if (recheckToken) {
         checkLifetime(token.claims, clockSkew)
-        if (revocation) await checkRevocation(token, revocation)
+        if (revocation) await checkRevocation(caller.verifiedClaims, revocation)
       }
       const { scheme } = caller
       await checkRequirements(rules, { scheme, token, auth: this.auth }, this.#request.native, clockSkew)
@@ -72,7 +72,7 @@ export class Authorizer<Req> {
       // The client still needs its next nonce.
       const { reason, details } = toRefusal(thrown, 'internal_error')
       const refusal = new Refusal(reason, { ...details, nonce: caller?.nextNonce })
-      return refuse(this.#server, { ...this.#context, started }, refusal)
+      return reportRefusal(this.#server, { ...this.#context, started }, refusal)
     }
   }
 }

@@ -52,7 +52,7 @@ interface ProofExpectations extends OriginContext, ProofBinding {
   required: boolean
   token: VerifiedToken
   /** The names under which this API signs its nonces. */
-  apiNames: readonly string[]
+  nonceAudiences: readonly string[]
 }
 
 /** RFC 9449 §7: a request to a protected resource. Returns undefined if it is let in without credentials. */
@@ -81,10 +81,10 @@ export async function checkRequest<Req>(
   hideTokenInJti(claims, accessToken)
   const token = toVerifiedToken(claims, issuer)
   context.caller = token
-  // These two come before any callback, because one that tidies the claims could drop `cnf` or `sid`.
+  // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
   const binding = readBinding(claims)
-  if (settings.revocation) await checkRevocation(token, settings.revocation)
   if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
+  if (settings.revocation) await checkRevocation(verifiedClaims, settings.revocation)
 
   // The application's own checks of the token
   const { schema, validate, check } = settings.token
@@ -101,7 +101,7 @@ export async function checkRequest<Req>(
     token,
     ath,
     jkt,
-    apiNames: audience?.nonceNames ?? [settings.publicName || JSON.stringify(claims.aud ?? '')],
+    nonceAudiences: nonceAudiencesOf(verifiedClaims, settings.publicName),
     host,
     audienceOrigins: audience?.origins ?? [],
   })
@@ -113,6 +113,13 @@ export async function checkRequest<Req>(
     proof: accepted?.proof,
     nextNonce: accepted?.nextNonce,
   }
+}
+
+/** A nonce is good at one API only. With `verifyToken` there may be no `audience` to name that API by. */
+function nonceAudiencesOf({ audience, claims }: VerifiedClaims, publicName: string): readonly string[] {
+  if (audience) return audience.nonceAudiences
+  if (publicName) return [publicName]
+  return [JSON.stringify(claims.aud ?? '')]
 }
 
 /** RFC 9449 §4.3, with its numbers. Returns undefined if no proof was sent and none is required. */

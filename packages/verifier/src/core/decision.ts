@@ -23,14 +23,14 @@ export async function decide<Verified>(
   try {
     verified = await checklist
   } catch (thrown) {
-    return refuse(server, context, thrown)
+    return reportRefusal(server, context, thrown)
   }
   server.reporter.passed(verified ? 'accepted' : 'anonymous', context)
   return verified
 }
 
 /** Reports whatever was thrown, and returns the error to send. Anything but a `Refusal` becomes a 503. */
-export function refuse(server: Server, context: RequestContext, thrown: unknown): DpopError {
+export function reportRefusal(server: Server, context: RequestContext, thrown: unknown): DpopError {
   const refusal = toRefusal(thrown, 'internal_error')
   const error = server.toError(refusal, context)
   server.reporter.failed(refusal, context, error)

@@ -1,6 +1,6 @@
 // `ready()`: tries what the first request would need, and says how to fix what fails.
 
-import { addKey } from '../checks/replay/add-key.js'
+import { addRecord } from '../checks/replay/add-record.js'
 import { readRevocationList } from '../checks/token/revocation.js'
 import type { Refusal } from '../errors/refusal.js'
 import { describeIssuerFailure } from '../issuer/advice.js'
@@ -96,7 +96,7 @@ async function explainUnusable({ keys }: KeySet, algorithms: readonly string[]):
 
 async function probeReplayStore(store: ReplayStore): Promise<string | undefined> {
   try {
-    if (await addKey(store, randomToken(), PROBE_TTL)) return undefined
+    if (await addRecord(store, randomToken(), PROBE_TTL)) return undefined
     return 'The replay store called a new key used. Its add must give true for a new key.'
   } catch (thrown) {
     const cause = sanitizeForLog((thrown as Refusal).details.detail)

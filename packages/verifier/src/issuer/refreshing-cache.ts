@@ -12,6 +12,7 @@
 // So a withdrawn key is trusted for at most 15 minutes while the issuer is up (its JWKS URL may itself be a
 // minute old), and for `keepFor` while the issuer is down. A token with an unknown key causes an extra refresh.
 //
+// The issuer is down whenever a fetch fails, be it by a time-out, a 404 or a response that is not a JWKS.
 // One fetch runs at a time. After a failure, the next one waits for a back-off.
 
 import { Stopwatch } from '../runtime/clock.js'
@@ -194,6 +195,7 @@ export class RefreshingCache<T> {
   #recordSuccess(value: T, fetchNumber: number, sinceFetchStarted: Stopwatch): void {
     // A fetch that was replaced may end late. It must not overwrite what a newer one brought.
     if (this.#entry && this.#entry.fetchNumber > fetchNumber) return
+    // A value from an unconfirmed URL starts out nearly ageing, so that discovery is tried again after the cooldown.
     const extraAge = this.#source.isUnconfirmed?.() ? AGEING_AFTER - COOLDOWN : 0
     this.#entry = { value, fetchNumber, sinceFetchStarted, extraAge }
     this.#failure = undefined

@@ -15,7 +15,7 @@ export interface Audience {
   /** The origins of the values that are http(s) URLs. */
   origins: readonly string[]
   /** The names under which nonces are signed. The first is the same on every instance, whatever the values' order. */
-  nonceNames: readonly string[]
+  nonceAudiences: readonly string[]
 }
 
 export interface Issuer {

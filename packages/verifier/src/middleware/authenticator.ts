@@ -74,13 +74,13 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
       // If this `dpop()` refuses, a later guard must not find the approval of an earlier one.
       authenticated.set(request.source, undefined)
       const authorizer = await server.authenticate(request, route?.optional)
-      if (authorizer instanceof DpopError) return refused(authorizer, errors)
+      if (authorizer instanceof DpopError) return toResult(authorizer, errors)
       authenticated.set(request.source, { authorizer: authorizer as Authorizer<unknown>, errors })
 
       const { auth } = authorizer
       if (route?.requirements) {
         const error = await authorizer.authorize(route.requirements)
-        if (error) return { auth, ...refused(error, errors) }
+        if (error) return { auth, ...toResult(error, errors) }
       }
       return { auth, headers: authorizer.responseHeaders() }
     },
@@ -92,14 +92,14 @@ export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> 
   const rules = readRequirements(requirements)
   return async (request) => {
     const earlier = authenticated.get(request.source)
-    if (!earlier) return requireAuthenticator(request)
+    if (!earlier) return refuseUnlessAuthenticated(request)
     const error = await (earlier.authorizer as Authorizer<Req>).authorize(rules)
-    return error ? refused(error, earlier.errors) : { headers: {} }
+    return error ? toResult(error, earlier.errors) : { headers: {} }
   }
 }
 
 /** Refuses a request to a route that has settings for `dpop()`, if no `dpop()` has let the request in. */
-export function requireAuthenticator(request: ParsedRequest): MiddlewareResult {
+export function refuseUnlessAuthenticated(request: ParsedRequest): MiddlewareResult {
   if (authenticated.get(request.source)) return { headers: {} }
   if (wasSeenByAnotherCopy(request.source)) {
     const detail = `Two copies of dpop-guard are loaded, and a guard cannot see the other copy's dpop(). ${TWO_COPIES_ADVICE}`
@@ -115,10 +115,10 @@ export function misconfigured(thrown: unknown, request: ParsedRequest): Middlewa
   const reporter = reportersByLogger.get(logger) ?? createReporter(undefined, logger)
   reportersByLogger.set(logger, reporter)
   reporter.failed(refusal, createContext())
-  return refused(endpointError(refusal), 'respond')
+  return toResult(endpointError(refusal), 'respond')
 }
 
-function refused(error: DpopError, errors: ErrorMode): MiddlewareResult {
+function toResult(error: DpopError, errors: ErrorMode): MiddlewareResult {
   if (errors === 'forward') return { headers: error.headers, error }
   return { headers: error.headers, reply: errorReply(error) }
 }

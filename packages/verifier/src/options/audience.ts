@@ -19,7 +19,7 @@ export function readAudience(audience: unknown, name: string): Audience {
   const origins = [...new Set(values.flatMap((value) => normalizeUrl(value)?.origin ?? []))]
   const whole = wholeTexts.get(list as object)
   const id = JSON.stringify(values.toSorted())
-  if (whole === undefined) return { values, accepted: values, origins, nonceNames: [id] }
+  if (whole === undefined) return { values, accepted: values, origins, nonceAudiences: [id] }
   // Nonces in flight may name such an audience by its whole text.
-  return { values, accepted: [...values, whole], origins, nonceNames: [id, JSON.stringify([whole])] }
+  return { values, accepted: [...values, whole], origins, nonceAudiences: [id, JSON.stringify([whole])] }
 }

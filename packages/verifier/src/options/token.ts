@@ -60,7 +60,12 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
   if (verifyToken) {
     validateBesideVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
-    const source = callbackSource(verifyToken, expectedAudience, rules)
+    const confirmationMethods = options.certificate ? ['jkt', 'x5t#S256'] : ['jkt']
+    const source = callbackSource(verifyToken, expectedAudience, {
+      ...rules,
+      confirmationMethods,
+      warn: reporter.warn,
+    })
     return { ...rules, schema, check, validate, source, registry: undefined }
   }
   const registry = readIssuers(options, { audience, http, reporter })

@@ -34,7 +34,7 @@ export interface ParsedRequest<Req = unknown> {
   /** The authority of an absolute target, which overrides `Host` (RFC 9112 §3.2.2). */
   authority: string | undefined
   /** The target came over the wire as a whole URL or with a fragment, which no ordinary client sends. */
-  irregular: boolean
+  hasUnusualTarget: boolean
   /** What a framework knows beyond the Node object. */
   framework?: {
     /** Its own request, which callbacks get. */
@@ -87,7 +87,7 @@ function parseNodeRequest<Req>(
     query: afterPath,
     protocol: isEncrypted ? 'https' : 'http',
     authority,
-    irregular: authority !== undefined || url.includes('#'),
+    hasUnusualTarget: authority !== undefined || url.includes('#'),
     framework,
     header: (name) => nodeHeader(source, name),
   }
@@ -109,7 +109,7 @@ function parseFetchOrPlainRequest<Req>(
     query: framework ? afterPath : afterPath.replace(/#.*/s, ''),
     protocol,
     authority,
-    irregular: false,
+    hasUnusualTarget: false,
     framework,
     header: (name) => plainHeader(source.headers, name),
   }

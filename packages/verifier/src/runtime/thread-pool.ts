@@ -6,6 +6,7 @@
 
 import { availableParallelism } from 'node:os'
 import { scheduler } from 'node:timers/promises'
+import { afterPendingRequests } from './event-loop.js'
 import { IS_NODE } from './platform.js'
 
 /** The pool has stalled if it finishes none of our work in this time. */
@@ -37,7 +38,17 @@ export function requestEnded(): void {
 
 export function runWhereBest<T>(job: Job<T>): T | Promise<T> {
   if (!HAS_SPARE_CPU || requestsInProgress < 2 || performance.now() < avoidPoolUntil) return job.inline()
+  return runInPool(job)
+}
 
+async function runInPool<T>(job: Job<T>): Promise<T> {
+  const result = await submit(job)
+  // The requests whose signatures are ready go on together, as they came.
+  await afterPendingRequests()
+  return result
+}
+
+function submit<T>(job: Job<T>): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     function fallback(): void {
       try {

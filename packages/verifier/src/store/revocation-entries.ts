@@ -18,7 +18,7 @@ export interface RevocationEntry {
 }
 
 export function createEntry(issuer: string, name: RevocableName, value: string): RevocationEntry {
-  // A user or a client may sign in again. A session, a token or a key is ended for good.
+  // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
   const mayReturn = name === 'subject' || name === 'clientId'
   const cutoff = mayReturn ? Math.floor(Date.now() / 1000) : FOREVER
   return { issuer, key: entryKey(issuer, name, value), cutoff }

@@ -34,7 +34,7 @@ const firstNonceSigner = new RequestLocal<NonceSigner>()
 export async function checkFreshness(
   claims: ProofClaims,
   { source }: ParsedRequest,
-  { token, apiNames }: { token: VerifiedToken; apiNames: readonly string[] },
+  { token, nonceAudiences }: { token: VerifiedToken; nonceAudiences: readonly string[] },
   rules: FreshnessRules,
 ): Promise<Freshness> {
   const { nonceSecrets, nonceRequired } = rules
@@ -47,7 +47,7 @@ export async function checkFreshness(
 
   let signer = firstNonceSigner.get(source)
   if (!signer) {
-    signer = createNonceSigner(nonceSecrets(), apiNames, token.issuer, nonceClientId(token.claims))
+    signer = createNonceSigner(nonceSecrets(), nonceAudiences, token.issuer, nonceClientId(token.claims))
     firstNonceSigner.set(source, signer)
   }
   return checkByNonce(claims, signer, rules)
@@ -75,8 +75,8 @@ function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: Freshness
   if (nonceAge < -MAX_NONCE_LEAD) throw challenge('nonce_invalid', offset)
   if (nonceAge >= rules.nonceLifetime) throw challenge('nonce_expired', offset)
 
-  // If `exp` has passed by our clock, the client's clock may just be slow. The proof is still within
-  // the life that the client gave it for as long as the nonce is younger than that.
+  // If `exp` has passed by our clock, the client's clock may just be slow. The client meant the proof to live
+  // for `exp - iat` seconds, so it is accepted while the nonce's age is below that.
   const { iat, exp } = claims
   const clientClockMayBeSlow = exp !== undefined && exp <= now && exp > iat
   if (clientClockMayBeSlow && nonceAge >= exp - iat) throw challenge('nonce_expired', offset)

@@ -16,11 +16,11 @@ export type NonceSecrets = readonly [Uint8Array, ...Uint8Array[]]
 /** The first secret and the first name of the API sign, and all verify. */
 export function createNonceSigner(
   secrets: NonceSecrets,
-  apiNames: readonly string[],
+  nonceAudiences: readonly string[],
   issuer = '',
   clientId = '',
 ): NonceSigner {
-  const mac = (secret: Uint8Array, time: string, name = apiNames[0]): string =>
+  const mac = (secret: Uint8Array, time: string, name = nonceAudiences[0]): string =>
     hmac(secret, JSON.stringify(['dpop-nonce-1', time, name, issuer, clientId]))
 
   return {
@@ -33,7 +33,7 @@ export function createNonceSigner(
       const [, time, sentMac] = NONCE.exec(nonce) ?? []
       if (time === undefined || sentMac === undefined) return undefined
       for (const secret of secrets) {
-        for (const name of apiNames) {
+        for (const name of nonceAudiences) {
           if (timingSafeEqual(mac(secret, time, name), sentMac)) return Number.parseInt(time, 36) / 1000
         }
       }

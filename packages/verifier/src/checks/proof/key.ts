@@ -26,8 +26,6 @@ export class ProofKeys {
     maxSize: MAX_KEYS,
     sizeCalculation: ({ header }) => Math.ceil(header.length / HEADER_BYTES),
   })
-  /** The thumbprints of keys that have come once since the cache filled up. */
-  readonly #seenOnce = new Set<string>()
 
   constructor(algorithms: readonly string[]) {
     this.algorithms = algorithms
@@ -60,14 +58,6 @@ export class ProofKeys {
   /** Call this only once the key has signed a proof and matched the token, so that junk cannot fill the cache. */
   remember(key: ProofKey): void {
     if (this.#cache.has(key.header)) return
-    // An evicted key holds memory outside the heap until a full garbage collection.
-    // So a client displaces another only when it has come back.
-    const isFull = this.#cache.calculatedSize >= MAX_KEYS
-    if (isFull && !this.#seenOnce.has(key.jkt)) {
-      if (this.#seenOnce.size >= MAX_KEYS) this.#seenOnce.clear()
-      this.#seenOnce.add(key.jkt)
-      return
-    }
     // The header is copied, because a slice of a string keeps the whole proof in memory.
     const header = Buffer.from(key.header, 'latin1').toString('latin1')
     this.#cache.set(header, { ...key, header })

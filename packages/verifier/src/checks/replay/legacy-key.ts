@@ -1,7 +1,7 @@
 import { sha256 } from '../../runtime/crypto.js'
 import { isMemoryStore } from '../../store/memory.js'
 import type { ReplayStore } from '../../store/store.js'
-import { addKey } from './add-key.js'
+import { addRecord } from './add-record.js'
 
 /**
  * When a request meets a second or later shared store, release 0.1.0 writes a numbered key there in place of
@@ -17,5 +17,5 @@ export async function addLegacyKey(
   if (isMemoryStore(store)) return true
   const position = earlierStores.filter((earlier) => !isMemoryStore(earlier)).length
   if (position === 0) return true
-  return addKey(store, sha256(`${key}.${position}`), ttl)
+  return addRecord(store, sha256(`${key}.${position}`), ttl)
 }

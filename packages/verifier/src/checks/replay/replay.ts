@@ -4,7 +4,7 @@ import { RequestLocal } from '../../request/request-local.js'
 import { sha256 } from '../../runtime/crypto.js'
 import type { ReplayStore } from '../../store/store.js'
 import type { Proof } from '../proof/parse.js'
-import { addKey } from './add-key.js'
+import { addRecord } from './add-record.js'
 import { addLegacyKey } from './legacy-key.js'
 import { isKnownAlias, probeForAlias } from './store-aliases.js'
 
@@ -30,7 +30,7 @@ export async function checkReplay(
   const keepUntil = usableUntil + CLOCK_MARGIN
   const ttl = Math.max(1, Math.ceil(keepUntil - Date.now() / 1000))
   let isFirstUse: boolean
-  if (earlierStores.length === 0) isFirstUse = await addKey(store, key, ttl)
+  if (earlierStores.length === 0) isFirstUse = await addRecord(store, key, ttl)
   else isFirstUse = await addToFurtherStore(store, key, ttl, earlierStores)
   if (!isFirstUse) throw new Refusal('proof_replayed')
 
@@ -50,7 +50,7 @@ async function addToFurtherStore(
 ): Promise<boolean> {
   // If an earlier store is the same database, the key is there already, and this very request wrote it.
   if (!isKnownAlias(store, earlierStores)) {
-    const isNew = await addKey(store, key, ttl)
+    const isNew = await addRecord(store, key, ttl)
     if (!isNew) {
       const isOwnRecord = await probeForAlias(store, earlierStores)
       if (!isOwnRecord) return false

@@ -2,7 +2,7 @@
 
 import { randomToken } from '../../runtime/crypto.js'
 import type { ReplayStore } from '../../store/store.js'
-import { addKey } from './add-key.js'
+import { addRecord } from './add-record.js'
 
 const PROBE_TTL = 15
 
@@ -17,9 +17,9 @@ export function isKnownAlias(store: ReplayStore, others: ReplayStore[]): boolean
 export async function probeForAlias(store: ReplayStore, others: ReplayStore[]): Promise<boolean> {
   for (const other of others) {
     const probe = randomToken()
-    const wasNewToOther = await addKey(other, probe, PROBE_TTL)
+    const wasNewToOther = await addRecord(other, probe, PROBE_TTL)
     if (!wasNewToOther) continue
-    const wasNewToStore = await addKey(store, probe, PROBE_TTL)
+    const wasNewToStore = await addRecord(store, probe, PROBE_TTL)
     if (wasNewToStore) continue
 
     const aliases = aliasesByStore.get(store) ?? new WeakSet()

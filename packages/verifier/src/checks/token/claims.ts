@@ -47,6 +47,8 @@ export interface VerifiedClaims {
   claims: Claims
   /** The same claims as text, which no callback or middleware can change. */
   json: string
+  /** The JWT's own payload as text, if introspection or `verifyToken` may have given other claims. */
+  jwtJson?: string
   issuer: string | undefined
   audience: Audience | undefined
 }
@@ -97,20 +99,20 @@ export interface ClaimRules {
 
 /**
  * The checks that hold wherever the claims came from. They run on every request, cached or not.
- * With `audienceMayBeElsewhere`, a missing `aud` is not refused yet, as a JWT or its introspection may supply it.
+ * With `deferMissingAudience`, a missing `aud` is not refused yet, as a JWT or its introspection may supply it.
  */
 export function checkClaims(
   claims: Claims,
   audience: Audience | undefined,
   rules: ClaimRules,
-  audienceMayBeElsewhere = false,
+  { deferMissingAudience = false } = {},
 ): void {
   const kind = findOtherTokenKind(claims)
   if (kind) throw new Refusal('token_wrong_kind', { received: kind })
   checkIdentity(claims)
   if (audience) {
     if (claims.aud !== undefined) checkAudience(claims.aud, audience)
-    else if (!audienceMayBeElsewhere && !rules.allowMissingAudience) throw missingAudience(audience)
+    else if (!deferMissingAudience && !rules.allowMissingAudience) throw missingAudience(audience)
   }
   checkLifetime(claims, rules.clockSkew)
 }

@@ -36,7 +36,7 @@ export function checkIdentity(claims: JsonObject): void {
 }
 
 /** For claims that are about to become JSON, where NaN and Infinity turn into null. */
-export function checkIdentityNumbers(claims: JsonObject): void {
+export function refuseUnsafeNumericIds(claims: JsonObject): void {
   if (['sub', clientIdClaimName(claims)].some((name) => typeof claims[name] === 'number'))
     checkIdentity(claims)
 }

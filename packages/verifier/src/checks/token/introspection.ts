@@ -8,7 +8,7 @@ import type { RequestContext } from '../../logging/reporter.js'
 import type { Stopwatch } from '../../runtime/clock.js'
 import { createTokenCache } from './cache.js'
 import { type Claims, checkActive, checkClaims, toVerifiedToken, type VerifiedClaims } from './claims.js'
-import { checkIdentityNumbers, isIdClaim } from './identity.js'
+import { isIdClaim, refuseUnsafeNumericIds } from './identity.js'
 import type { JwtRules } from './jwt.js'
 
 const MAX_RECENTLY_ACTIVE = 50_000
@@ -53,7 +53,7 @@ export class IntrospectionVerifier {
     const isJwt = signedClaims !== undefined
     if (!isJwt) context.caller = toVerifiedToken(claims, issuer.url)
     // Requiring `aud` of an opaque token also stops refresh tokens, which some issuers call active and do not mark.
-    checkClaims(claims, issuer.audience, this.#rules, isJwt)
+    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: isJwt })
 
     if (!cached) {
       if (!isJwt) this.#recentlyActive.set(hash, true)
@@ -82,7 +82,7 @@ export class IntrospectionVerifier {
       warnOfTrailingSlash(issuer, claims.iss, this.#rules.warn)
       throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
     }
-    checkIdentityNumbers(claims)
+    refuseUnsafeNumericIds(claims)
     const expiresAt = typeof claims.exp === 'number' ? claims.exp : Number.POSITIVE_INFINITY
     return { json: JSON.stringify(claims), age, expiresAt }
   }

@@ -89,7 +89,7 @@ export class JwtVerifier {
   #checkClaims(claims: Claims, issuer: Issuer, context: RequestContext): void {
     // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
     context.caller = toVerifiedToken(claims, issuer.url)
-    checkClaims(claims, issuer.audience, this.#rules, issuer.introspection?.always)
+    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: issuer.introspection?.always })
   }
 }
 

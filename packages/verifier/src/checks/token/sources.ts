@@ -31,7 +31,7 @@ export function issuerSource(registry: IssuerRegistry, rules: JwtRules): TokenSo
     const signedClaims = jwt.claims
     const response = await introspected.verify({ token, hash, issuer, introspection, signedClaims }, context)
     const claims = mergeClaims(signedClaims, response.claims)
-    return { claims, json: JSON.stringify(claims), issuer: url, audience }
+    return { claims, json: JSON.stringify(claims), jwtJson: jwt.json, issuer: url, audience }
   }
 }
 

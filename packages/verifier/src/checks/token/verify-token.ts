@@ -3,20 +3,29 @@ import { decodeSegment, splitJws } from '../../encoding/jws.js'
 import { invokeCallback } from '../../errors/callback.js'
 import { Refusal, toRefusal } from '../../errors/refusal.js'
 import type { Audience } from '../../issuer/registry.js'
-import type { RequestContext } from '../../logging/reporter.js'
-import { reportsFailure } from '../custom-checks.js'
+import type { Reporter, RequestContext } from '../../logging/reporter.js'
+import { hasFalseVerdict, reportsFailure } from '../custom-checks.js'
 import { type ClaimRules, type Claims, checkActive, checkClaims, toVerifiedToken } from './claims.js'
-import { checkIdentityNumbers } from './identity.js'
+import { refuseUnsafeNumericIds } from './identity.js'
 import { reasonForJoseError } from './jose-errors.js'
 import type { TokenSource } from './sources.js'
 
 const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
+const NO_STANDARD_CLAIM =
+  'verifyToken returned an object with none of iss, sub, aud, exp and cnf, and that counts as a valid token. ' +
+  "Return the token's claims, and undefined for a token that is not valid."
+
+interface CallbackRules extends ClaimRules {
+  /** The members of `cnf` that this API checks. */
+  confirmationMethods: readonly string[]
+  warn: Reporter['warn']
+}
 
 /** Verifies tokens with the application's own `verifyToken`. Its results are not cached. */
 export function callbackSource(
   verifyToken: (token: string) => unknown,
   audience: Audience | undefined,
-  rules: ClaimRules,
+  rules: CallbackRules,
 ): TokenSource {
   async function callVerifyToken(token: string, context: RequestContext): Promise<unknown> {
     try {
@@ -35,31 +44,42 @@ export function callbackSource(
     const result = await invokeCallback('verifyToken', () => callVerifyToken(token, context))
     if (!isClaimsSet(result)) throw new Refusal('token_rejected', { detail: 'verifyToken gave no claims' })
     if ('active' in result) checkActive(result.active)
-    checkIdentityNumbers(result)
+    refuseUnsafeNumericIds(result)
     const json = await invokeCallback('verifyToken', () => JSON.stringify(result))
     const claims = JSON.parse(json) as Claims
     context.caller = toVerifiedToken(claims, undefined)
-    checkBindingIsKept(token, claims)
+    const jwtPayload = readJwtPayload(token)
+    if (jwtPayload) checkBindingIsKept(jwtPayload, claims, rules.confirmationMethods)
     checkClaims(claims, audience, rules)
-    return { claims, json, issuer: undefined, audience }
+    if (!hasStandardClaim(claims) && claims.active !== true)
+      rules.warn('verifyToken claims', NO_STANDARD_CLAIM)
+    return { claims, json, jwtJson: JSON.stringify(jwtPayload), issuer: undefined, audience }
   }
+}
+
+function hasStandardClaim(claims: Claims): boolean {
+  return STANDARD_CLAIMS.some((name) => claims[name] !== undefined)
 }
 
 /** False for what a callback may return by mistake, such as an error, a `Response` or a failed `safeParse`. */
 function isClaimsSet(result: unknown): result is Claims {
-  if (!isObject(result) || result instanceof Error) return false
-  if (STANDARD_CLAIMS.some((name) => result[name] !== undefined)) return true
+  if (!isObject(result) || result instanceof Error || hasFalseVerdict(result)) return false
+  // A real token may have a claim that is named `error` or `issues`.
+  if (hasStandardClaim(result)) return true
   const isBuiltIn = Object.prototype.toString.call(result) !== '[object Object]'
   return !isBuiltIn && !reportsFailure(result)
 }
 
-/** If the callback left out the `cnf` of a bound JWT, the token would pass as Bearer, with no proof. */
-function checkBindingIsKept(token: string, claims: Claims): void {
-  if (isObject(claims.cnf) && claims.cnf.jkt !== undefined) return
+/** We have not verified this payload, so it is used only to refuse more. */
+function readJwtPayload(token: string): Claims | undefined {
   const segments = splitJws(token)
-  if (!segments) return
-  const cnf = decodeSegment(segments[1])?.cnf
-  if (isObject(cnf) && cnf.jkt !== undefined) {
+  return segments ? decodeSegment(segments[1]) : undefined
+}
+
+/** If the callback left out the `cnf` of a bound JWT, the token would pass with no proof or certificate. */
+function checkBindingIsKept(jwtPayload: Claims, claims: Claims, methods: readonly string[]): void {
+  const has = ({ cnf }: Claims, method: string): boolean => isObject(cnf) && cnf[method] !== undefined
+  if (methods.some((method) => has(jwtPayload, method) && !has(claims, method))) {
     const detail =
       "verifyToken left out the token's cnf claim. Return the whole payload, not a part or a wrapper"
     throw new Refusal('token_rejected', { detail })

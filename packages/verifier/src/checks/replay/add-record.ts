@@ -3,7 +3,7 @@ import { Refusal } from '../../errors/refusal.js'
 import type { ReplayStore } from '../../store/store.js'
 
 /** Returns whether the key was new. If the store throws, hangs or gives anything but a boolean, that is an outage. */
-export async function addKey(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
+export async function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
   const isNew: unknown = await invokeCallback(
     'replay.add',
     () => store.add(key, ttl),
