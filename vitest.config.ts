@@ -4,6 +4,9 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
+/** These start the command as a process some hundreds of times, so they run with the integration suites. */
+export const SLOW_COMMAND_TESTS = 'test/cli/{check,explain,proxy,request}.test.ts'
+
 /**
  * In a fresh clone Vitest starts the largest files first. The slowest file is a small one, and would be left
  * running alone at the end.
@@ -27,7 +30,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // The slow suites have their own commands: `npm run test:install` and `npm run test:integration`.
-    exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**'],
+    exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**', SLOW_COMMAND_TESTS],
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
     sequence: { sequencer: SlowestFirst },

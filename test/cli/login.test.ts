@@ -108,6 +108,7 @@ describe('--login code', () => {
     for (const query of ['', '?error=access_denied', `?code=stolen&state=other&iss=${provider.url}`]) {
       expect((await fetch(redirect + query)).status).toBe(400)
     }
+    expect((await fetch(`${redirect}/other?code=x&state=${link.searchParams.get('state')}`)).status).toBe(400)
     expect(await browse(link)).toContain('You can close this page')
     expect((await command.finished).code).toBe(0)
     const { jwk } = JSON.parse(Buffer.from(api.requests[0].headers.dpop.split('.')[0], 'base64url'))
@@ -201,6 +202,20 @@ describe('--login device', () => {
       stderr: expect.stringContaining('nobody signed in within 2 seconds'),
     })
   })
+})
+
+test('the proxy goes on with a token that the API still takes, if its early renewal fails', async () => {
+  const token = { access_token: 'opaque-token', token_type: 'DPoP', refresh_token: 'r', expires_in: 0.001 }
+  const issuer = await scriptedIssuer({ answers: [token, { error: 'temporarily_unavailable' }] })
+  const api = await record()
+  const url = await start(
+    ['proxy', api.url, '--port', '0', '--login', 'device'],
+    issuer.env,
+    QUICK_POLLS,
+  ).address()
+  await expect
+    .poll(async () => [(await send(url)).status, String(issuer.requests.at(-1).body)], { timeout: 20_000 })
+    .toEqual([200, expect.stringContaining('refresh_token=r')])
 })
 
 test('the proxy keeps a refresh token that is not replaced, and says why a renewal failed', async () => {

@@ -137,6 +137,26 @@ describe('a response', () => {
     ])
   })
 
+  test('keeps the bytes of a header that is not ASCII, and ends when it has no body', async () => {
+    const disposition = Buffer.from('attachment; filename="€.txt"').toString('latin1')
+    const head = (status) =>
+      `HTTP/1.1 ${status} X\r\nContent-Length: 2\r\nContent-Disposition: ${disposition}\r\n\r\n`
+    const api = await record((req, res) => {
+      const hasBody = req.method === 'GET' && req.url === '/200'
+      res.socket.end(head(req.url.slice(1)) + (hasBody ? 'ok' : ''), 'latin1')
+    })
+    const proxy = await startProxy(api.url, own())
+    for (const [method, status, text] of [
+      ['GET', 200, 'ok'],
+      ['HEAD', 200, ''],
+      ['GET', 304, ''],
+    ]) {
+      const response = await fetch(`${proxy.url}/${status}`, { method })
+      expect([response.status, await response.text()]).toEqual([status, text])
+      expect(response.headers.get('content-disposition')).toBe(disposition)
+    }
+  })
+
   test('is streamed past --timeout, and ends when either side breaks off', async () => {
     const streams = []
     const api = await record((req, res) => {
@@ -260,6 +280,7 @@ describe('the token', () => {
     expect(statuses).toEqual([200, 200, 401])
     const tokens = api.requests.map(({ headers }) => headers.authorization)
     expect(tokens.map((token) => tokens.indexOf(token))).toEqual([0, 1, 1, 1, 4])
+    await proxy.waitFor(/GET \/a 200 \(sent again with a new token.*\nGET \/b 200\n/)
   })
 
   test('from a file is said to have expired', async () => {

@@ -1,12 +1,12 @@
 // Suites that start Next, a browser, Java, a database or a gateway. `npm run test:integration` runs them.
 import { defineConfig } from 'vitest/config'
-import usual from '../../vitest.config.ts'
+import usual, { SLOW_COMMAND_TESTS } from '../../vitest.config.ts'
 
 export default defineConfig({
   ...usual,
   test: {
     ...usual.test,
-    include: ['test/integration/**/*.test.ts'],
+    include: ['test/integration/**/*.test.ts', SLOW_COMMAND_TESTS],
     exclude: ['**/node_modules/**'],
     testTimeout: 120_000,
     hookTimeout: 600_000,

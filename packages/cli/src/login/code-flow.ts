@@ -9,6 +9,8 @@ import { listenOnLoopback, stopServer } from '../io/server.js'
 import { printNotice } from '../io/terminal.js'
 import { prepareSignIn, SIGN_IN_MINUTES, toUserToken } from './sign-in.js'
 
+const CALLBACK_PATH = '/callback'
+
 /** Gets a user's token by the authorization code flow, with a loopback redirect (RFC 8252 §7.3). */
 export async function signInWithCode(
   settings: TokenRequestSettings,
@@ -17,7 +19,7 @@ export async function signInWithCode(
   const { tokenClient, endpoint: link, parameters, codeVerifier } = await prepareSignIn(settings, 'code flow')
   const { metadata, client, requestOptions } = tokenClient
   const server = createServer()
-  const redirectUri = `${await listenOnLoopback(server, redirectPort, '--redirect-port')}/callback`
+  const redirectUri = `${await listenOnLoopback(server, redirectPort, '--redirect-port')}${CALLBACK_PATH}`
   const state = oauth.generateRandomState()
 
   const query = {
@@ -64,7 +66,9 @@ function waitForRedirect(server: Server, redirectUri: string, state: string): Pr
     server.on('request', (request, response) => {
       const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ''))
       response.setHeader('content-type', 'text/plain').setHeader('cache-control', 'no-store')
-      if (query.get('state') !== state) {
+      // RFC 8252 §8.10: the response must come to the very URI that was asked for.
+      const isCallback = request.url?.startsWith(`${CALLBACK_PATH}?`)
+      if (!isCallback || query.get('state') !== state) {
         response
           .writeHead(400)
           .end('This is not the sign-in that dpop-guard waits for. Open its newest link.\n')

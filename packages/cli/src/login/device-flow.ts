@@ -42,6 +42,7 @@ export async function signInWithDevice(settings: TokenRequestSettings): Promise<
   let interval = Math.max(device.interval ?? INTERVAL_SECONDS, 1)
   while (Date.now() < deadline) {
     await sleep(Math.min(interval * 1000, deadline - Date.now()))
+    if (Date.now() >= deadline) break
     try {
       return await redeemDeviceCode(signIn, device.device_code)
     } catch (error) {

@@ -53,10 +53,12 @@ async function forward(
     { method, path, headers, body, timeout: target.timeout },
     closed.signal,
   )
-  const outcome = await describeOutcome(exchange, url)
+  let outcome = await describeOutcome(exchange, url)
+  if (exchange.wasResent) outcome += ' (sent again with a new token, after 401 invalid_token)'
 
   response.writeHead(exchange.response.status, headersForTool(exchange.stream, url, proxyOrigin))
-  response.flushHeaders()
+  // This sends the headers at once. `flushHeaders` would encode their non-ASCII bytes a second time.
+  response.write(Buffer.alloc(0))
   log(request, outcome)
   // If either side breaks off, `pipeline` closes the other, so the tool never takes a part for the whole.
   await pipeline(exchange.stream, response).catch(() => {})

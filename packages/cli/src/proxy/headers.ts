@@ -40,6 +40,8 @@ export function headersForTool(
 ): OutgoingHttpHeaders {
   // Only --allow-origin decides which pages may read a response.
   const names = endToEndNames(response).filter((name) => !name.startsWith('access-control-'))
+  // Node re-encodes a Content-Disposition that follows Content-Length, so the length goes last.
+  names.sort((a, b) => Number(a === 'content-length') - Number(b === 'content-length'))
   const headers: OutgoingHttpHeaders = Object.fromEntries(
     names.map((name) => [name, response.headersDistinct[name]]),
   )

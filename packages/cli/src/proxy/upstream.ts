@@ -12,6 +12,8 @@ export interface Exchange {
   stream: IncomingMessage
   /** The token that was sent. */
   token: BoundToken
+  /** Whether the API refused an earlier token for this request. */
+  wasResent?: boolean
 }
 
 /** The one API that the proxy calls, with the current token and nonce for it. */
@@ -27,15 +29,17 @@ export class Upstream {
 
   /** Renews the token if it is about to expire, or once if the API refuses it. */
   async call(url: URL, request: HttpRequest, cancel: AbortSignal): Promise<Exchange> {
-    const token = this.renewedToken ?? (await this.firstToken)
+    let token = this.renewedToken ?? (await this.firstToken)
     if (token.renewAt !== undefined && Date.now() >= token.renewAt) {
-      return this.send(url, request, await this.renew(token), cancel)
+      // The old token may still be good. If it is not, the renewal below reports the failure.
+      token = await this.renew(token).catch(() => token)
     }
     const exchange = await this.send(url, request, token, cancel)
     const { response } = exchange
     const isTokenRefused = response.status === 401 && errorParameters(response).error === 'invalid_token'
     if (!isTokenRefused || !token.renew) return exchange
-    return this.send(url, request, await this.renew(token), cancel)
+    const resent = await this.send(url, request, await this.renew(token), cancel)
+    return { ...resent, wasResent: true }
   }
 
   private async send(

@@ -56,7 +56,8 @@ export function importP256(point: Buffer): KeyObject {
 
 /**
  * What one verification costs, beside a trip to the thread pool. Common RSA keys cost less than the trip.
- * P-256 and Ed25519 cost more. Larger keys cost so much that they would hold up other requests.
+ * P-256 and Ed25519 cost more. Larger keys cost so much that they would hold up other requests,
+ * so they wait for the pool even while it is busy.
  */
 export type VerificationCost = 'low' | 'medium' | 'high'
 

@@ -1,4 +1,4 @@
-// Decides whether a signature is verified on the main thread or in Node's thread pool.
+// Decides whether a P-256 or Ed25519 signature is verified on the main thread or in Node's thread pool.
 //
 // The pool leaves the event loop to the application, but the trip there takes time. So a signature goes there only
 // while other requests are being checked too. The pool also serves `fs`, DNS and password hashing, which may occupy
