@@ -3,22 +3,22 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { execFileSync } from 'node:child_process'
 import { closeSync, openSync } from 'node:fs'
 import { open } from 'node:fs/promises'
+import os from 'node:os'
 import { join } from 'node:path'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from '../support/daemons.ts'
 import { clientKey, credentials, makeToken, thiefKey, trusting, verdict } from '../support/signing.ts'
 
 afterEach(() => {
-  vi.doUnmock('node:os')
   vi.doUnmock('node:crypto')
 })
 
 /** A verifier with its own copy of the package, on a machine with so many CPUs. */
 async function setUp({ cpus = 2, ...options } = {}) {
-  const [os, crypto] = await Promise.all([import('node:os'), import('node:crypto')])
+  const crypto = await import('node:crypto')
   const verify = vi.fn(crypto.verify)
   vi.resetModules()
-  vi.doMock('node:os', () => ({ ...os, availableParallelism: () => cpus }))
+  vi.spyOn(os, 'availableParallelism').mockReturnValue(cpus)
   vi.doMock('node:crypto', () => ({ ...crypto, verify }))
   const { createVerifier } = await import('@dpop-guard/verifier')
   const verifier = createVerifier({ ...trusting, ...options })

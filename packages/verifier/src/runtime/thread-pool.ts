@@ -4,7 +4,6 @@
 // while other requests are being checked too. The pool also serves `fs`, DNS and password hashing, which may occupy
 // it for long. If it stalls, the waiting signatures are verified on the main thread, and the pool is avoided for a while.
 
-import { availableParallelism } from 'node:os'
 import { scheduler } from 'node:timers/promises'
 import { afterPendingRequests } from './event-loop.js'
 import { IS_NODE } from './platform.js'
@@ -19,7 +18,8 @@ export interface Job<T> {
   inPool(callback: (error: Error | null, result: T) => void): void
 }
 
-const HAS_SPARE_CPU = IS_NODE && availableParallelism() > 1
+// The module is not imported, because workerd lacks it at older compatibility dates.
+const HAS_SPARE_CPU = IS_NODE && process.getBuiltinModule?.('node:os').availableParallelism() > 1
 
 let requestsInProgress = 0
 let avoidPoolUntil = 0
