@@ -2,7 +2,7 @@
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, test, vi } from 'vitest'
 import { oddCases } from '../support/odd-keys.ts'
-import { credentials, issuerKey, jwksOf, trusting, verdict } from '../support/signing.ts'
+import { credentials, issuerKey, jwksOf, makeKey, makeToken, trusting, verdict } from '../support/signing.ts'
 
 test('an odd key or signature is never an outage, and only another spelling of the true key passes', async () => {
   const { published, cases } = oddCases()
@@ -22,4 +22,14 @@ test('a sound key that the runtime fails to import is an outage, which ends with
     'internal_error',
     'ok',
   ])
+})
+
+test("so is a failure to import a client's sound key", async () => {
+  const verifier = createVerifier({ ...trusting, onEvent() {} })
+  // P-384 goes through WebCrypto on every release of Node. The first request imports the issuer's key.
+  const key = makeKey('ES384')
+  const call = () => verdict(verifier, credentials(makeToken({ cnf: { jkt: key.jkt } }), {}, {}, key))
+  await verdict(verifier, credentials())
+  vi.spyOn(crypto.subtle, 'importKey').mockRejectedValueOnce(new Error('out of memory'))
+  expect([await call(), await call()]).toEqual(['internal_error', 'ok'])
 })
