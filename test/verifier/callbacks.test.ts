@@ -15,8 +15,8 @@ import {
   trusting,
   verdict,
 } from '../support/signing.ts'
+import { watchWarnings } from '../support/warnings.ts'
 
-const watchWarnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {})
 const stolen = () => ({ authorization: `Bearer ${makeToken()}` })
 const FAILURES = [
   ["zod's safeParse", () => z.string().safeParse(1)],

@@ -13,8 +13,8 @@ import {
   trusting,
   verdict,
 } from '../support/signing.ts'
+import { watchWarnings } from '../support/warnings.ts'
 
-const watchWarnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {})
 const user = { issuer: ISSUER, subject: 'user-1' }
 
 function setUp(options = trusting, revocations = memoryRevocationList()) {

@@ -6,7 +6,8 @@ import { type ClientCertificate, checkCertificate } from './certificate.js'
 import type { Proof } from './proof/parse.js'
 import type { Claims, TokenPolicy, VerifiedToken } from './token/claims.js'
 
-const X5T = 'x5t#S256'
+/** The member of `cnf` that binds a token to a certificate (RFC 8705 §3.1). */
+export const X5T = 'x5t#S256'
 
 export interface BindingRules<Req> {
   allowBearer: TokenPolicy | undefined

@@ -6,9 +6,7 @@ import {
   withoutTrailingSlash,
 } from '../store/revocation-entries.js'
 import type { RevocationList, RevocationTarget } from '../store/revocation-list.js'
-import { optionError, validateKeys, validateSeconds, validateString } from './validate.js'
-
-const DAY = 86_400
+import { DAY, optionError, validateKeys, validateSeconds, validateString } from './validate.js'
 
 const memoryLists = new WeakSet<RevocationList>()
 

@@ -1,3 +1,4 @@
+import { X5T } from '../checks/binding.js'
 import type { ClaimRules, VerifiedToken } from '../checks/token/claims.js'
 import type { StandardSchema } from '../checks/token/schema.js'
 import { issuerSource, type TokenSource } from '../checks/token/sources.js'
@@ -60,7 +61,7 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
   if (verifyToken) {
     validateBesideVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
-    const confirmationMethods = options.certificate ? ['jkt', 'x5t#S256'] : ['jkt']
+    const confirmationMethods = options.certificate ? ['jkt', X5T] : ['jkt']
     const source = callbackSource(verifyToken, expectedAudience, {
       ...rules,
       confirmationMethods,

@@ -3,7 +3,7 @@
 
 import { ALGORITHMS } from '../encoding/algorithms.js'
 
-const DAY = 86_400
+export const DAY = 86_400
 
 export function optionError(name: string, problem: string): TypeError {
   return new TypeError(`dpop-guard: "${name}" ${problem}.`)
