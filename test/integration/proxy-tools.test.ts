@@ -11,6 +11,7 @@ import { start } from '../cli/background.ts'
 import { sharedIssuer } from '../cli/run.ts'
 import { listen } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
+import { execute } from '../support/swagger-ui.ts'
 
 const issuer = sharedIssuer()
 const executablePath = findProgram('chromium', 'chromium')
@@ -96,15 +97,8 @@ test.skipIf(!executablePath)(
     expect(await page.innerText('body')).toContain('You can close this page')
     await page.goto(`${await proxy.address()}/docs`)
 
-    async function execute(operationId) {
-      const operation = page.locator(`#operations-default-${operationId}`)
-      await operation.locator('.opblock-summary-control').click()
-      await operation.getByRole('button', { name: 'Try it out' }).click()
-      await operation.getByRole('button', { name: 'Execute' }).click()
-      return operation.locator('.live-responses-table tbody').innerText()
-    }
-    expect(await execute('list')).toMatch(/^200.*"user": "dev-user"/s)
-    expect(await execute('place')).toMatch(/^200.*"item": "tea"/s)
+    expect(await execute(page, 'list')).toMatch(/^200.*"user": "dev-user"/s)
+    expect(await execute(page, 'place')).toMatch(/^200.*"item": "tea"/s)
   },
 )
 

@@ -8,6 +8,7 @@ import { createStorage } from '../../examples/local/storage.ts'
 import { listen } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
 import { API, issuerKey, SECRET } from '../support/signing.ts'
+import { execute } from '../support/swagger-ui.ts'
 
 const executablePath = findProgram('chromium', 'chromium')
 
@@ -77,15 +78,6 @@ test.skipIf(!executablePath)(
     })
     await page.goto(`${api}/docs`)
 
-    /** Presses "Execute" on an operation, and gives the answer that the page shows. */
-    async function execute(operationId) {
-      const operation = page.locator(`#operations-default-${operationId}`)
-      await operation.locator('.opblock-summary-control').click()
-      await operation.getByRole('button', { name: 'Try it out' }).click()
-      await operation.getByRole('button', { name: 'Execute' }).click()
-      return operation.locator('.live-responses-table tbody').innerText()
-    }
-
     await page.getByRole('button', { name: 'Authorize', exact: true }).click()
     await page.locator('label', { hasText: 'orders:read' }).click()
     const opened = page.waitForEvent('popup')
@@ -94,9 +86,9 @@ test.skipIf(!executablePath)(
     await page.getByRole('heading', { name: 'Authorized' }).waitFor()
     await page.locator('.btn-done').click()
 
-    expect(await execute('getCaller')).toMatch(/^200.*"caller": "demo-user"/s)
-    expect(await execute('listOrders')).toMatch(/^200.*"orders": \[\]/s)
-    expect(await execute('placeOrder')).toMatch(/^403.*insufficient_scope/s)
+    expect(await execute(page, 'getCaller')).toMatch(/^200.*"caller": "demo-user"/s)
+    expect(await execute(page, 'listOrders')).toMatch(/^200.*"orders": \[\]/s)
+    expect(await execute(page, 'placeOrder')).toMatch(/^403.*insufficient_scope/s)
     expect(calls).toEqual([
       'POST /token 400',
       'POST /token 200',
