@@ -98,12 +98,16 @@ const server = app.listen(0, '127.0.0.1', async () => {
   process.exit()
 })`
 
+// ncc keeps V8 code caches in its own folder, and one that Node 20.20 wrote crashes Node 20.19.
+// It neither reads nor writes them when `process.pkg` is set.
+const WITHOUT_CODE_CACHE = '--import=data:text/javascript,process.pkg={}'
+
 // ncc knows neither the `module` nor the `module-sync` condition, so `require` gives it the CommonJS build.
 test('ncc bundles two copies: a guard from the second stays closed, and the log says why', () => {
   const folder = project('dpop-guard', { 'app.mjs': MIXED_APP, 'required.cjs': REQUIRED })
   const ncc = resolve('test/node_modules/@vercel/ncc/dist/ncc/cli.js')
   const flags = ['--quiet', '--no-cache', '--external', 'express', '--external', 'hono']
-  execFileSync(process.execPath, [ncc, 'build', 'app.mjs', ...flags], { cwd: folder })
+  execFileSync(process.execPath, [WITHOUT_CODE_CACHE, ncc, 'build', 'app.mjs', ...flags], { cwd: folder })
   const call = (path) =>
     spawnSync(process.execPath, ['dist/index.mjs', path], { cwd: folder, encoding: 'utf8', timeout: 50_000 })
   const twoCopies = /two copies of dpop-guard are loaded.*ncc/i
