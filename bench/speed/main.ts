@@ -9,14 +9,10 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 function nodeBinary(major: number): string {
   if (process.version.startsWith(`v${major}.`)) return process.execPath
   if (process.platform !== 'linux') throw new Error(`Run this on Node ${major}. Only on Linux is it fetched.`)
-  const name = `node-linux-${process.arch}`
   const cache = path(`../../node_modules/.cache/node-${major}`)
-  const binary = `${cache}/node_modules/${name}/bin/node`
+  const binary = `${cache}/bin/node`
   if (!existsSync(binary)) {
-    console.error(`Fetching Node ${major} into ${cache}`)
-    const quiet = ['--loglevel=error', '--no-audit', '--no-fund', '--no-update-notifier']
-    const install = ['install', `${name}@${major}`, '--prefix', cache, '--no-save', '--ignore-scripts']
-    execFileSync('npm', [...install, ...quiet], { stdio: ['ignore', 'ignore', 'inherit'] })
+    execFileSync(path('../../.ci/install-node'), [String(major), cache], { stdio: 'inherit' })
   }
   return binary
 }

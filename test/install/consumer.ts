@@ -8,6 +8,9 @@ import { shell } from './shell.ts'
 export const WORK = inject('work')
 export const ROOT = readManifest('.')
 
+/** A folder that holds only `node`, for the tools that do not run on Node 20. */
+export const NODE_24_BIN = join(WORK, 'node-24', 'bin')
+
 /** The root package's tarball, from `npm run pack`. */
 export const TARBALL = join(WORK, `dpop-guard-${ROOT.version}.tgz`)
 

@@ -1,7 +1,7 @@
 // The package managers that docs/install.md names. Each comes from the npm registry, for Linux.
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { WORK } from './consumer.ts'
+import { NODE_24_BIN, WORK } from './consumer.ts'
 import { ENV, PNPM_RELEASE, shell } from './shell.ts'
 
 const BUN = `@oven/bun-linux-${process.arch.replace('arm64', 'aarch64')}`
@@ -11,8 +11,9 @@ const registry = (await shell('npm config get registry --silent', WORK)).trim()
 export const MANAGERS = {
   'npm 11': { from: 'npm@11', run: 'npx --no --', scriptsOff: { npm_config_ignore_scripts: 'true' } },
   'npm 12': {
+    from: 'npm@12',
     // It does not run on Node 20.
-    from: `npm@12 node-linux-${process.arch}@24`,
+    path: `${NODE_24_BIN}:${ENV.PATH}`,
     run: 'npx --no --',
     scriptsOff: { npm_config_ignore_scripts: 'true' },
   },
@@ -52,13 +53,13 @@ const installing = new Map()
 
 /** Fetches a package manager, and gives the environment in which its usual command starts it. */
 export async function environmentOf(name) {
-  const { from, bin = '.bin', env } = MANAGERS[name]
+  const { from, bin = '.bin', path = ENV.PATH, env } = MANAGERS[name]
   const folder = join(WORK, name.replace(' ', '-'))
   mkdirSync(folder, { recursive: true })
   if (!installing.has(name)) installing.set(name, shell(`npm install --prefix . ${from}`, folder))
   await installing.get(name)
 
-  const result = { ...env, PATH: `${join(folder, 'node_modules', bin)}:${ENV.PATH}` }
+  const result = { ...env, PATH: `${join(folder, 'node_modules', bin)}:${path}` }
   const [command, major] = name.toLowerCase().split(' ')
   const version = await shell(`${command} --version`, WORK, result)
   if (!version.startsWith(`${major}.`)) throw new Error(`Expected ${name}, but started ${version}`)

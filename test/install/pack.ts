@@ -1,4 +1,5 @@
-// Runs once before all the install tests: makes a fresh clone, and packs from it as the README says.
+// Runs once before all the install tests: makes a fresh clone, packs from it as the README says, and
+// installs Node 24.
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -29,6 +30,7 @@ export default async function pack({ provide }) {
 
     const [line] = readFileSync('docs/install.md', 'utf8').match(/^npx pnpm.* pack .*/m)
     await shell(line.replace(/npx \S+/, PNPM).replace('/path/to/tarballs', work), '.')
+    await shell(`.ci/install-node 24 ${join(work, 'node-24')}`, '.')
     provide('work', work)
   } catch (error) {
     remove()

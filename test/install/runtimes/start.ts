@@ -6,15 +6,15 @@ import { join } from 'node:path'
 import { build } from 'esbuild'
 import { onTestFinished, vi } from 'vitest'
 import { freePort } from '../../support/daemons.ts'
-import { TARBALL, WORK } from '../consumer.ts'
+import { NODE_24_BIN, TARBALL, WORK } from '../consumer.ts'
 import { ENV, shell } from '../shell.ts'
 
 export const FOLDER = join(WORK, 'runtimes')
 const BUN = `@oven/bun-linux-${process.arch.replace('arm64', 'aarch64')}`
 const DENO = `@deno/linux-${process.arch}-glibc`
 // Miniflare does not run on Node 20.
-const NODE = `node-linux-${process.arch}`
-const PACKAGES = `hono@5 @hono/node-server@2 miniflare@5 @cloudflare/workers-types@5 ${BUN}@1 ${DENO}@2 ${NODE}@24`
+const NODE = join(NODE_24_BIN, 'node')
+const PACKAGES = `hono@5 @hono/node-server@2 miniflare@5 @cloudflare/workers-types@5 ${BUN}@1 ${DENO}@2`
 const installed = (path) => join(FOLDER, 'node_modules', path)
 
 export const EXAMPLE = JSON.parse(readFileSync('examples/workers/wrangler.json', 'utf8'))
@@ -59,7 +59,7 @@ async function start(program, args, env, stop = (child) => child.kill('SIGKILL')
 export function startWorkers(...workers) {
   const common = { modules: true, compatibilityFlags: ['nodejs_compat'] }
   const WORKERS = JSON.stringify(workers.map((worker) => ({ ...common, ...worker })))
-  return start(installed(`${NODE}/bin/node`), ['miniflare.mjs'], { WORKERS }, (child) => child.stdin.end())
+  return start(NODE, ['miniflare.mjs'], { WORKERS }, (child) => child.stdin.end())
 }
 
 const server =
@@ -71,7 +71,7 @@ const workerd = (compatibilityDate) => (SETTINGS) =>
 
 /** Each takes the verifier's options as JSON. The dates are those that docs/runtimes.md names. */
 export const RUNTIMES = {
-  Node: server(installed(`${NODE}/bin/node`)),
+  Node: server(NODE),
   Bun: server(installed(`${BUN}/bin/bun`), '--no-install'),
   Deno: server(installed(`${DENO}/deno`), 'run', '--allow-net=127.0.0.1', '--allow-env'),
   'workerd at 2024-09-23': workerd('2024-09-23'),
