@@ -24,7 +24,8 @@ const PARTS: Record<Part, () => Promise<unknown>> = {
 
 limitMinutes(20 + flags.rounds)
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}`
-console.log(`Node ${process.versions.node}, ${machine}, ${flags.rounds} rounds`)
+const runtime = `Node ${process.versions.node} with OpenSSL ${process.versions.openssl}`
+console.log(`${runtime}, ${machine}, ${flags.rounds} rounds`)
 for (const part of flags.parts) {
   const started = performance.now()
   await PARTS[part]()

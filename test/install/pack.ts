@@ -30,7 +30,7 @@ export default async function pack({ provide }) {
 
     const [line] = readFileSync('docs/install.md', 'utf8').match(/^npx pnpm.* pack .*/m)
     await shell(line.replace(/npx \S+/, PNPM).replace('/path/to/tarballs', work), '.')
-    await shell(`.ci/install-node 24 ${join(work, 'node-24')}`, '.')
+    await shell(`.ci/install-node 24 "${join(work, 'node-24')}"`, '.')
     provide('work', work)
   } catch (error) {
     remove()
