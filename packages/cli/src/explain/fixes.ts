@@ -80,6 +80,9 @@ export const FIXES: Record<Reason, string> = {
   acr_insufficient: "Sign in again, with the challenge's acr_values.",
   authentication_too_old: "Sign in again, with the challenge's max_age.",
 
+  proof_rate_exceeded:
+    "Wait for the seconds in Retry-After. If this caller needs more, raise the API's proof.rateLimit.",
+
   keys_unavailable:
     "Check the issuer's URL, and that this machine can reach it. To run explain offline, give --issuer ''.",
   introspection_unavailable: "Check the introspection endpoint, and the API's credentials for it.",

@@ -27,6 +27,7 @@ const badProof = kind(401, 'invalid_dpop_proof')
 const useNonce = kind(401, 'use_dpop_nonce')
 const forbidden = kind(403, 'insufficient_scope')
 const stepUp = kind(401, 'insufficient_user_authentication')
+const tooMany = kind(429, 'temporarily_unavailable')
 const outage = kind(503, 'temporarily_unavailable')
 
 const noCredentials = signIn('An access token is required')
@@ -98,6 +99,8 @@ export const ERRORS = {
   check_failed: forbidden('The access token does not permit this request'),
   acr_insufficient: stepUp('A stronger sign-in is required'),
   authentication_too_old: stepUp('A more recent sign-in is required'),
+
+  proof_rate_exceeded: tooMany('The caller has sent too many requests in the last minute'),
 
   keys_unavailable: outage('The keys of the issuer cannot be fetched'),
   introspection_unavailable: outage('The access token cannot be checked with its issuer'),
