@@ -67,6 +67,44 @@ test.for([
   expect(await call(claims)).toBe('token_revoked')
 })
 
+describe('issuedBefore', () => {
+  test.for([
+    { subject: 'user-1' },
+    { clientId: 'app' },
+    { sessionId: 's' },
+    { tokenId: 't' },
+    { jkt: clientKey.jkt },
+  ])('with %j refuses only earlier tokens, and those that give no time', async (name) => {
+    stopClock()
+    const { revocations, call } = setUp()
+    const issuedAt = (iat) => call({ sid: 's', jti: 't', iat })
+    await revocations.revoke({ issuer: ISSUER, ...name, issuedBefore: now() })
+    for (const iat of [now() - 1, now() - 0.1, undefined]) expect(await issuedAt(iat)).toBe('token_revoked')
+    for (const iat of [now(), now() + 1]) expect(await issuedAt(iat)).toBe('ok')
+  })
+
+  test('is rounded up, and never lowers a cutoff', async () => {
+    stopClock()
+    const { revocations, call } = setUp()
+    await revocations.revoke({ ...user, issuedBefore: now() + 0.5 })
+    await revocations.revoke({ ...user, issuedBefore: now() - 60 })
+    expect([await call({ iat: now() }), await call({ iat: now() + 1 })]).toEqual(['token_revoked', 'ok'])
+
+    await revocations.revoke({ issuer: ISSUER, sessionId: 's' })
+    await revocations.revoke({ issuer: ISSUER, sessionId: 's', issuedBefore: now() })
+    expect(await call({ sid: 's', iat: now() + 1 })).toBe('token_revoked')
+  })
+
+  test('must be a time in seconds, at most a day ahead', async () => {
+    stopClock()
+    const list = memoryRevocationList()
+    for (const issuedBefore of [Date.now(), now() + 86_401, -1, Number.NaN, null, `${now()}`, new Date()])
+      await expect(list.revoke({ ...user, issuedBefore })).rejects.toThrow(TypeError)
+    await expect(list.revoke({ issuer: ISSUER, issuedBefore: now() })).rejects.toThrow('exactly one of')
+    await list.revoke({ ...user, issuedBefore: now() + 86_400 })
+  })
+})
+
 test('a name holds for its own kind and issuer only, with or without a trailing slash', async () => {
   const { revocations, call } = setUp()
   await revocations.revoke({ issuer: ISSUER, clientId: 'user-1' })

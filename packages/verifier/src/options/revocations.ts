@@ -53,13 +53,28 @@ export function validateRetention(retention: unknown): number {
 
 /** Throws for anything doubtful, because a target that matched no token would leave the user signed in. */
 export function readRevocationTarget(target: RevocationTarget): RevocationEntry {
-  const members: Record<string, unknown> = validateKeys(target, 'target', ['issuer', ...REVOCABLE_NAMES])
+  const members: Record<string, unknown> = validateKeys(target, 'target', [
+    'issuer',
+    ...REVOCABLE_NAMES,
+    'issuedBefore',
+  ])
   const issuer = validateString(members.issuer, 'target.issuer')
   const [name, ...otherNames] = REVOCABLE_NAMES.filter((known) => known in members)
   if (name === undefined || otherNames.length > 0) {
     throw optionError('target', `must have issuer and exactly one of: ${REVOCABLE_NAMES.join(', ')}`)
   }
-  return createEntry(withoutTrailingSlash(issuer), name, validateString(members[name], `target.${name}`))
+  const value = validateString(members[name], `target.${name}`)
+  return createEntry(withoutTrailingSlash(issuer), name, value, validateIssuedBefore(members.issuedBefore))
+}
+
+/** A cutoff is never lowered, so a time in milliseconds would lock its user out for the whole retention. */
+function validateIssuedBefore(time: unknown): number | undefined {
+  if (time === undefined) return undefined
+  if (typeof time === 'number' && time >= 0 && time <= Date.now() / 1000 + DAY) return time
+  throw optionError(
+    'target.issuedBefore',
+    'must be a number of seconds since 1970 (not milliseconds), at most a day ahead',
+  )
 }
 
 export function readRevocationsOption(list: RevocationList | undefined): RevocationList | undefined {

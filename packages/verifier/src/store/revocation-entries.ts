@@ -17,11 +17,21 @@ export interface RevocationEntry {
   cutoff: number
 }
 
-export function createEntry(issuer: string, name: RevocableName, value: string): RevocationEntry {
+export function createEntry(
+  issuer: string,
+  name: RevocableName,
+  value: string,
+  issuedBefore: number | undefined,
+): RevocationEntry {
+  return { issuer, key: entryKey(issuer, name, value), cutoff: cutoffFor(name, issuedBefore) }
+}
+
+function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
+  // The last second that begins before that time. Every release reads a cutoff as digits, so it is never negative.
+  if (issuedBefore !== undefined) return Math.max(0, Math.ceil(issuedBefore) - 1)
   // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
   const mayReturn = name === 'subject' || name === 'clientId'
-  const cutoff = mayReturn ? Math.floor(Date.now() / 1000) : FOREVER
-  return { issuer, key: entryKey(issuer, name, value), cutoff }
+  return mayReturn ? Math.floor(Date.now() / 1000) : FOREVER
 }
 
 /** The keys of all the entries that could revoke this token. */

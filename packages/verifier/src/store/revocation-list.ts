@@ -1,5 +1,12 @@
 /** What `revoke` takes: an issuer, and exactly one name. */
-export type RevocationTarget = { issuer: string } & (
+export type RevocationTarget = {
+  issuer: string
+  /**
+   * Seconds since 1970, at most a day ahead. Only tokens whose `iat` is earlier, or that have none, are revoked.
+   * A fraction is rounded up. It never undoes an earlier revocation. To keep a new token alive, pass its `iat`.
+   */
+  issuedBefore?: number | undefined
+} & (
   | { subject: string }
   | { clientId: string }
   | { sessionId: string }
@@ -30,6 +37,7 @@ export interface RevocationList {
   /**
    * Resolves once the entry is stored. A `subject` or `clientId` refuses the tokens that were issued in or before
    * the current second, or that have no `iat`. A `sessionId`, `tokenId` or `jkt` refuses every token that has it.
+   * With `issuedBefore`, each of them refuses the tokens that were issued before that time.
    */
   revoke(target: RevocationTarget): Promise<void>
   /** Only `false` lets the token pass. Throw if the list cannot be read, which gives 503. */
