@@ -19,9 +19,10 @@ const CLIENTS = `
   import { calculateThumbprint, generateKeyPair } from 'dpop'
   import * as streams from './browser-streams.ts'
   import { connect } from './browser-websocket/client.ts'
+  import { createDpopFetch } from './client/dpop-fetch.ts'
   import { connect as connectIo } from './socket-io/client.ts'
   const keyPair = await generateKeyPair('ES256')
-  Object.assign(window, streams, { connect, connectIo, keyPair, jkt: await calculateThumbprint(keyPair.publicKey) })`
+  Object.assign(window, streams, { connect, connectIo, createDpopFetch, keyPair, jkt: await calculateThumbprint(keyPair.publicKey) })`
 
 describe.skipIf(!executablePath)('in Chromium', () => {
   let browser
@@ -153,7 +154,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       const { page, cnf } = await openPage()
       await page.evaluate(
         ([url, token]) => {
-          window.signedFetch = createSignedFetch(url, keyPair, async () => token)
+          window.dpopFetch = createDpopFetch({ origin: url, keyPair, getAccessToken: () => token })
         },
         [url, makeToken({ cnf })],
       )
@@ -176,7 +177,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
         (url) =>
           new Promise((resolve) => {
             const events = []
-            const source = openEventSource(signedFetch, new URL(url))
+            const source = openEventSource(dpopFetch, new URL(url))
             source.onmessage = ({ data }) => {
               if (events.push(data) < 3) return
               source.close()
@@ -192,7 +193,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     test('an image shows, and a file is saved', async () => {
       const { page } = await start()
       const width = await page.evaluate(async () => {
-        const image = Object.assign(new Image(), { src: await fetchObjectUrl(signedFetch, '/photo') })
+        const image = Object.assign(new Image(), { src: await fetchObjectUrl(dpopFetch, '/photo') })
         await image.decode()
         return image.naturalWidth
       })
@@ -200,7 +201,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
 
       const saved = page.waitForEvent('download')
       await page.evaluate(async () => {
-        const href = await fetchObjectUrl(signedFetch, '/report')
+        const href = await fetchObjectUrl(dpopFetch, '/report')
         Object.assign(document.createElement('a'), { href, download: 'report.csv' }).click()
       })
       expect(readFileSync(await (await saved).path(), 'utf8')).toBe('a,b\n1,2\n')
@@ -208,9 +209,9 @@ describe.skipIf(!executablePath)('in Chromium', () => {
 
     test('an error page is not taken for the file, and the token goes to no other origin', async () => {
       const { page } = await start()
-      const load = (url) => page.evaluate((url) => fetchObjectUrl(signedFetch, url), url)
+      const load = (url) => page.evaluate((url) => fetchObjectUrl(dpopFetch, url), url)
       await expect(load('/missing')).rejects.toThrow('The API answered 404.')
-      await expect(load(page.url())).rejects.toThrow("is not the API's origin.")
+      await expect(load(page.url())).rejects.toThrow("is not the API's origin")
     })
   })
 })
