@@ -16,27 +16,32 @@ export const FIXES: Record<Reason, string> = {
   body_too_large: 'Send a smaller body, or raise proof.covers.bodyLimit.',
 
   token_too_large: 'Have the issuer put fewer claims in the token. The limit is 16 KiB.',
-  token_malformed: 'Send the whole JWT. If the issuer gives opaque tokens, set introspection on the API.',
-  token_alg_not_allowed: 'Have the issuer sign with one of the expected algorithms.',
+  token_malformed:
+    'Send the whole JWT. For opaque tokens, set introspection on the API, or verifyToken if the app makes them itself.',
+  token_alg_not_allowed:
+    'Have the issuer sign with one of the expected algorithms. An app that signs its own tokens, as with HS256, needs verifyToken.',
   token_wrong_kind: 'Send the access_token of the token response, not an ID token, refresh token or proof.',
-  token_issuer_unknown: "Make the API's issuer equal the token's iss exactly, trailing slash included.",
+  token_issuer_unknown:
+    "Make the API's issuer equal the token's iss exactly, trailing slash included. An app that signs its own tokens, with or without iss, needs verifyToken.",
   token_key_unknown:
-    'Get a new token. If that fails too, have the issuer publish the key that it signs with.',
+    'Get a new token. If that fails too, have the issuer publish the key that it signs with, or use verifyToken if the app signs its own.',
   token_signature_invalid: 'Get a new token: this one was altered or cut short, or another key signed it.',
   token_claim_invalid:
     'Have the issuer send exp as a number, and the claims that token.schema or token.profile requires.',
-  token_audience_mismatch: "Ask the issuer for a token for this API, or correct the API's audience.",
+  token_audience_mismatch:
+    "Ask the issuer for a token for this API, or correct the API's audience. An app whose own tokens have no aud needs verifyToken, and no audience.",
   token_expired: 'Refresh the token. If it is new, compare the clocks of the issuer and the API.',
   token_not_yet_valid: 'Compare the clocks of the issuer and the API, or raise token.clockSkew.',
   token_inactive: 'Get a new token, and check that the issuer lets this API introspect it.',
   token_revoked:
-    "Sign in again. The token's user, client, session, id or key is on the API's revocation list.",
-  token_rejected: "Look at the API's verifyToken or token.check, which rejected it.",
+    "Sign in again. The token's user, client, session, id or key is on the API's revocation list. A token issued in the same second as the revocation is revoked too. To hand out a new one at once, pass its iat to revoke as issuedBefore.",
+  token_rejected: "Look at the API's verifyToken or token.check, which refused it.",
 
   bearer_not_allowed: 'Get a DPoP-bound token and send it with a proof, or set allowBearer on the API.',
   bound_token_as_bearer:
     'Send "Authorization: DPoP <token>" in place of Bearer, and a proof in the DPoP header.',
-  token_not_bound: 'Send a proof with the token request, and turn on DPoP for this client at the issuer.',
+  token_not_bound:
+    'Send a proof with the token request, and turn on DPoP for this client at the issuer. An app that signs its own tokens must put cnf in each one.',
   token_key_mismatch: 'Sign with the key that asked for the token. A client that lost it needs a new token.',
   token_binding_unsupported: "For a token bound to a certificate, set the API's certificate option.",
   certificate_missing: 'Connect with the client certificate, and have the server or proxy ask for it.',
@@ -67,7 +72,7 @@ export const FIXES: Record<Reason, string> = {
   proof_query_mismatch: 'Sign the final URL, after every parameter has been added.',
   proof_headers_mismatch: 'Cover only headers that nothing rewrites on the way.',
   proof_body_mismatch: 'Sign the very bytes that are sent.',
-  proof_rejected: "Look at the API's proof.check, which rejected it.",
+  proof_rejected: "Look at the API's proof.check, which refused it.",
   proof_replayed: 'Sign a new proof for each attempt, retries included.',
 
   nonce_missing: "Retry with the answer's DPoP-Nonce as the proof's nonce.",
@@ -84,7 +89,7 @@ export const FIXES: Record<Reason, string> = {
     "Wait for the seconds in Retry-After. If this caller needs more, raise the API's proof.rateLimit.",
 
   keys_unavailable:
-    "Check the issuer's URL, and that this machine can reach it. To run explain offline, give --issuer ''.",
+    "Check the issuer's URL, and that this machine can reach it. An app that signs its own tokens needs verifyToken in place of issuer. To run explain offline, give --issuer ''.",
   introspection_unavailable: "Check the introspection endpoint, and the API's credentials for it.",
   replay_store_unavailable: 'Restore the replay store, or give it more room.',
   revocation_list_unavailable:
