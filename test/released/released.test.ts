@@ -1,6 +1,6 @@
-// program/ is what a user of release 0.1.0 (commit 42d30a6) may have written, and program-0.2.0/ uses what
-// release 0.2.0 (commit d5c2583) added. Never edit either: if one fails, the change breaks users.
-// A later release gets a program of its own.
+// program/ is what a user of release 0.1.0 (commit 42d30a6) may have written, and the other programs use what
+// releases 0.2.0 (commit d5c2583) and 0.3.0 (commit 47d69c6) added. Never edit one: if it fails, the change
+// breaks users. A later release gets a program of its own.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
@@ -22,11 +22,13 @@ const NAMES = {
 
 const COMMANDS = { 'dpop-guard': 'dist/cli/main.js', '@dpop-guard/*': 'packages/cli/dist/main.js' }
 
+const PACKAGES = ['@dpop-guard', '@nestjs', 'express', 'koa', 'fastify', 'hono', 'redis', 'ioredis', 'zod']
+const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true }
+
 function install(program, rename, moreCompilerOptions = {}) {
   const folder = tempFolder()
   const links = { 'dpop-guard': '.', '@types': 'node_modules/@types' }
-  for (const name of ['@dpop-guard', '@nestjs', 'express', 'koa', 'fastify', 'hono', 'redis', 'ioredis'])
-    links[name] = `test/node_modules/${name}`
+  for (const name of PACKAGES) links[name] = `test/node_modules/${name}`
   for (const [name, target] of Object.entries(links)) {
     const link = join(folder, 'node_modules', name)
     mkdirSync(dirname(link), { recursive: true })
@@ -56,19 +58,32 @@ function node(cwd, args, env) {
   return String(stdout)
 }
 
+/** Returns the variable that tells a program where Redis is. Without it, the program skips those tests. */
+async function startRedis() {
+  if (!redis) return {}
+  const port = await freePort()
+  await startDaemon(redis, ['--port', port, '--bind', '127.0.0.1', '--save', ''], port)
+  return { REDIS_PORT: port }
+}
+
 test.for(Object.keys(NAMES))('a program written for 0.1.0 compiles and runs with %s', async (names) => {
   const folder = install('test/released/program', NAMES[names])
   node(folder, [resolve('node_modules/typescript/bin/tsc')])
-  const port = await freePort()
-  if (redis) await startDaemon(redis, ['--port', port, '--bind', '127.0.0.1', '--save', ''], port)
-  const report = node(folder, ['--test-reporter=tap', 'out/main.js'], redis ? { REDIS_PORT: port } : {})
+  const report = node(folder, ['--test-reporter=tap', 'out/main.js'], await startRedis())
   expect(report).toContain(`# pass ${redis ? 31 : 29}\n`)
 })
 
 test.for(Object.keys(NAMES))('a program written for 0.2.0 compiles and runs with %s', (names) => {
-  const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true }
-  const folder = install('test/released/program-0.2.0', NAMES[names], decorators)
+  const folder = install('test/released/program-0.2.0', NAMES[names], DECORATORS)
   node(folder, [resolve('node_modules/typescript/bin/tsc')])
   const report = node(folder, ['--test-reporter=tap', 'out/main.js'], { COMMAND: resolve(COMMANDS[names]) })
   expect(report).toContain('# pass 30\n')
+})
+
+test.for(Object.keys(NAMES))('a program written for 0.3.0 compiles and runs with %s', async (names) => {
+  const folder = install('test/released/program-0.3.0', NAMES[names], DECORATORS)
+  node(folder, [resolve('node_modules/typescript/bin/tsc')])
+  const env = { ...(await startRedis()), COMMAND: resolve(COMMANDS[names]), FREE_PORT: await freePort() }
+  const report = node(folder, ['--test-reporter=tap', 'out/main.js'], env)
+  expect(report).toContain(`# pass ${redis ? 33 : 19}\n`)
 })

@@ -1,0 +1,5 @@
+import './revocations.js'
+import './stored.js'
+import './checks.js'
+import './nest.js'
+import './command.js'
