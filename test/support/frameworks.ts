@@ -26,7 +26,8 @@ import { trusting } from './signing.ts'
 const CORS = { origin: 'https://app.example.com', exposeHeaders: ['X-Total'], exposedHeaders: ['X-Total'] }
 const customBody = (error) => ({ custom: error instanceof forExpress.DpopError ? error.reason : 'other' })
 
-function respond(url, auth, body) {
+function respond(setup, url, auth, body) {
+  setup.onHandle?.()
   if (url.endsWith('/throw')) throw new Error('the handler failed')
   return { auth: auth ?? null, body }
 }
@@ -37,7 +38,7 @@ const expressApp = (express) => (mounts, setup) => {
   if (setup.parse === 'before') app.use(express.json())
   for (const options of mounts) app.use(setup.at ?? '/', forExpress.dpop(options))
   if (setup.parse === 'after') app.use(express.json())
-  const handler = (req, res) => res.json(respond(req.url, req.dpop, req.body))
+  const handler = (req, res) => res.json(respond(setup, req.url, req.dpop, req.body))
   if (setup.requires) app.all('/orders', forExpress.requires(setup.requires), handler)
   app.use(handler)
   if (setup.customErrors)
@@ -61,7 +62,7 @@ const koaApp = (Koa) => (mounts, setup) => {
   if (setup.parse === 'after') app.use(bodyParser())
   if (setup.requires) app.use(forKoa.requires(setup.requires))
   app.use((ctx) => {
-    ctx.body = respond(ctx.url, ctx.state.dpop, ctx.request.body)
+    ctx.body = respond(setup, ctx.url, ctx.state.dpop, ctx.request.body)
   })
   return app.callback()
 }
@@ -73,7 +74,7 @@ const fastifyApp = (fastify) => async (mounts, setup) => {
   if (setup.cors) await app.register(fastify === fastify4 ? fastify4Cors : fastifyCors, CORS)
   if (setup.parse === 'before')
     app.addHook('onRequest', async (request) => void (await request.raw.toArray()))
-  const handler = async (request) => respond(request.url, request.dpop, request.body)
+  const handler = async (request) => respond(setup, request.url, request.dpop, request.body)
   const routes = async (scope) => {
     for (const options of mounts) await scope.register(forFastify.dpop, options)
     if (setup.requires) scope.all('/orders', { config: { dpop: setup.requires } }, handler)
@@ -97,7 +98,7 @@ function honoApp(mounts, setup) {
   for (const options of mounts) app.use(`${setup.at ?? ''}/*`, forHono.dpop(options))
   if (setup.parse === 'after') app.use(parse)
   if (setup.requires) app.use('/orders', forHono.requires(setup.requires))
-  app.all('*', (c) => c.json(respond(c.req.path, c.get('dpop'), c.get('body'))))
+  app.all('*', (c) => c.json(respond(setup, c.req.path, c.get('dpop'), c.get('body'))))
   return getRequestListener(app.fetch, { overrideGlobalObjects: false })
 }
 

@@ -27,6 +27,7 @@ const nestApp = (platform) => async (mounts, setup) => {
   function controller(route, requires) {
     class Routes {
       handle({ url, body }, auth) {
+        setup.onHandle?.()
         if (url.endsWith('/throw')) throw new Error('the handler failed')
         return { auth: auth ?? null, body }
       }

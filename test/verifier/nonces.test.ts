@@ -177,3 +177,18 @@ test.for([
   const claims = { nonce: error.headers['DPoP-Nonce'], iat: now() + offset }
   expect(await verdict(verifier, credentials(makeToken(), claims))).toBe(expected)
 })
+
+test('a proof whose nonce is dated ahead is remembered by an instance that reads no nonces, until that nonce expires', async () => {
+  const clock = stopClock()
+  const replay = memoryReplayStore()
+  const withNonces = createVerifier({ ...trusting, replay, nonce: { secrets: [SECRET] } })
+  const without = createVerifier({ ...trusting, replay })
+  const token = makeToken()
+  clock.advance(29)
+  const { error } = await withNonces.verify({ method: 'GET', url: '/orders', headers: credentials(token) })
+  clock.advance(-29)
+  const headers = credentials(token, { nonce: error.headers['DPoP-Nonce'] })
+  expect(await verdict(without, headers)).toBe('ok')
+  clock.advance(320)
+  expect(await verdict(withNonces, headers)).toBe('proof_replayed')
+})

@@ -7,7 +7,15 @@ import os from 'node:os'
 import { join } from 'node:path'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from '../support/daemons.ts'
-import { clientKey, credentials, makeToken, thiefKey, trusting, verdict } from '../support/signing.ts'
+import {
+  clientKey,
+  credentials,
+  makeKey,
+  makeToken,
+  thiefKey,
+  trusting,
+  verdict,
+} from '../support/signing.ts'
 
 afterEach(() => {
   vi.doUnmock('node:crypto')
@@ -69,6 +77,53 @@ test('each request keeps its own AsyncLocalStorage context', async () => {
   const call = (id) => storage.run(id, () => verdict(verifier, credentials(token, { id })))
   expect(await Promise.all([1, 2, 3, 4].map(call))).toEqual(Array(4).fill('ok'))
   expect(pooled()).toBeGreaterThan(0)
+})
+
+test('the watcher of the pool works after the mock timers of node:test', async () => {
+  const { mock } = await import('node:test')
+  mock.timers.enable()
+  mock.timers.reset()
+  const { together } = await setUp()
+  expect(await together()).toEqual(VERDICTS)
+})
+
+describe('slow signatures', () => {
+  async function slowClient(verifier) {
+    const key = makeKey('ES512')
+    const headers = credentials(makeToken({ cnf: { jkt: key.jkt } }), {}, {}, key)
+    const call = () => verdict(verifier, headers)
+    expect(await call()).toBe('ok')
+    return call
+  }
+
+  test("take half of the pool, and one client's flood does not hold up another client", async () => {
+    const { verifier, verify } = await setUp({ replay: false })
+    const [greedy, other] = [await slowClient(verifier), await slowClient(verifier)]
+    const real = verify.getMockImplementation()
+    let inPool = 0
+    let most = 0
+    verify.mockImplementation((hash, input, key, signature, callback) => {
+      most = Math.max(most, ++inPool)
+      real(hash, input, key, signature, (...result) => {
+        inPool--
+        callback(...result)
+      })
+    })
+    let finished = 0
+    const flood = Array.from({ length: 60 }, () => greedy().finally(() => finished++))
+    expect(await other()).toBe('ok')
+    expect(finished).toBeLessThan(50)
+    expect(new Set(await Promise.all(flood))).toEqual(new Set(['ok']))
+    expect(most).toBe(2)
+  })
+
+  test('wait in a bounded queue, which refuses only the client that filled it', async () => {
+    const { verifier, verify } = await setUp({ replay: false, onEvent() {} })
+    const [greedy, other] = [await slowClient(verifier), await slowClient(verifier)]
+    verify.mockImplementation((...args) => setImmediate(args[4], null, true))
+    const verdicts = await Promise.all([...Array.from({ length: 4100 }, greedy), other()])
+    expect(verdicts.slice(4097)).toEqual(['ok', 'internal_error', 'internal_error', 'ok'])
+  })
 })
 
 describe.skipIf(process.platform === 'win32')('with every thread of the pool blocked', () => {

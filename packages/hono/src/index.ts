@@ -2,7 +2,6 @@ import { type Auth, DpopError } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   addHeaders,
-  afterPendingRequests,
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
@@ -80,10 +79,7 @@ export function requires(requirements: Requirements): MiddlewareHandler {
 
 function middleware(handle: Handler<Context>): MiddlewareHandler {
   return async (c, next) => {
-    const request = parseContext(c)
-    // On Node, requests that arrive together are checked together, as in the other frameworks.
-    if (nodeResponseOf(c)) await afterPendingRequests()
-    const result = await handle(request)
+    const result = await handle(parseContext(c))
     const { auth, headers, reply, error } = result
     if (auth) c.set('dpop', auth)
 
@@ -149,7 +145,7 @@ function parseContext(c: Context & { [FIRST_SEEN]?: Request }): ParsedRequest<Co
   c[FIRST_SEEN] ??= c.req.raw
   const { url } = c[FIRST_SEEN]
   const origin = () => ({ protocol: new URL(url).protocol.slice(0, -1), host: new URL(url).host })
-  return parseRequest(c[FIRST_SEEN], { native: c, url, origin })
+  return parseRequest(c[FIRST_SEEN], { native: c, url, origin, nodeRequest: nodeResponseOf(c)?.req })
 }
 
 function setResponseHeaders(c: Context, headers: Record<string, string>): void {

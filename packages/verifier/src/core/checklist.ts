@@ -15,6 +15,7 @@ import { readHost } from '../checks/host.js'
 import { checkHtm, checkHtu, type OriginContext } from '../checks/htu.js'
 import { checkSignature } from '../checks/proof/key.js'
 import { checkProofClaims, type Proof, parseProof } from '../checks/proof/parse.js'
+import { rateLimitKey } from '../checks/replay/rate-limit.js'
 import { checkReplay } from '../checks/replay/replay.js'
 import {
   checkMissingAudience,
@@ -135,7 +136,7 @@ export async function checkProof<Req>(
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
   const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, key) // 6: signed by that key
+  await checkSignature(jws, key, expected.jkt ?? expected.ath ?? 'no token') // 6: signed by that key
   const proof = { jkt: key.jkt, claims }
   checkBoundKey(proof, expected) // 12: the key that the token is bound to
   settings.proofKeys.remember(key)
@@ -146,13 +147,15 @@ export async function checkProof<Req>(
   const { usableUntil, nextNonce } = await checkFreshness(claims, request, expected, settings.freshness) // 10, 11
 
   // §11.7: what the application has added
-  const { coverage, validate, check, replay, reporter } = settings
+  const { coverage, validate, check, rateLimit, replay, reporter } = settings
   const { token } = expected
   if (coverage) await checkCoverage(claims.req, request, coverage)
   if (validate) await runValidate('proof', () => validate(proof, token, request.native), reporter.warn)
   if (check) await runCheck('proof', () => check(proof, token, request.native))
 
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
-  if (replay) await checkReplay(proof, usableUntil, request, replay)
+  const checkFirstUse = (): Promise<void> => checkReplay(proof, usableUntil, request, replay)
+  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), request.source, checkFirstUse)
+  else await checkFirstUse()
   return { proof, nextNonce }
 }

@@ -77,10 +77,10 @@ function createVerifier(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string)
   const verify = WEB_CRYPTO_ONLY
     ? createWebCryptoVerifier(key as CryptoKey, algorithm)
     : createNodeVerifier(key, algorithm, costOf(algorithm, signatureLength))
-  return (signingInput, signature) => {
+  return (signingInput, signature, sender) => {
     // Runtimes differ on a signature of another length: some throw, and some pad it (RFC 7518 §3.4, RFC 8017 §8).
     if (signature.length !== signatureLength) return false
-    return verify(signingInput, signature)
+    return verify(signingInput, signature, sender)
   }
 }
 

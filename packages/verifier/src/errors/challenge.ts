@@ -60,8 +60,10 @@ export function endpointError(refusal: Refusal): DpopError {
 
 function baseHeaders({ reason, details }: Refusal): ResponseHeaders {
   const headers: ResponseHeaders = { 'Cache-Control': 'no-store', ...nonceHeaders(details.nonce) }
-  if (ERRORS[reason].status === 503)
+  const { status } = ERRORS[reason]
+  if (status === 429 || status === 503)
     headers['Retry-After'] = String(details.retryAfter ?? RETRY_AFTER_SECONDS)
+  if (status === 429) headers[EXPOSE_HEADERS] = 'Retry-After'
   return headers
 }
 

@@ -15,6 +15,7 @@ import { createContext, createReporter, type Reporter } from '../logging/reporte
 import { type AdapterOptions, VERIFIER_OPTIONS } from '../options/options.js'
 import { readRequirements } from '../options/requirements.js'
 import { optionError, validateKeys } from '../options/validate.js'
+import { isAbandoned } from '../request/abandoned.js'
 import { isNodeRequest, type ParsedRequest } from '../request/parse.js'
 import { RequestLocal, wasSeenByAnotherCopy } from '../request/request-local.js'
 import { afterPendingRequests } from '../runtime/event-loop.js'
@@ -40,6 +41,9 @@ export interface Authenticator<Req> extends Ready {
   metadataPaths: readonly string[]
   handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
 }
+
+/** Nobody receives this reply. It ends the request, with the status that nginx logs for a caller that has gone. */
+const ABANDONED: MiddlewareResult = { headers: {}, reply: { status: 499, headers: {}, body: '{}' } }
 
 type ErrorMode = NonNullable<AdapterOptions<unknown>['errors']>
 
@@ -70,7 +74,8 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
       const reply = metadataReply(metadataDocuments, request)
       if (reply) return { headers: {}, reply }
 
-      if (!IS_WORKERD && isNodeRequest(request.source)) await afterPendingRequests()
+      if (!IS_WORKERD && isNodeRequest(request.framework?.nodeRequest ?? request.source))
+        await afterPendingRequests()
       // If this `dpop()` refuses, a later guard must not find the approval of an earlier one.
       authenticated.set(request.source, undefined)
       const authorizer = await server.authenticate(request, route?.optional)
@@ -82,6 +87,7 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
         const error = await authorizer.authorize(route.requirements)
         if (error) return { auth, ...toResult(error, errors) }
       }
+      if (isAbandoned(request)) return ABANDONED
       return { auth, headers: authorizer.responseHeaders() }
     },
   }
@@ -94,7 +100,8 @@ export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> 
     const earlier = authenticated.get(request.source)
     if (!earlier) return refuseUnlessAuthenticated(request)
     const error = await (earlier.authorizer as Authorizer<Req>).authorize(rules)
-    return error ? toResult(error, earlier.errors) : { headers: {} }
+    if (error) return toResult(error, earlier.errors)
+    return isAbandoned(request) ? ABANDONED : { headers: {} }
   }
 }
 

@@ -3,6 +3,7 @@ import type { FreshnessRules } from '../checks/freshness/freshness.js'
 import type { HtuRules, PublicUrl } from '../checks/htu.js'
 import { ProofKeys } from '../checks/proof/key.js'
 import type { Proof } from '../checks/proof/parse.js'
+import { RateLimit } from '../checks/replay/rate-limit.js'
 import type { VerifiedToken } from '../checks/token/claims.js'
 import { type NormalizedUrl, normalizeUrl, removeDotSegments } from '../encoding/url.js'
 import type { DpopEvent } from '../logging/event.js'
@@ -17,6 +18,7 @@ import {
   optionError,
   validateAlgorithms,
   validateBoolean,
+  validateCount,
   validateFunction,
   validateKeys,
   validateSeconds,
@@ -65,6 +67,8 @@ interface ProofOptions<Req = unknown> {
   check?: (proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>
   /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
   validate?: (proof: Proof, token: VerifiedToken, request: Req) => unknown
+  /** How many proofs one caller may spend in a minute at this instance. Past it, a request gets 429. Default: no limit. */
+  rateLimit?: number
   /** Parts of the request that the proof must also sign. This is dpop-guard's own extension. Default: none. */
   covers?: CoverageOptions
 }
@@ -77,6 +81,7 @@ export interface ProofSettings<Req> {
   coverage: CoverageRules | undefined
   check: ProofOptions<Req>['check']
   validate: ProofOptions<Req>['validate']
+  rateLimit: RateLimit | undefined
   replay: ReplayStore | undefined
   /** The name under which nonces are signed when there is no audience. It is empty without a fixed `publicUrl`. */
   publicName: string
@@ -88,10 +93,19 @@ export function readProofSettings<Req>(
 ): ProofSettings<Req> {
   const reporter = createReporter(validateFunction(options.onEvent, 'onEvent'), logger)
   const { proof = {}, publicUrl } = options
-  validateKeys(proof, 'proof', ['algorithms', 'maxAge', 'clockSkew', 'check', 'validate', 'covers'])
+  validateKeys(proof, 'proof', [
+    'algorithms',
+    'maxAge',
+    'clockSkew',
+    'check',
+    'validate',
+    'rateLimit',
+    'covers',
+  ])
   const bases = validateBaseUrls(publicUrl)
   const publicUrls = bases.map(({ origin, path }) => origin + path).sort()
   const trustHost = validateBoolean(options.trustHost, 'trustHost')
+  const rateLimit = validateCount(proof.rateLimit, 'proof.rateLimit', 0, 'proofs a minute')
   const settings = {
     reporter,
     proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms')),
@@ -104,6 +118,7 @@ export function readProofSettings<Req>(
     coverage: readCoverageOptions(proof.covers),
     check: validateFunction(proof.check, 'proof.check'),
     validate: validateFunction(proof.validate, 'proof.validate'),
+    rateLimit: rateLimit > 0 ? new RateLimit(rateLimit) : undefined,
     replay: readReplayOption(options.replay),
     publicName: publicUrls.join(' '),
   }

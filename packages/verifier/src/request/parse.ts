@@ -43,6 +43,8 @@ export interface ParsedRequest<Req = unknown> {
     url: string
     /** Protocol and host under its trust-proxy setting. */
     origin(): { protocol: string; host: string | undefined }
+    /** The Node request behind a Fetch `Request`, if there is one. */
+    nodeRequest?: NodeRequest
     /** Its logger, in place of the console. */
     logger?: { warn(line: string): void; error(line: string): void }
   }

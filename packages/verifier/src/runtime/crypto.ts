@@ -3,6 +3,7 @@ import * as node from 'node:crypto'
 import { promisify } from 'node:util'
 import { toDerSignature } from './der.js'
 import { IS_NODE } from './platform.js'
+import { runInTurn } from './slow-signatures.js'
 import { type Job, runWhereBest } from './thread-pool.js'
 
 export type KeyObject = node.KeyObject
@@ -41,7 +42,12 @@ export function toKeyObject(key: Exclude<PrivateKey, CryptoKey>): KeyObject {
   return node.createPrivateKey(typeof key === 'string' ? key : { key, format: 'jwk' })
 }
 
-export type SignatureVerifier = (signingInput: Buffer, signature: Buffer) => boolean | Promise<boolean>
+/** `sender` names whose queue a slow signature waits in. Those of access tokens all share one. */
+export type SignatureVerifier = (
+  signingInput: Buffer,
+  signature: Buffer,
+  sender?: string,
+) => boolean | Promise<boolean>
 
 const P256_SPKI_PREFIX = Buffer.from('3059301306072a8648ce3d020106082a8648ce3d030107034200', 'hex')
 /** Since OpenSSL 3.5 this import is cheaper than WebCrypto's. Before that, it costs much more. */
@@ -74,7 +80,7 @@ export function createNodeVerifier(
 ): SignatureVerifier {
   const key = publicKey instanceof node.KeyObject ? publicKey : node.KeyObject.from(publicKey)
   const keyInput = verifyOptions(key, scheme) ?? key
-  return (signingInput, jwsSignature) => {
+  return (signingInput, jwsSignature, sender = 'tokens') => {
     const signature = scheme.crv === 'P-256' ? toDerSignature(jwsSignature) : jwsSignature
     const job: Job<boolean> = {
       inline: () => node.verify(scheme.hash, signingInput, keyInput, signature),
@@ -82,7 +88,7 @@ export function createNodeVerifier(
     }
     if (cost === 'low') return job.inline()
     if (cost === 'medium') return runWhereBest(job)
-    return promisify(job.inPool)()
+    return runInTurn(sender, promisify(job.inPool))
   }
 }
 

@@ -4,7 +4,7 @@
 // while other requests are being checked too. The pool also serves `fs`, DNS and password hashing, which may occupy
 // it for long. If it stalls, the waiting signatures are verified on the main thread, and the pool is avoided for a while.
 
-import { scheduler } from 'node:timers/promises'
+import { scheduler, setTimeout as sleep } from 'node:timers/promises'
 import { afterPendingRequests } from './event-loop.js'
 import { IS_NODE } from './platform.js'
 
@@ -71,15 +71,19 @@ function submit<T>(job: Job<T>): Promise<T> {
 async function watchForStall(): Promise<void> {
   isWatching = true
   while (fallbacks.size > 0) {
-    const finishedBefore = finishedJobs
-    await scheduler.wait(STALLED_AFTER_MS)
-    // Timers run before the pool's callbacks. Without this, a busy main thread would look like a busy pool.
-    await scheduler.yield()
-    if (finishedJobs > finishedBefore) continue
-
+    if (await isPoolMoving().catch(() => false)) continue
     avoidPoolUntil = performance.now() + AVOID_FOR_MS
     for (const fallback of fallbacks) fallback()
     fallbacks.clear()
   }
   isWatching = false
+}
+
+async function isPoolMoving(): Promise<boolean> {
+  const finishedBefore = finishedJobs
+  // This is not `scheduler.wait`, which node:test's mock timers leave broken.
+  await sleep(STALLED_AFTER_MS)
+  // Timers run before the pool's callbacks. Without this, a busy main thread would look like a busy pool.
+  await scheduler.yield()
+  return finishedJobs > finishedBefore
 }

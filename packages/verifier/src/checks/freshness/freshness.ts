@@ -8,10 +8,7 @@ import type { TokenPolicy, VerifiedToken } from '../token/claims.js'
 import { nonceClientId } from '../token/identity.js'
 import { type AgeRules, checkIat, checkProofExp, checkProofNbf } from './age.js'
 import { createNonceSigner, type NonceSecrets, type NonceSigner } from './nonce.js'
-import { usableUntilAfterIat, usableUntilAfterNonce } from './replay-window.js'
-
-/** Seconds by which the clock of the instance that issued a nonce may be ahead of this one's. */
-const MAX_NONCE_LEAD = 30
+import { MAX_NONCE_LEAD, usableUntilAfterIat, usableUntilAfterNonce } from './replay-window.js'
 
 export interface FreshnessRules extends AgeRules {
   nonceLifetime: number

@@ -10,6 +10,10 @@ import type { ProofClaims } from '../proof/parse.js'
 import type { TokenPolicy } from '../token/claims.js'
 import type { AgeRules } from './age.js'
 
+/** How far ahead of this instance's clock a nonce may be dated, by the clock of the instance that issued it. */
+export const MAX_NONCE_LEAD = 30
+/** What is added to a record's life, for instances whose clocks are behind this one's. */
+const CLOCK_MARGIN = 5
 /** How far ahead a client's clock is allowed for, if `nonce.required` may exempt that client later. */
 const MAX_IAT_LEAD = 3600
 
@@ -22,8 +26,8 @@ interface Rules extends AgeRules {
 export function usableUntilAfterIat(claims: ProofClaims, now: number, rules: Rules): number {
   const byIat = claims.iat + rules.maxAge
   if (claims.nonce === undefined) return byIat
-  // This instance has not read the nonce, so it assumes the worst: that the nonce was issued just now.
-  const byNonce = now + rules.nonceLifetime
+  // This instance has not read the nonce, so it assumes the worst: that the nonce is as new as any could be.
+  const byNonce = now + MAX_NONCE_LEAD + rules.nonceLifetime
   return Math.max(byIat, byNonce)
 }
 
@@ -40,4 +44,9 @@ export function usableUntilAfterNonce(
   const maxLead = rules.nonceRequired === true ? rules.clockSkew : MAX_IAT_LEAD
   const byIat = Math.min(claims.iat, now + maxLead) + rules.maxAge
   return Math.max(byNonce, byIat)
+}
+
+/** When the replay store may forget a proof. */
+export function keepRecordUntil(usableUntil: number): number {
+  return usableUntil + CLOCK_MARGIN
 }

@@ -64,7 +64,11 @@ export class ProofKeys {
   }
 }
 
-export async function checkSignature({ signingInput, signature }: ProofJws, key: ProofKey): Promise<void> {
-  const isValid = await key.verify(signingInput, signature)
+export async function checkSignature(
+  { signingInput, signature }: ProofJws,
+  key: ProofKey,
+  sender: string,
+): Promise<void> {
+  const isValid = await key.verify(signingInput, signature, sender)
   if (!isValid) throw new Refusal('proof_signature_invalid')
 }

@@ -3,13 +3,11 @@ import type { ParsedRequest } from '../../request/parse.js'
 import { RequestLocal } from '../../request/request-local.js'
 import { sha256 } from '../../runtime/crypto.js'
 import type { ReplayStore } from '../../store/store.js'
+import { keepRecordUntil } from '../freshness/replay-window.js'
 import type { Proof } from '../proof/parse.js'
 import { addRecord } from './add-record.js'
 import { addLegacyKey } from './legacy-key.js'
 import { isKnownAlias, probeForAlias } from './store-aliases.js'
-
-/** Seconds added to a key's life, for instances whose clocks are behind this one's. */
-const CLOCK_MARGIN = 5
 
 /** The records that a request has written so far. For one request to pass `dpop()` twice is not a replay. */
 const ownRecords = new RequestLocal<{ store: ReplayStore; key: string }[]>()
@@ -19,15 +17,16 @@ export async function checkReplay(
   { jkt, claims }: Proof,
   usableUntil: number,
   request: ParsedRequest,
-  store: ReplayStore,
+  store: ReplayStore | undefined,
 ): Promise<void> {
+  if (!store) return
   // Stored keys outlive a deployment, so this must not change. A thumbprint has a fixed length.
   const key = sha256(`${jkt}.${claims.jti}`)
   const records = ownRecords.get(request.source) ?? []
   const earlierStores = records.filter((record) => record.key === key).map((record) => record.store)
   if (earlierStores.includes(store)) return
 
-  const keepUntil = usableUntil + CLOCK_MARGIN
+  const keepUntil = keepRecordUntil(usableUntil)
   const ttl = Math.max(1, Math.ceil(keepUntil - Date.now() / 1000))
   let isFirstUse: boolean
   if (earlierStores.length === 0) isFirstUse = await addRecord(store, key, ttl)

@@ -1,0 +1,27 @@
+import type { Http2ServerRequest } from 'node:http2'
+import { isFetchRequest, isNodeRequest, type NodeRequest, type ParsedRequest } from './parse.js'
+
+/**
+ * Whether the caller has disconnected, so that the handler must not run. Node drops the unread body of such a
+ * request, and a body parser then passes it on as if it had none. A stream's handler would wait for a `close`
+ * that has come and gone. Any other request, such as a DELETE, is whole, and the caller meant it to take effect.
+ */
+export function isAbandoned(request: ParsedRequest): boolean {
+  const source = request.framework?.nodeRequest ?? request.source
+  const isRead = request.method === 'GET' || request.method === 'HEAD'
+  if (isNodeRequest(source)) {
+    // Node ends its own side of the connection as soon as the caller has ended theirs.
+    const isGone = source.socket?.destroyed === true || source.socket?.writableEnded === true
+    return isGone && (isRead || hasUnreadBody(source))
+  }
+  if (!isFetchRequest(source) || !source.signal?.aborted) return false
+  return isRead || (source.body !== null && !source.bodyUsed)
+}
+
+function hasUnreadBody(request: NodeRequest): boolean {
+  if (request.readableDidRead && request.readableEnded) return false
+  const { 'content-length': length, 'transfer-encoding': encoding } = request.headers
+  if (length !== undefined) return Number(length) > 0
+  // HTTP/2 needs neither header.
+  return encoding !== undefined || (request as Http2ServerRequest).stream?.endAfterHeaders === false
+}
