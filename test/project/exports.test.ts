@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 
 const SHARED = 'Auth authorize DpopError DpopEvent IssuerOptions Proof Reason ReplayStore VerifiedToken'
 const EXPORTS = {
-  'verifier/src/index': `${SHARED} createProofVerifier createVerifier memoryReplayStore memoryRevocationList RevocationList TokenClaims ProofResult ProofVerifier ProofVerifierOptions RequestLike Requirements Verifier VerifierOptions VerifyResult`,
+  'verifier/src/index': `${SHARED} createProofVerifier createVerifier memoryReplayStore memoryRevocationList RevocationList TokenClaims ProofContext ProofResult ProofVerifier ProofVerifierOptions RequestLike Requirements Verifier VerifierOptions VerifyResult`,
   'verifier/src/cover': 'coverRequest CoveredRequest Covers RequestClaim',
   'express/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'koa/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
@@ -12,7 +12,7 @@ const EXPORTS = {
   'fastify/src/index': `${SHARED} default dpop DpopOptions DpopRouteConfig`,
   'nest/src/index': `${SHARED} Caller DPOP_OPTIONS DpopModule DpopOptions DpopService Public Requirements Requires`,
   'redis/src/index': 'redisReplayStore RedisReplayStoreOptions redisRevocationList',
-  'testing/src/index': 'createTestIssuer TestClient TestIssuer TestIssuerOptions',
+  'testing/src/index': 'createTestClient createTestIssuer TestClient TestIssuer TestIssuerOptions',
 }
 
 test.for(Object.entries(EXPORTS))('%s exports these names and no others', ([entry, names]) => {

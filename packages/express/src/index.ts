@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth, ProofContext, Verifier } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   applyToNodeResponse,
@@ -8,8 +8,8 @@ import {
   expressOrigin,
   type Handler,
   type MiddlewareResult,
+  type ParsedRequest,
   parseRequest,
-  type Ready,
   type Requirements as RequirementsOf,
 } from '@dpop-guard/verifier/adapter'
 import type { Request, Response } from 'express'
@@ -55,9 +55,15 @@ declare global {
  * app.get('/me', (req, res) => res.json({ subject: req.dpop?.subject }))
  * ```
  */
-export function dpop(options?: DpopOptions): Middleware & Ready {
-  const { handle, ready } = createAuthenticator(options)
-  return Object.assign(middleware(handle), { ready })
+export function dpop(
+  options?: DpopOptions,
+): Middleware & Pick<Verifier<IncomingMessage>, 'ready' | 'verifyProof'> {
+  const { handle, ready, verifyProof } = createAuthenticator(options)
+  return Object.assign(middleware(handle), {
+    ready,
+    verifyProof: (req: IncomingMessage, context?: ProofContext) =>
+      verifyProof(() => parse(req as Request), context),
+  })
 }
 
 /**
@@ -81,9 +87,8 @@ function middleware(handle: Handler<Request>): Middleware {
   return (request, response, next) => {
     const req = request as Request
     const res = response as Response
-    const origin = () => expressOrigin(req)
     // Express 4 ignores a rejected promise.
-    applyToNodeResponse(res, handle(parseRequest(req, { native: req, url: req.originalUrl, origin })))
+    applyToNodeResponse(res, handle(parse(req)))
       .then(({ auth, reply, error }) => {
         if (auth) req.dpop = auth
         if (!reply) return next(error)
@@ -92,6 +97,10 @@ function middleware(handle: Handler<Request>): Middleware {
       })
       .catch(next)
   }
+}
+
+function parse(req: Request): ParsedRequest<Request> {
+  return parseRequest(req, { native: req, url: req.originalUrl, origin: () => expressOrigin(req) })
 }
 
 function sendReply(res: Response, { status, headers, body }: NonNullable<MiddlewareResult['reply']>): void {

@@ -1,4 +1,4 @@
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth, Verifier } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   applyToNodeResponse,
@@ -6,16 +6,16 @@ import {
   fastifyOrigin,
   handleRoute,
   type MiddlewareResult,
+  optionError,
   type ParsedRequest,
   parseRequest,
-  type Ready,
   type RouteConfig,
   refuseUnlessAuthenticated,
   validateRoute,
 } from '@dpop-guard/verifier/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { addToReady, addUnlessTaken, loggerOf, rootOf } from './instance.js'
+import { addToDecorator, addUnlessTaken, loggerOf, rootOf } from './instance.js'
 
 export type {
   Auth,
@@ -29,14 +29,17 @@ export type {
 export { authorize, DpopError } from '@dpop-guard/verifier'
 
 /** Options of `dpop`. Callbacks get Fastify's `request`. */
-export type DpopOptions = AdapterOptions<FastifyRequest>
+export type DpopOptions = AdapterOptions<FastifyRequest> & {
+  /** With false, only routes that have `config.dpop` are guarded, and an unknown route stays 404. Default: true. */
+  global?: boolean
+}
 /** A route's `config.dpop`: false for an open route, `{ optional: true }`, or its requirements. */
 export type DpopRouteConfig = RouteConfig<FastifyRequest>
 
 declare module 'fastify' {
   interface FastifyInstance {
-    /** Speaks for the `dpop` plugins of this scope and, on the root, for all of them. */
-    dpop: Ready
+    /** Speaks for the `dpop` plugins of this scope and, on the root, for all of them. `verifyProof` needs there to be one. */
+    dpop: Pick<Verifier<FastifyRequest>, 'ready' | 'verifyProof'>
   }
   interface FastifyRequest {
     /** Who is calling. Undefined for an anonymous request and on an open route. */
@@ -48,20 +51,36 @@ declare module 'fastify' {
   }
 }
 
-async function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
-  const authenticator = createAuthenticator(options, loggerOf(app))
+/** It is not async, so that `app.register(dpop())` throws where it is written. */
+function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
+  if (typeof app?.addHook === 'function') return install(app, options)
+  throw optionError(
+    'dpop',
+    'is a plugin, and not a hook or a function to call. Write: await app.register(dpop, options)',
+  )
+}
+
+async function install(app: FastifyInstance, options: DpopOptions): Promise<void> {
+  const authenticator = createAuthenticator(options, loggerOf(app), ['global'])
+  const { global: guardsEveryRoute = true } = options
+  if (typeof guardsEveryRoute !== 'boolean') throw optionError('global', 'must be true or false')
   const root = rootOf(app)
-  for (const scope of new Set([app, root])) addToReady(scope, authenticator)
+  for (const scope of new Set([app, root])) {
+    addToDecorator(scope, {
+      ready: authenticator.ready,
+      verifyProof: (request, context) =>
+        authenticator.verifyProof(() => parseFastifyRequest(request), context),
+    })
+  }
   if (!app.hasRequestDecorator('dpop')) app.decorateRequest('dpop', undefined)
 
   // This only finds mistakes early. It misses routes that were added before the plugin had loaded.
-  app.addHook('onRoute', validateRoute)
+  app.addHook('onRoute', (route) => validateRoute(route, authenticator))
 
   app.addHook('onRequest', (request, reply, done) => {
-    applyToReply(
-      reply,
-      handleRoute(authenticator, request.routeOptions.config?.dpop, parseFastifyRequest(request)),
-    )
+    const config = request.routeOptions.config?.dpop
+    if (config === undefined && !guardsEveryRoute) return done()
+    applyToReply(reply, handleRoute(authenticator, config, parseFastifyRequest(request)))
       .then((result) => {
         if (result.auth) request.dpop = result.auth
         if (result.reply) send(reply, result)
@@ -110,7 +129,11 @@ function applyToReply(
   reply: FastifyReply,
   result: MiddlewareResult | Promise<MiddlewareResult>,
 ): Promise<MiddlewareResult> {
-  return applyToNodeResponse(reply.raw, result, reply.getHeader('access-control-expose-headers'))
+  return applyToNodeResponse(reply.raw, result, {
+    exposed: reply.getHeader('access-control-expose-headers'),
+    // Fastify 4's `reply.removeHeader` does not reach the Node response.
+    setRemovable: (headers) => reply.headers(headers),
+  })
 }
 
 function send(reply: FastifyReply, result: MiddlewareResult): FastifyReply {

@@ -1,8 +1,10 @@
 // What the plugin needs of a Fastify instance, alike in releases 4 and 5.
-import type { Ready } from '@dpop-guard/verifier/adapter'
+import { optionError } from '@dpop-guard/verifier/adapter'
 import type { FastifyBaseLogger, FastifyInstance, RouteOptions } from 'fastify'
 
-const authenticatorsByScope = new WeakMap<FastifyInstance, Ready[]>()
+type Decorator = FastifyInstance['dpop']
+
+const pluginsByScope = new WeakMap<FastifyInstance, Decorator[]>()
 
 /** Each of Fastify's scopes has the enclosing one as its prototype. */
 export function rootOf(app: FastifyInstance): FastifyInstance {
@@ -24,16 +26,23 @@ export function loggerOf({ log }: FastifyInstance): FastifyBaseLogger | undefine
   return log.level === undefined && log.warn === log.error ? undefined : log
 }
 
-/** Makes `app.dpop.ready()` wait for this authenticator too. A `dpop` that the application has put there stays. */
-export function addToReady(app: FastifyInstance, authenticator: Ready): void {
-  const known = authenticatorsByScope.get(app)
-  const authenticators = known ?? []
-  authenticators.push(authenticator)
-  authenticatorsByScope.set(app, authenticators)
+/** Makes `app.dpop` speak for this plugin too. A `dpop` that the application has put there stays. */
+export function addToDecorator(app: FastifyInstance, plugin: Decorator): void {
+  const known = pluginsByScope.get(app)
+  const plugins = known ?? []
+  plugins.push(plugin)
+  pluginsByScope.set(app, plugins)
   if (known || Object.hasOwn(app, 'dpop')) return
-  app.decorate('dpop', {
+  app.decorate<Decorator>('dpop', {
     async ready() {
-      await Promise.all(authenticators.map(({ ready }) => ready()))
+      await Promise.all(plugins.map(({ ready }) => ready()))
+    },
+    async verifyProof(request, context) {
+      if (plugins.length === 1) return plugin.verifyProof(request, context)
+      throw optionError(
+        'verifyProof',
+        "cannot tell which of several dpop plugins is meant. Use the scope's: scope.dpop.verifyProof(request), in a scope that has one",
+      )
     },
   })
 }

@@ -1,4 +1,4 @@
-import { type Auth, DpopError } from '@dpop-guard/verifier'
+import { type Auth, DpopError, type ProofContext, type Verifier } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   addHeaders,
@@ -9,7 +9,6 @@ import {
   type MiddlewareResult,
   type ParsedRequest,
   parseRequest,
-  type Ready,
   type Requirements as RequirementsOf,
   withHeaders,
 } from '@dpop-guard/verifier/adapter'
@@ -55,9 +54,14 @@ const LISTENER = Symbol('dpop-guard listener')
  * app.get('/me', (c) => c.json({ subject: c.get('dpop')?.subject }))
  * ```
  */
-export function dpop(options?: DpopOptions): MiddlewareHandler & Ready {
-  const { handle, ready } = createAuthenticator(options)
-  return Object.assign(middleware(handle), { ready })
+export function dpop(
+  options?: DpopOptions,
+): MiddlewareHandler & Pick<Verifier<Context>, 'ready' | 'verifyProof'> {
+  const { handle, ready, verifyProof } = createAuthenticator(options)
+  return Object.assign(middleware(handle), {
+    ready,
+    verifyProof: (c: Context, context?: ProofContext) => verifyProof(() => parseContext(c), context),
+  })
 }
 
 /**
@@ -100,7 +104,7 @@ function middleware(handle: Handler<Context>): MiddlewareHandler {
     if (nodeResponse && Object.keys(headers).length > 0) await applyToNodeResponse(nodeResponse, { headers })
     await next()
     if (!nodeResponse) setResponseHeaders(c, headers)
-    if (c.error instanceof DpopError) setResponseHeaders(c, c.error.headers)
+    if (c.error instanceof DpopError && c.res.status >= 400) setResponseHeaders(c, c.error.headers)
   }
 }
 
@@ -113,8 +117,8 @@ function nodeResponseOf(c: Context): Parameters<typeof applyToNodeResponse>[0] |
 async function applyRefusal(c: Context, { headers, reply, error }: MiddlewareResult): Promise<void> {
   setResponseHeaders(c, { ...reply?.headers, ...headers })
   const nodeResponse = nodeResponseOf(c)
-  // This lets a client that is still uploading read the refusal.
-  if (nodeResponse) await applyToNodeResponse(nodeResponse, { headers, reply, error })
+  // This lets a client that is still uploading read the refusal. The headers are on `c` already.
+  if (nodeResponse) await applyToNodeResponse(nodeResponse, { headers, reply, error }, { setRemovable() {} })
 }
 
 /**

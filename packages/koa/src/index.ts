@@ -1,15 +1,16 @@
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth, ProofContext, Verifier } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
   type Handler,
+  type ParsedRequest,
   parseRequest,
-  type Ready,
   type Requirements as RequirementsOf,
 } from '@dpop-guard/verifier/adapter'
 import type { Context, Middleware } from 'koa'
+import { createRouterCheck } from './router.js'
 
 export type {
   Auth,
@@ -49,9 +50,12 @@ declare module 'koa' {
  * })
  * ```
  */
-export function dpop(options?: DpopOptions): Middleware & Ready {
-  const { handle, ready } = createAuthenticator(options)
-  return Object.assign(middleware(handle), { ready })
+export function dpop(options?: DpopOptions): Middleware & Pick<Verifier<Context>, 'ready' | 'verifyProof'> {
+  const { handle, ready, verifyProof } = createAuthenticator(options)
+  return Object.assign(middleware(handle, 'dpop()'), {
+    ready,
+    verifyProof: (ctx: Context, context?: ProofContext) => verifyProof(() => parse(ctx), context),
+  })
 }
 
 /**
@@ -68,14 +72,14 @@ export function dpop(options?: DpopOptions): Middleware & Ready {
  * ```
  */
 export function requires(requirements: Requirements): Middleware {
-  return middleware(createGuard(requirements))
+  return middleware(createGuard(requirements), 'requires()')
 }
 
-function middleware(handle: Handler<Context>): Middleware {
-  return async (ctx, next) => {
-    const origin = () => ({ protocol: ctx.protocol, host: ctx.host })
-    const request = parseRequest(ctx.req, { native: ctx, url: ctx.originalUrl, origin })
-    const { auth, reply, error } = await applyToNodeResponse(ctx.res, handle(request))
+function middleware(handle: Handler<Context>, name: string): Middleware {
+  const warnIfRouterCanSkip = createRouterCheck(name)
+  return async function guard(ctx, next) {
+    warnIfRouterCanSkip(ctx, guard)
+    const { auth, reply, error } = await applyToNodeResponse(ctx.res, handle(parse(ctx)))
     if (auth) ctx.state.dpop = auth
     if (error) throw error
     if (!reply) return next()
@@ -83,4 +87,9 @@ function middleware(handle: Handler<Context>): Middleware {
     ctx.status = reply.status
     ctx.body = reply.body
   }
+}
+
+function parse(ctx: Context): ParsedRequest<Context> {
+  const origin = () => ({ protocol: ctx.protocol, host: ctx.host })
+  return parseRequest(ctx.req, { native: ctx, url: ctx.originalUrl, origin })
 }

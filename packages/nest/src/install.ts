@@ -15,7 +15,7 @@ import { createMiddleware, verifyingOnce } from './middleware.js'
 import { addPreRoutingHandler } from './pre-routing.js'
 import type { DpopService } from './service.js'
 import { validateGatewayClasses } from './validate-gateways.js'
-import { logger } from './verifier-bridge.js'
+import { logger, parsePlatformRequest } from './verifier-bridge.js'
 
 /** Each application has one `ModulesContainer`. */
 const applicationsWithGuard = new WeakSet<ModulesContainer>()
@@ -62,6 +62,8 @@ export function install(
   adapterHost.init$?.subscribe(prepareAdapter)
   return {
     ready: authenticator.ready,
+    verifyProof: (request, context) =>
+      authenticator.verifyProof(() => parsePlatformRequest(request as PlatformRequest), context),
     middleware,
     onModuleInit: prepareAdapter,
     onApplicationBootstrap(): void {

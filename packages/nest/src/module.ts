@@ -143,7 +143,11 @@ export class DpopModule {
         // This is a provider of its own, so that a test that overrides the service does not remove the guard.
         {
           provide: DpopService,
-          useFactory: ({ ready, middleware }: DpopService) => ({ ready, middleware }),
+          useFactory: ({ ready, verifyProof, middleware }: DpopService) => ({
+            ready,
+            verifyProof,
+            middleware,
+          }),
           inject: [INSTALLATION],
         },
       ],

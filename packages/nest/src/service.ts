@@ -1,3 +1,4 @@
+import type { ProofContext, ProofResult } from '@dpop-guard/verifier'
 import type { Ready } from '@dpop-guard/verifier/adapter'
 import type { Middleware } from './middleware.js'
 
@@ -20,6 +21,12 @@ import type { Middleware } from './middleware.js'
 export abstract class DpopService implements Ready {
   /** Resolves once the issuers and a shared replay store have answered. Otherwise rejects with the cause and the fix. */
   abstract ready(): Promise<void>
+
+  /**
+   * For a `@Public()` login or refresh route: checks the proof of what `@Req()` gives, with the module's own settings.
+   * Put the result's `cnf` into the token that you sign.
+   */
+  abstract verifyProof(request: object, context?: ProofContext): Promise<ProofResult>
 
   /**
    * Protects everything under a path, including what Nest runs no guard for, and sets `request.dpop`.

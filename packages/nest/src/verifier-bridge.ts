@@ -24,19 +24,18 @@ export function runCheck(
   http: HttpContext,
   check: (request: ParsedRequest<PlatformRequest>) => MiddlewareResult | Promise<MiddlewareResult>,
 ): Promise<MiddlewareResult> {
-  const { request, response } = http
+  const exposed = http.response.getHeader('access-control-expose-headers')
+  return applyToNodeResponse(nodeResponseOf(http), check(parsePlatformRequest(http.request)), { exposed })
+}
+
+export function parsePlatformRequest(request: HttpContext['request']): ParsedRequest<PlatformRequest> {
   const nodeRequest = request.raw ?? (request as unknown as IncomingMessage)
-  const incoming = parseRequest(nodeRequest, {
+  return parseRequest(nodeRequest, {
     native: request,
     url: request.originalUrl,
     origin: () => (request.raw ? fastifyOrigin(request) : expressOrigin(nodeRequest)),
     logger: missingModuleLogger,
   })
-  return applyToNodeResponse(
-    nodeResponseOf(http),
-    check(incoming),
-    response.getHeader('access-control-expose-headers'),
-  )
 }
 
 /** If the request was refused, the response gets the refusal's status, whatever status is set later. */

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { createSigningKey, type SigningKey, sha256Base64url } from './signing-key.js'
 
-const HOUR = 3600
-const DAY = 24 * HOUR
 const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1?\])(:\d+)?(?=\/|$)/
 
 export type Claims = Record<string, unknown>
@@ -38,15 +36,15 @@ type Send = <Result extends ResponseLike>(
  * ```
  */
 export interface TestClient {
-  /** The access token. It is valid for an hour from when the client was made. */
+  /** The access token. A test issuer's is valid for an hour from when the client was made. */
   readonly token: string
   /** The thumbprint of the client's key. */
   readonly jkt: string
-  /** Returns the `Authorization` and `DPoP` headers for one request. `claims` are added to the proof. */
+  /** Returns the `DPoP` header for one request, and `Authorization` if there is a token. `claims` are added to the proof. */
   headers(method: string, url: string | URL, claims?: Claims): RequestHeaders
   /** Makes a request through `call`, and makes it once more if the API asks for a nonce. */
   send: Send
-  /** Calls `fetch` with the token and a proof, and calls it once more if the API asks for a nonce. */
+  /** Calls `fetch` with those headers, and calls it once more if the API asks for a nonce. */
   fetch(url: string | URL, init?: RequestInit): Promise<Response>
   /** Returns the headers of a thief who has the token and signs with another key. */
   stolen(method: string, url: string | URL): RequestHeaders
@@ -61,19 +59,20 @@ export interface TestClient {
   replayed: Send
 }
 
-export function createTestClient(
-  publicUrl: string,
-  issueToken: (claims: Claims) => string,
-  claims: Claims,
-): TestClient {
+/** A client that has a key and no token yet, as at a login route. Its requests carry only a proof. */
+export interface TestKey extends Pick<TestClient, 'jkt' | 'headers' | 'send' | 'fetch'> {
+  /** Returns a client with the same key, which sends `token` too. */
+  withToken(token: string): Omit<TestClient, 'expired'>
+}
+
+export function createTestKey(baseUrl: string): TestKey {
+  const publicUrl = baseUrl.replace(/\/$/, '')
   const clientKey = createSigningKey()
-  const tokenClaims = { cnf: { jkt: clientKey.thumbprint }, ...claims }
-  const token = issueToken(tokenClaims)
   let nonce: string | undefined
 
-  function createDpopHeaders(
+  function createHeaders(
     key: SigningKey,
-    accessToken: string,
+    token: string | undefined,
     method: string,
     url: string | URL,
     extraClaims?: Claims,
@@ -83,56 +82,68 @@ export function createTestClient(
       htm: method.toUpperCase(),
       htu: toHtu(String(url), publicUrl),
       iat: Math.floor(Date.now() / 1000),
-      ath: sha256Base64url(accessToken),
+      ath: token === undefined ? undefined : sha256Base64url(token),
       nonce,
       ...extraClaims,
     }
+    const dpop = key.signJwt({ typ: 'dpop+jwt', jwk: key.publicJwk }, proofClaims)
+    return token === undefined ? { dpop } : { authorization: `DPoP ${token}`, dpop }
+  }
+
+  function createSender(token: string | undefined): Omit<TestKey, 'withToken'> {
+    const sendOnce: Send = async (method, url, call) => {
+      const response = await call(createHeaders(clientKey, token, method, url))
+      nonce = readHeader(response, 'dpop-nonce') ?? nonce
+      return response
+    }
+    const send: Send = async (method, url, call) => {
+      const response = await sendOnce(method, url, call)
+      return (await asksForNonce(response)) ? sendOnce(method, url, call) : response
+    }
     return {
-      authorization: `DPoP ${accessToken}`,
-      dpop: key.signJwt({ typ: 'dpop+jwt', jwk: key.publicJwk }, proofClaims),
+      jkt: clientKey.thumbprint,
+      headers: (method, url, extraClaims) => createHeaders(clientKey, token, method, url, extraClaims),
+      send,
+      fetch(url, init) {
+        return send(init?.method ?? 'GET', url, (dpopHeaders) => {
+          const ownHeaders = Object.fromEntries(new Headers(init?.headers))
+          return fetch(url, { ...init, headers: { ...ownHeaders, ...dpopHeaders } })
+        })
+      },
     }
   }
 
-  const sendOnce: Send = async (method, url, call) => {
-    const response = await call(createDpopHeaders(clientKey, token, method, url))
-    nonce = readHeader(response, 'dpop-nonce') ?? nonce
-    return response
+  function withToken(token: string): Omit<TestClient, 'expired'> {
+    if (typeof token !== 'string' || token === '') {
+      throw new TypeError('dpop-guard: withToken needs the access token as a string. Did the login succeed?')
+    }
+    const sender = createSender(token)
+    return {
+      ...sender,
+      token,
+      stolen: (method, url) => createHeaders(createSigningKey(), token, method, url),
+      stolenAsBearer: () => ({ authorization: `Bearer ${token}` }),
+      async replayed(method, url, call) {
+        let lastHeaders: RequestHeaders = {}
+        await sender.send(method, url, (headers) => {
+          lastHeaders = headers
+          return call(headers)
+        })
+        return call(lastHeaders)
+      },
+    }
   }
 
-  const send: Send = async (method, url, call) => {
-    const response = await sendOnce(method, url, call)
-    const isNonceChallenge = readHeader(response, 'www-authenticate')?.includes('use_dpop_nonce')
-    if (isNonceChallenge) return sendOnce(method, url, call)
-    return response
-  }
+  return { ...createSender(undefined), withToken }
+}
 
-  return {
-    token,
-    jkt: clientKey.thumbprint,
-    headers: (method, url, extraClaims) => createDpopHeaders(clientKey, token, method, url, extraClaims),
-    send,
-    fetch(url, init) {
-      return send(init?.method ?? 'GET', url, (dpopHeaders) => {
-        const ownHeaders = Object.fromEntries(new Headers(init?.headers))
-        return fetch(url, { ...init, headers: { ...ownHeaders, ...dpopHeaders } })
-      })
-    },
-    stolen: (method, url) => createDpopHeaders(createSigningKey(), token, method, url),
-    stolenAsBearer: () => ({ authorization: `Bearer ${token}` }),
-    expired(method, url) {
-      const exp = Math.floor(Date.now() / 1000) - DAY
-      const expiredToken = issueToken({ ...tokenClaims, iat: exp - HOUR, exp })
-      return createDpopHeaders(clientKey, expiredToken, method, url)
-    },
-    async replayed(method, url, call) {
-      let lastHeaders: RequestHeaders = {}
-      await send(method, url, (headers) => {
-        lastHeaders = headers
-        return call(headers)
-      })
-      return call(lastHeaders)
-    },
-  }
+/** An API asks for a nonce in its challenge, and a login route in its body (RFC 9449 §9, §8). */
+async function asksForNonce(response: ResponseLike): Promise<boolean> {
+  if (readHeader(response, 'www-authenticate')?.includes('use_dpop_nonce')) return true
+  const { status, statusCode, body, clone } = response as Partial<Response> & { statusCode?: number }
+  if ((status ?? statusCode) !== 400 || !readHeader(response, 'dpop-nonce')) return false
+  const text = clone ? await clone.call(response).text() : JSON.stringify(body)
+  return String(text).includes('use_dpop_nonce')
 }
 
 /** A path, or a URL of a test server on loopback, stands for that path under the API's public URL. */

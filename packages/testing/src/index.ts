@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import { type Claims, createTestClient, type TestClient } from './client.js'
+import { type Claims, createTestKey, type TestClient, type TestKey } from './client.js'
 import { createSigningKey } from './signing-key.js'
 
 export type { TestClient }
 
 const TOKEN_LIFETIME_SECONDS = 3600
+const DAY = 86_400
+const DEFAULT_URL = 'https://api.test'
 /** Spread over an app's own options, these turn off its other ways to verify a token. */
 const NO_OTHER_TOKEN_SOURCES = { jwksUri: undefined, introspection: undefined, verifyToken: undefined }
 
@@ -51,7 +53,7 @@ export interface TestIssuerOptions {
 export interface TestIssuer {
   /**
    * The options that make `dpop()` trust this issuer. Spread them after an app's own options, and they also
-   * turn off its `jwksUri`, `introspection` and `verifyToken`.
+   * turn off its `jwksUri`, `introspection` and `verifyToken`. To test a `verifyToken`, use `createTestClient`.
    */
   readonly options: {
     issuer: string
@@ -87,18 +89,8 @@ export interface TestIssuer {
  * ```
  */
 export function createTestIssuer(options: TestIssuerOptions = {}): TestIssuer {
-  const {
-    issuer = 'https://issuer.test',
-    audience = 'https://api.test',
-    publicUrl = 'https://api.test',
-    ...unknownOptions
-  } = options
-  const [unknownName] = Object.keys(unknownOptions)
-  if (unknownName) {
-    throw new TypeError(
-      `dpop-guard: "${unknownName}" is not an option. The options are: issuer, audience, publicUrl.`,
-    )
-  }
+  refuseUnknownOptions(options, ['issuer', 'audience', 'publicUrl'])
+  const { issuer = 'https://issuer.test', audience = DEFAULT_URL, publicUrl = DEFAULT_URL } = options
   const key = createSigningKey()
   const kid = key.thumbprint
 
@@ -116,10 +108,53 @@ export function createTestIssuer(options: TestIssuerOptions = {}): TestIssuer {
     return key.signJwt({ typ: 'at+jwt', kid }, { ...defaultClaims, ...claims })
   }
 
+  function createClient(claims: Claims = {}): TestClient {
+    const clientKey = createTestKey(publicUrl)
+    const tokenClaims = { cnf: { jkt: clientKey.jkt }, ...claims }
+    return {
+      ...clientKey.withToken(issueToken(tokenClaims)),
+      expired(method, url) {
+        const exp = Math.floor(Date.now() / 1000) - DAY
+        const token = issueToken({ ...tokenClaims, iat: exp - TOKEN_LIFETIME_SECONDS, exp })
+        return clientKey.withToken(token).headers(method, url)
+      },
+    }
+  }
+
   const jwks = { keys: [{ ...key.publicJwk, kid }] }
   return {
     options: { ...NO_OTHER_TOKEN_SOURCES, issuer, audience, publicUrl, jwks },
-    client: (claims = {}) => createTestClient(publicUrl.replace(/\/$/, ''), issueToken, claims),
+    client: createClient,
     token: issueToken,
   }
+}
+
+/**
+ * Makes a client with a new key and no issuer, for an app that signs its own tokens. It logs in as a real
+ * client would, so the app's own `verifyToken` runs. `publicUrl` is the guard's. Default: `https://api.test`.
+ *
+ * @example
+ * ```ts
+ * import { createTestClient } from 'dpop-guard/testing'
+ * import type { Express } from 'express'
+ * import request from 'supertest'
+ *
+ * export async function testOrders(app: Express): Promise<void> {
+ *   const client = createTestClient({ publicUrl: 'https://api.test' })
+ *   const login = await request(app).post('/login').set(client.headers('POST', '/login')).expect(200)
+ *   const user = client.withToken(login.body.token)
+ *   await request(app).get('/orders').set(user.headers('GET', '/orders')).expect(200)
+ *   await request(app).get('/orders').set(user.stolen('GET', '/orders')).expect(401)
+ * }
+ * ```
+ */
+export function createTestClient(options: Pick<TestIssuerOptions, 'publicUrl'> = {}): TestKey {
+  refuseUnknownOptions(options, ['publicUrl'])
+  return createTestKey(options.publicUrl ?? DEFAULT_URL)
+}
+
+function refuseUnknownOptions(options: object, known: string[]): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown)
+    throw new TypeError(`dpop-guard: "${unknown}" is not an option. The options are: ${known.join(', ')}.`)
 }

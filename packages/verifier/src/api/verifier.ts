@@ -2,6 +2,7 @@ import type { Auth } from '../checks/auth.js'
 import type { Requirements } from '../checks/requirements.js'
 import { reportRefusal } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
+import type { ProofContext, ProofResult } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { ResourceServer, type RouteRules } from '../core/resource-server.js'
 import { DpopError } from '../errors/dpop-error.js'
@@ -25,6 +26,12 @@ export interface Verifier<Req = RequestLike, Caller = Auth> extends Ready {
    * A number in place of `requirements`, as `map` gives, is ignored.
    */
   verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<Caller>>
+  /**
+   * For a login or refresh route: checks the proof of a request that has no access token, with this guard's URL rules,
+   * algorithms, replay store, nonce secret and `onEvent`. Put the result's `cnf` into the token that you sign.
+   * It rejects only if `context` has a misspelt or ill-typed option.
+   */
+  verifyProof(request: Req, context?: ProofContext): Promise<ProofResult>
   /**
    * Wraps a Fetch handler: answers refusals, serves the metadata, and adds the next nonce to the response.
    * The handler gets the caller, then the runtime's other arguments. Throws if a requirement is misspelt.
@@ -66,13 +73,14 @@ export function createVerifier<Req extends RequestLike>(
   const authenticator = authenticatorFor(server, 'respond') as Authenticator<unknown>
   return {
     ready: () => assertReady(server.settings),
+    verifyProof: (source, context) => server.verifyProof(() => parseRequest(source), context),
     async verify(source, requirements) {
       const route = typeof requirements === 'number' ? undefined : routeOf(requirements)
       let request: ParsedRequest<Req>
       try {
         request = parseRequest(source)
       } catch (thrown) {
-        return { ok: false, error: reportRefusal(server, createContext(), thrown) }
+        return { ok: false, error: reportRefusal(server, createContext('authentication'), thrown) }
       }
 
       const authorizer = await server.authenticate(request)

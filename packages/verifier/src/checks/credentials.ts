@@ -12,6 +12,7 @@ export interface Credentials {
 const AUTH_SCHEME = /^([\w!#$%&'*+.^`|~-]+)(?: +|$)/
 const TOKEN68 = /^[\w.~+/-]+=*$/
 const OUR_SCHEME = /^(?:dpop|bearer)(?![\w-])/i
+const OTHER_SCHEME = /^(token|jwt|basic|digest|negotiate|oauth|api-?key)(?: |$)/i
 /** Our credentials in quotes, or after others, as when a runtime joins two lines. */
 const MISPLACED = /(?:^["']|,\s*)(?:dpop|bearer)\s/i
 
@@ -37,20 +38,52 @@ export function readCredentials(request: ParsedRequest, optional: boolean): Cred
   if (lines.length > 1) throw new Refusal('authorization_repeated')
 
   const match = AUTH_SCHEME.exec(line)
-  if (!match) throw new Refusal('authorization_malformed')
+  if (!match) throw malformed(describeMistake(line))
   const [schemeWithSpaces, sentScheme] = match
   const scheme = schemeOf(line)
   if (scheme === undefined) {
-    if (MISPLACED.test(line)) throw new Refusal('authorization_malformed')
+    if (MISPLACED.test(line)) throw malformed(describeMistake(line))
     return undefined
   }
   // In `DPoP.abc`, for example, the token follows the scheme with no space.
-  if (sentScheme?.length !== scheme.length) throw new Refusal('authorization_malformed')
+  if (sentScheme?.length !== scheme.length) throw malformed(describeMistake(line))
 
   const accessToken = line.slice(schemeWithSpaces.length)
   if (accessToken.length > MAX_CREDENTIAL_BYTES) throw tooLarge('token_too_large', accessToken)
-  if (!TOKEN68.test(accessToken)) throw new Refusal('authorization_malformed')
+  if (!TOKEN68.test(accessToken)) throw malformed(describeBadToken(accessToken))
   return { scheme, accessToken }
+}
+
+/** For a request that has no credentials of ours: says what is wrong with its Authorization header, if it has one. */
+export function explainUnusedAuthorization(request: ParsedRequest): string | undefined {
+  const [line] = request.header('authorization')
+  return line === undefined ? undefined : describeMistake(line.trim())
+}
+
+/** Any word of the line may be a token, so none is repeated unless it is the name of a well-known scheme. */
+function describeMistake(line: string): string {
+  const fix = 'Send "Authorization: DPoP <token>"'
+  if (line === '') return `the Authorization header is empty. ${fix}`
+  if (MISPLACED.test(line)) return `the credentials are in quotes, or follow others. ${fix}`
+  if (/^(?:dpop|bearer)\S/i.test(line))
+    return `no space follows the scheme of the Authorization header. ${fix}`
+  const otherScheme = OTHER_SCHEME.exec(line)?.[1]
+  if (otherScheme)
+    return `the Authorization header has the scheme "${otherScheme}", which is not DPoP or Bearer. ${fix}`
+  if (/\s/.test(line))
+    return `the Authorization header does not start with the scheme DPoP or Bearer and a space. ${fix}`
+  return `the Authorization header has a token but no scheme. ${fix}`
+}
+
+function describeBadToken(token: string): string {
+  if (token === '') return 'no token follows the scheme'
+  const [character = '='] = /[^\w.~+/=-]/.exec(token) ?? []
+  if (character === ' ') return 'the token has a space in it'
+  return `the token has the character "${character}", which is not allowed there`
+}
+
+function malformed(detail: string): Refusal {
+  return new Refusal('authorization_malformed', { detail })
 }
 
 function mentionsOurScheme(line: string): boolean {

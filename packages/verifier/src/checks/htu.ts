@@ -27,6 +27,7 @@ export interface HtuRules<Req> {
   /** The fixed URLs of `publicUrl`, with no trailing slash. */
   bases: readonly NormalizedUrl[]
   trustHost: boolean
+  readsEnvironment: boolean
   warn: Reporter['warn']
 }
 
@@ -41,7 +42,7 @@ export async function checkHtu<Req>(
   originContext: OriginContext,
   rules: HtuRules<Req>,
 ): Promise<void> {
-  const { publicUrl, warn } = rules
+  const { publicUrl, readsEnvironment, warn } = rules
   const expectedUrls =
     typeof publicUrl === 'function'
       ? await urlsFromCallback(publicUrl, request)
@@ -58,11 +59,14 @@ export async function checkHtu<Req>(
   const onlyOriginDiffers = sentPath === normalizePath(request.path)
   // No API is at a .invalid name (RFC 6761 §6.4), so a probe that uses one does not use up the warning.
   if (onlyOriginDiffers && publicUrl === undefined && !sent.origin.endsWith('.invalid')) {
+    const setting = readsEnvironment
+      ? 'publicUrl or DPOP_PUBLIC_URL'
+      : "createProofVerifier's publicUrl option"
     warn(
       'origin',
       `refused a proof only because it names another origin (${sanitizeForLog(sent.origin)}). The caller chose that ` +
-        'text, so do not copy it into your settings. If honest clients are refused, set publicUrl or ' +
-        'DPOP_PUBLIC_URL to the address at which you yourself publish this API.',
+        `text, so do not copy it into your settings. If honest clients are refused, set ${setting} ` +
+        'to the address at which you yourself publish this API.',
     )
   }
   throw mismatch(expectedUrls, sent.origin + sentPath)

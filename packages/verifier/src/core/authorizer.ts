@@ -4,7 +4,7 @@ import type { Auth } from '../checks/auth.js'
 import { noCredentials } from '../checks/credentials.js'
 import type { Proof } from '../checks/proof/parse.js'
 import { checkRequirements, type RequirementRules } from '../checks/requirements.js'
-import { checkLifetime, rereadToken } from '../checks/token/claims.js'
+import { addImpliedScopes, checkLifetime, rereadToken } from '../checks/token/claims.js'
 import { checkRevocation } from '../checks/token/revocation.js'
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
@@ -56,11 +56,12 @@ export class Authorizer<Req> {
     const started = performance.now()
     const caller = this.#caller
     const { revocation, token: tokenSettings } = this.#server.settings
-    const { clockSkew } = tokenSettings
+    const { clockSkew, impliedScopes } = tokenSettings
     try {
       if (!caller || !this.auth) throw noCredentials(this.#request)
       // Middleware may have changed `auth`, so the rules are applied to what the issuer said.
       const token = rereadToken(caller.verifiedClaims)
+      addImpliedScopes(token, impliedScopes)
       if (recheckToken) {
         checkLifetime(token.claims, clockSkew)
         if (revocation) await checkRevocation(caller.verifiedClaims, revocation)
@@ -72,7 +73,7 @@ export class Authorizer<Req> {
       // The client still needs its next nonce.
       const { reason, details } = toRefusal(thrown, 'internal_error')
       const refusal = new Refusal(reason, { ...details, nonce: caller?.nextNonce })
-      return reportRefusal(this.#server, { ...this.#context, started }, refusal)
+      return reportRefusal(this.#server, { ...this.#context, started, stage: 'authorization' }, refusal)
     }
   }
 }

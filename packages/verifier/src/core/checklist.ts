@@ -8,7 +8,14 @@ import {
   readBinding,
 } from '../checks/binding.js'
 import { checkCoverage } from '../checks/coverage.js'
-import { isPreflight, noCredentials, readCredentials, readProof, readScheme } from '../checks/credentials.js'
+import {
+  explainUnusedAuthorization,
+  isPreflight,
+  noCredentials,
+  readCredentials,
+  readProof,
+  readScheme,
+} from '../checks/credentials.js'
 import { runCheck, runValidate } from '../checks/custom-checks.js'
 import { checkFreshness } from '../checks/freshness/freshness.js'
 import { readHost } from '../checks/host.js'
@@ -18,6 +25,7 @@ import { checkProofClaims, type Proof, parseProof } from '../checks/proof/parse.
 import { rateLimitKey } from '../checks/replay/rate-limit.js'
 import { checkReplay } from '../checks/replay/replay.js'
 import {
+  addImpliedScopes,
   checkMissingAudience,
   hideTokenInJti,
   toVerifiedToken,
@@ -70,6 +78,7 @@ export async function checkRequest<Req>(
   const host = readHost(request)
   context.host = host
   if (!credentials) {
+    context.detail = explainUnusedAuthorization(request)
     if (optional && !isPreflight(request)) return undefined
     throw noCredentials(request)
   }
@@ -81,6 +90,7 @@ export async function checkRequest<Req>(
   const { claims, issuer, audience } = verifiedClaims
   hideTokenInJti(claims, accessToken)
   const token = toVerifiedToken(claims, issuer)
+  addImpliedScopes(token, settings.token.impliedScopes)
   context.caller = token
   // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
   const binding = readBinding(claims)

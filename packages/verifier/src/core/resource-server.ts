@@ -4,8 +4,10 @@ import { DpopError } from '../errors/dpop-error.js'
 import type { Refusal } from '../errors/refusal.js'
 import type { Logger } from '../logging/log.js'
 import { createContext, type Reporter, type RequestContext } from '../logging/reporter.js'
+import { readAudience } from '../options/audience.js'
 import { withEnvironment } from '../options/environment.js'
 import type { VerifierOptions } from '../options/options.js'
+import { readScopeList } from '../options/requirements.js'
 import { readSettings, type Settings } from '../options/settings.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
@@ -13,6 +15,7 @@ import { Authorizer } from './authorizer.js'
 import { checkRequest } from './checklist.js'
 import { decide, type Server } from './decision.js'
 import { metadataUrl } from './metadata.js'
+import { type ProofContext, type ProofEndpoint, type ProofResult, verifyProof } from './proof-endpoint.js'
 
 /** What one route changes or adds. */
 export interface RouteRules<Req> {
@@ -24,11 +27,34 @@ export interface RouteRules<Req> {
 export class ResourceServer<Req> implements Server {
   readonly settings: Settings<Req>
   readonly reporter: Reporter
+  readonly #login: ProofEndpoint<Req>
+  readonly #challengeScope: string | undefined
 
   /** Throws if an option is wrong. `logger` takes the place of the console. */
   constructor(options: VerifierOptions<Req>, logger?: Logger) {
-    this.settings = readSettings(withEnvironment(options, logger), logger)
+    const filled = withEnvironment(options, logger)
+    this.settings = readSettings(filled, logger)
     this.reporter = this.settings.reporter
+    this.#challengeScope = readScopeList(filled.challengeScopes, 'challengeScopes')?.join(' ')
+    const audiences = (this.settings.token.registry?.listed ?? []).map(({ audience }) => audience)
+    if (filled.audience !== undefined) audiences.push(readAudience(filled.audience, 'audience'))
+    this.#login = {
+      // What is left out is about access tokens.
+      settings: {
+        ...this.settings,
+        coverage: undefined,
+        check: undefined,
+        validate: undefined,
+        rateLimit: undefined,
+      },
+      audienceOrigins: [...new Set(audiences.flatMap(({ origins }) => origins))],
+      required: !filled.allowBearer,
+    }
+  }
+
+  /** Checks a proof that comes without a token, with this API's own settings. */
+  verifyProof(parse: () => ParsedRequest<Req>, context?: ProofContext): Promise<ProofResult> {
+    return verifyProof(this.#login, parse, context)
   }
 
   /**
@@ -39,7 +65,7 @@ export class ResourceServer<Req> implements Server {
     request: ParsedRequest<Req>,
     optional: boolean = this.settings.optional,
   ): Promise<Authorizer<Req> | DpopError> {
-    const context = createContext(request)
+    const context = createContext('authentication', request)
     requestStarted()
     const caller = await decide(
       this,
@@ -59,6 +85,10 @@ export class ResourceServer<Req> implements Server {
       )
     }
     const resourceMetadata = metadataUrl(metadataDocuments, context)
-    return resourceError(refusal, { ...challenge, resourceMetadata }, context.scheme)
+    return resourceError(
+      refusal,
+      { ...challenge, resourceMetadata, scope: this.#challengeScope },
+      context.scheme,
+    )
   }
 }

@@ -15,6 +15,8 @@ export interface ChallengeOptions {
   bearer: boolean
   realm: string | undefined
   resourceMetadata?: string
+  /** What a client should ask its issuer for. */
+  scope?: string
 }
 
 /** The headers of a response that hands out a nonce (RFC 9449 §8.2), or none. */
@@ -73,12 +75,14 @@ function challenges(
   options: ChallengeOptions,
   used: Scheme | undefined,
 ): string {
-  const { code, text } = ERRORS[reason]
+  const { status, code, text } = ERRORS[reason]
   const error: Parameters = code ? { error: code, error_description: text, ...details.parameters } : {}
   const { realm, algs, resourceMetadata: resource_metadata } = options
-  const dpop = (first?: Parameters): string => challenge('DPoP', { ...first, realm, algs, resource_metadata })
+  const scope: Parameters = status === 401 && code !== 'use_dpop_nonce' ? { scope: options.scope } : {}
+  const dpop = (first?: Parameters): string =>
+    challenge('DPoP', { ...first, ...scope, realm, algs, resource_metadata })
   const bearer = (first?: Parameters): string =>
-    challenge('Bearer', { ...first, realm: realm ?? 'api', resource_metadata })
+    challenge('Bearer', { ...first, ...scope, realm: realm ?? 'api', resource_metadata })
 
   if (!options.bearer || code === 'use_dpop_nonce') return dpop(error)
   if (used === 'DPoP') return `${dpop(error)}, ${bearer()}`

@@ -27,7 +27,11 @@ export function toRefusal(thrown: unknown, reason: Reason, source?: string): Ref
 }
 
 export function errorMessage(thrown: unknown): string {
-  const { message, cause } = Object(thrown) as { message?: unknown; cause?: { code?: unknown } }
-  const text = [message, thrown].find((value) => typeof value === 'string') ?? 'failed without a message'
-  return typeof cause?.code === 'string' ? `${text} (${cause.code})` : text
+  try {
+    const { message, cause } = Object(thrown) as { message?: unknown; cause?: { code?: unknown } }
+    const text = [message, thrown].find((value) => typeof value === 'string') ?? 'failed without a message'
+    return typeof cause?.code === 'string' ? `${text} (${cause.code})` : text
+  } catch {
+    return 'failed with an error that cannot be read'
+  }
 }

@@ -5,6 +5,11 @@ import type { Reason } from '../errors/reasons.js'
 export interface DpopEvent<Req = unknown> {
   /** What happened. */
   type: 'accepted' | 'anonymous' | 'refused' | 'outage'
+  /**
+   * Which decision this is. A request has one `'authentication'` event for each `dpop()` that it meets, and an
+   * `'authorization'` event too if it then fails a requirement. Absent for a key refresh that failed in the background.
+   */
+  stage?: 'authentication' | 'authorization'
   /** The cause of a refusal or outage. */
   reason?: Reason
   /** The status of the refusal. Absent for a key refresh that failed in the background. */

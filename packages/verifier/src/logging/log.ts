@@ -20,17 +20,24 @@ export interface Logger {
 
 export function createLog(logger: Logger = console): Log {
   const sinceLastLine = new Map<string, Stopwatch>()
+  function write(level: keyof Logger, message: string): void {
+    try {
+      logger[level](`dpop-guard: ${message}`)
+    } catch {
+      // Logging must not change a decision, and there is nowhere else to report this.
+    }
+  }
   return {
     once(topic, message) {
       if (sinceLastLine.has(topic)) return
       sinceLastLine.set(topic, new Stopwatch())
-      logger.warn(`dpop-guard: ${message}`)
+      write('warn', message)
     },
     sometimes(topic, message) {
       const lastLine = sinceLastLine.get(topic)
       if (lastLine && lastLine.elapsed() < QUIET_PERIOD) return
       sinceLastLine.set(topic, new Stopwatch())
-      logger.error(`dpop-guard: ${message}`)
+      write('error', message)
     },
   }
 }
@@ -38,7 +45,7 @@ export function createLog(logger: Logger = console): Log {
 /** Any value as one short line of printable ASCII, without `secrets` or anything shaped like a JWT. */
 export function sanitizeForLog(value: unknown, secrets: readonly string[] = []): string | undefined {
   if (value === undefined) return undefined
-  let text = typeof value === 'string' ? value : JSON.stringify(value)
+  let text = toText(value)
   for (const secret of secrets) {
     if (secret.length >= SHORTEST_SECRET) text = text.replaceAll(secret, '[redacted]')
   }
@@ -46,4 +53,14 @@ export function sanitizeForLog(value: unknown, secrets: readonly string[] = []):
   return text
     .replace(/eyJ[\w-]{8}[\w.-]*/g, '[redacted]')
     .replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+/** A callback may have put anything into the claims, such as a BigInt or a circle. */
+function toText(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'bigint') return String(value)
+  try {
+    return JSON.stringify(value) ?? typeof value
+  } catch {
+    return 'a value that is not JSON'
+  }
 }

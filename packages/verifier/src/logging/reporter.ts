@@ -10,11 +10,14 @@ import { createLog, type Logger, sanitizeForLog } from './log.js'
 /** What is known of a request so far, for its event and its challenge. No check depends on it. */
 export interface RequestContext {
   started: number
+  stage: DpopEvent['stage']
   request?: { method: string; path: string; native: unknown }
   host?: string
   scheme?: Scheme
   caller?: { issuer?: string; subject?: string; clientId?: string }
   jkt?: string
+  /** Why an Authorization header was passed over. */
+  detail?: string
   /** The token and proof as sent, to be blanked out of any text that quotes them. */
   secrets: string[]
 }
@@ -26,8 +29,11 @@ export interface Reporter {
   warn(topic: string, message: string): void
 }
 
-export function createContext(request?: RequestContext['request']): RequestContext {
-  return { started: performance.now(), request, secrets: [] }
+export function createContext(
+  stage?: DpopEvent['stage'],
+  request?: RequestContext['request'],
+): RequestContext {
+  return { started: performance.now(), stage, request, secrets: [] }
 }
 
 export function createReporter<Req>(onEvent?: (event: DpopEvent<Req>) => unknown, logger?: Logger): Reporter {
@@ -38,12 +44,15 @@ export function createReporter<Req>(onEvent?: (event: DpopEvent<Req>) => unknown
     log.sometimes(reason, `${reason}: ${ERRORS[reason].text}${detail ? ` (${detail})` : ''}`)
   }
 
-  function emit(event: DpopEvent, context: RequestContext): void {
+  /** Never throws, because logging must not change a decision. */
+  function emit(type: DpopEvent['type'], context: RequestContext, refusal?: Refusal, status?: number): void {
+    let event: DpopEvent | undefined
     const listenerFailed = (thrown: unknown): void => {
       log.sometimes('onEvent', `onEvent failed: ${sanitizeForLog(errorMessage(thrown), context.secrets)}`)
-      logOutage(event)
+      if (event) logOutage(event)
     }
     try {
+      event = toEvent(type, context, refusal, status)
       const result = (onEvent ?? logOutage)(event as DpopEvent<Req>)
       if (isThenable(result)) result.then(undefined, listenerFailed)
     } catch (thrown) {
@@ -54,11 +63,11 @@ export function createReporter<Req>(onEvent?: (event: DpopEvent<Req>) => unknown
   return {
     warn: log.once,
     passed(type, context) {
-      if (onEvent) emit(toEvent(type, context), context)
+      if (onEvent) emit(type, context)
     },
     failed(refusal, context, error) {
       const type = ERRORS[refusal.reason].status === 503 ? 'outage' : 'refused'
-      if (onEvent || type === 'outage') emit(toEvent(type, context, refusal, error?.status), context)
+      if (onEvent || type === 'outage') emit(type, context, refusal, error?.status)
     },
   }
 }
@@ -69,13 +78,13 @@ function toEvent(
   refusal?: Refusal,
   status?: number,
 ): DpopEvent {
-  const { request, caller, scheme, jkt, secrets } = context
-  const { expected, received, offset, detail } = refusal?.details ?? {}
+  const { stage, request, caller, scheme, jkt, secrets } = context
+  const { expected, received, offset, detail = context.detail } = refusal?.details ?? {}
   const { issuer, subject, clientId } = caller ?? {}
   const { method, path } = request ?? {}
   const event: DpopEvent & JsonObject = { type, duration: (performance.now() - context.started) / 1000 }
 
-  const trusted = { reason: refusal?.reason, status, scheme, jkt, offset }
+  const trusted = { stage, reason: refusal?.reason, status, scheme, jkt, offset }
   for (const [name, value] of Object.entries(trusted)) {
     if (value !== undefined) event[name] = value
   }

@@ -6,6 +6,7 @@ import type { Authorizer } from '../core/authorizer.js'
 import { metadataReply } from '../core/metadata.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { ResourceServer, type RouteRules } from '../core/resource-server.js'
+import { isObject } from '../encoding/json.js'
 import { endpointError, type ResponseHeaders } from '../errors/challenge.js'
 import { DpopError } from '../errors/dpop-error.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
@@ -16,7 +17,7 @@ import { type AdapterOptions, VERIFIER_OPTIONS } from '../options/options.js'
 import { readRequirements } from '../options/requirements.js'
 import { optionError, validateKeys } from '../options/validate.js'
 import { isAbandoned } from '../request/abandoned.js'
-import { isNodeRequest, type ParsedRequest } from '../request/parse.js'
+import { isNodeRequest, type ParsedRequest, type RequestLike } from '../request/parse.js'
 import { RequestLocal, wasSeenByAnotherCopy } from '../request/request-local.js'
 import { afterPendingRequests } from '../runtime/event-loop.js'
 import { IS_WORKERD } from '../runtime/platform.js'
@@ -40,6 +41,8 @@ export interface Authenticator<Req> extends Ready {
   /** Where the resource metadata is served. */
   metadataPaths: readonly string[]
   handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
+  verifyProof: ResourceServer<Req>['verifyProof']
+  warn: Reporter['warn']
 }
 
 /** Nobody receives this reply. It ends the request, with the status that nginx logs for a caller that has gone. */
@@ -54,12 +57,14 @@ type ErrorMode = NonNullable<AdapterOptions<unknown>['errors']>
 const authenticated = new RequestLocal<{ authorizer: Authorizer<unknown>; errors: ErrorMode } | undefined>()
 const reportersByLogger = new WeakMap<Logger, Reporter>()
 
-/** The logic of `dpop()`. `logger` takes the place of the console. */
+/** The logic of `dpop()`. `logger` takes the place of the console, and the adapter itself reads `ownOptions`. */
 export function createAuthenticator<Req>(
   options: AdapterOptions<Req> = {},
   logger?: Logger,
+  ownOptions: string[] = [],
 ): Authenticator<Req> {
-  const { errors = 'respond' } = validateKeys(options, '', [...VERIFIER_OPTIONS, 'errors'])
+  refuseRequestAsOptions(options, 'dpop', 'app.use(dpop())')
+  const { errors = 'respond' } = validateKeys(options, '', [...VERIFIER_OPTIONS, 'errors', ...ownOptions])
   if (errors !== 'respond' && errors !== 'forward')
     throw optionError('errors', "must be 'respond' or 'forward'")
   return authenticatorFor(new ResourceServer(options, logger), errors)
@@ -70,6 +75,8 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
   return {
     metadataPaths: [...new Set(metadataDocuments.map(({ path }) => path))],
     ready: () => assertReady(server.settings),
+    verifyProof: (parse, context) => server.verifyProof(parse, context),
+    warn: server.reporter.warn,
     async handle(request, route) {
       const reply = metadataReply(metadataDocuments, request)
       if (reply) return { headers: {}, reply }
@@ -95,6 +102,7 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
 
 /** The logic of `requires()`. */
 export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> {
+  refuseRequestAsOptions(requirements, 'requires', "requires({ scopes: ['orders:read'] })")
   const rules = readRequirements(requirements)
   return async (request) => {
     const earlier = authenticated.get(request.source)
@@ -103,6 +111,12 @@ export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> 
     if (error) return toResult(error, earlier.errors)
     return isAbandoned(request) ? ABANDONED : { headers: {} }
   }
+}
+
+/** After `app.use(dpop)`, the framework calls `dpop` with each request. Koa's and Hono's contexts have a `req`. */
+function refuseRequestAsOptions(options: object, name: string, fix: string): void {
+  if (!isNodeRequest(options as RequestLike) && !isObject(Object(options).req)) return
+  throw optionError(name, `was mounted without being called. Mount what it returns: ${fix}`)
 }
 
 /** Refuses a request to a route that has settings for `dpop()`, if no `dpop()` has let the request in. */

@@ -1,38 +1,54 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
 import { isObject } from '../encoding/json.js'
 import { EXPOSE_HEADERS, mergeHeader, mergeNames, type ResponseHeaders } from '../errors/challenge.js'
+import type { MiddlewareResult } from './authenticator.js'
 
 const ENFORCED = Symbol('dpop-guard headers')
 
 type Field = [name: string, value: OutgoingHttpHeader]
 
+/** The headers that a response must start with. */
+interface Enforced {
+  always: ResponseHeaders
+  /** An application that recovers from a refusal, and answers below 400, may change or remove these. */
+  ofRefusal: ResponseHeaders
+}
+
+export interface HeaderOptions {
+  /** What a framework that keeps headers of its own has in Access-Control-Expose-Headers. */
+  exposed?: OutgoingHttpHeader | undefined
+  /** Takes a forwarded refusal's headers, if the application could not remove them from the Node response. */
+  setRemovable?(headers: ResponseHeaders): void
+}
+
 /**
  * Sets `headers` now and again as the response starts, because error handlers clear or replace
  * headers, and a client that misses a nonce or challenge is locked out.
- * `exposed` is what a framework that keeps headers of its own has in Access-Control-Expose-Headers.
  */
 export function enforceHeaders(
-  response: ServerResponse & { [ENFORCED]?: ResponseHeaders },
-  headers: ResponseHeaders,
-  exposed?: OutgoingHttpHeader,
+  response: ServerResponse & { [ENFORCED]?: Enforced },
+  { headers, reply, error }: MiddlewareResult,
+  { exposed, setRemovable }: HeaderOptions,
 ): void {
   if (Object.keys(headers).length === 0 || response.headersSent) return
   // `writeHead` is wrapped only once, though every field of a GraphQL query may be refused.
   let enforced = response[ENFORCED]
   if (!enforced) {
-    enforced = {}
+    enforced = { always: {}, ofRefusal: {} }
     response[ENFORCED] = enforced
     wrapWriteHead(response, enforced)
   }
+  const ours = reply || error ? enforced.ofRefusal : enforced.always
   const exposedNames = mergeNames(
     response.getHeader(EXPOSE_HEADERS),
     exposed,
-    enforced[EXPOSE_HEADERS],
+    ours[EXPOSE_HEADERS],
     headers[EXPOSE_HEADERS],
   )
-  Object.assign(enforced, headers)
-  if (exposedNames) enforced[EXPOSE_HEADERS] = exposedNames
-  setHeaders(response, enforced)
+  Object.assign(ours, headers)
+  if (exposedNames) ours[EXPOSE_HEADERS] = exposedNames
+  if (error && setRemovable) setRemovable(ours)
+  else setHeaders(response, ours)
 }
 
 function setHeaders(response: ServerResponse, headers: ResponseHeaders): void {
@@ -41,8 +57,8 @@ function setHeaders(response: ServerResponse, headers: ResponseHeaders): void {
   }
 }
 
-/** Makes the response set whatever `enforced` holds at the moment that it starts. */
-function wrapWriteHead(response: ServerResponse, enforced: ResponseHeaders): void {
+/** Makes the response set whatever is enforced at the moment that it starts. */
+function wrapWriteHead(response: ServerResponse, { always, ofRefusal }: Enforced): void {
   const writeHead = response.writeHead as (this: ServerResponse, ...args: unknown[]) => ServerResponse
   response.writeHead = function (this: ServerResponse, ...args: unknown[]): ServerResponse {
     if (this.headersSent) return writeHead.apply(this, args)
@@ -50,6 +66,7 @@ function wrapWriteHead(response: ServerResponse, enforced: ResponseHeaders): voi
     const [status, second, third] = args
     // Headers that are given to writeHead would win over ours, so they are set first.
     for (const [name, value] of gatherRepeats(toFields(third ?? second))) this.setHeader(name, value)
+    const enforced = Number(status) < 400 ? always : { ...always, ...ofRefusal }
     setHeaders(this, enforced)
     const statusLine = typeof second === 'string' ? [status, second] : [status]
     const locked = Object.keys(enforced).filter((name) => name !== EXPOSE_HEADERS)

@@ -12,7 +12,10 @@ export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boole
 
 const rulesByConfig = new WeakMap<object, RouteRules<never>>()
 
-function readRoute<Req>(config: Exclude<RouteConfig<Req>, false>): RouteRules<Req> {
+function readRoute<Req>(
+  config: Exclude<RouteConfig<Req>, false>,
+  { warn }: Authenticator<Req>,
+): RouteRules<Req> {
   if (config === true) return { optional: false }
   const cached = rulesByConfig.get(config)
   if (cached) return cached as RouteRules<Req>
@@ -21,7 +24,13 @@ function readRoute<Req>(config: Exclude<RouteConfig<Req>, false>): RouteRules<Re
   const rules: RouteRules<Req> = { optional: validateBoolean(optional, 'config.dpop.optional') }
   if (Object.keys(requirements).length > 0) {
     rules.requirements = readRequirements(requirements)
-    // An anonymous caller can meet no requirement.
+    if (optional) {
+      warn(
+        'optional',
+        'config.dpop has both optional and a requirement. An anonymous caller meets no requirement, so optional is ' +
+          'ignored. Remove it, or remove the requirement and call authorize(request.dpop, ...) for callers who are signed in.',
+      )
+    }
     rules.optional = false
   }
   rulesByConfig.set(config, rules)
@@ -29,12 +38,15 @@ function readRoute<Req>(config: Exclude<RouteConfig<Req>, false>): RouteRules<Re
 }
 
 /** Throws if a route's options have a wrong or misplaced `config.dpop`. */
-export function validateRoute<Req>(route: { config?: { dpop?: RouteConfig<Req> } }): void {
+export function validateRoute<Req>(
+  route: { config?: { dpop?: RouteConfig<Req> } },
+  authenticator: Authenticator<Req>,
+): void {
   const config = route.config ?? {}
   const misspelt = Object.keys(config).find((key) => key !== 'dpop' && key.toLowerCase() === 'dpop')
   if (misspelt || 'dpop' in route)
     throw optionError(misspelt ?? 'dpop', 'would be ignored: write { config: { dpop } }')
-  if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop)
+  if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop, authenticator)
 }
 
 /** Decides on a request by its route's settings. If those are wrong, the request is refused. */
@@ -45,7 +57,7 @@ export async function handleRoute<Req>(
 ): Promise<MiddlewareResult> {
   if (config === false) return { headers: {} }
   try {
-    return authenticator.handle(request, config === undefined ? undefined : readRoute(config))
+    return authenticator.handle(request, config === undefined ? undefined : readRoute(config, authenticator))
   } catch (thrown) {
     return misconfigured(thrown, request)
   }

@@ -22,7 +22,7 @@ const SHARE_STORE =
   'such as redisReplayStore(client), or to memoryReplayStore() if there is only one instance.'
 const SHARE_SECRET =
   'the nonce secret is random for this process, so other instances will refuse its nonces. ' +
-  'Give them all the same nonce.secrets or DPOP_NONCE_SECRET.'
+  'Give them all the same nonce.secrets'
 const SHARE_REVOCATIONS =
   'the memory revocation list serves one process, so a revoked token still passes in the others. ' +
   'Set revocations to a shared list, such as redisRevocationList(client).'
@@ -37,9 +37,15 @@ interface SharedOptions {
 }
 
 /** Warns at start if there seem to be other instances, and this one keeps to itself what they must share. */
-export function warnOfInstances({ replay, nonce, revocations }: SharedOptions, reporter: Reporter): void {
+export function warnOfInstances(
+  { replay, nonce, revocations }: SharedOptions,
+  reporter: Reporter,
+  readsEnvironment: boolean,
+): void {
   const problems: string[] = []
-  if (nonce === true || (nonce && nonce.secrets === undefined)) problems.push(SHARE_SECRET)
+  if (nonce === true || (nonce && nonce.secrets === undefined)) {
+    problems.push(readsEnvironment ? `${SHARE_SECRET} or DPOP_NONCE_SECRET.` : `${SHARE_SECRET}.`)
+  }
   if (isMemoryRevocationList(revocations)) problems.push(SHARE_REVOCATIONS)
 
   const platform = detectPlatform()

@@ -6,7 +6,7 @@ import { type Issuer, type IssuerRegistry, tenantRegistry } from '../issuer/regi
 import type { Reporter } from '../logging/reporter.js'
 import { readAudience } from './audience.js'
 import { type IntrospectionOptions, readIntrospectionOptions } from './introspection.js'
-import { optionError, validateKeys, validateUrl } from './validate.js'
+import { OWN_TOKENS_ADVICE, optionError, validateKeys, validateUrl } from './validate.js'
 
 /** One issuer and how to check its tokens. */
 export interface IssuerOptions {
@@ -40,7 +40,7 @@ export function readIssuers(options: Options, context: IssuerContext): IssuerReg
   if (issuer === undefined) {
     throw optionError(
       'issuer',
-      'is required: the URL of your authorization server. Pass it, or set DPOP_ISSUER',
+      `is required: the URL of your authorization server. Pass it, or set DPOP_ISSUER. ${OWN_TOKENS_ADVICE}`,
     )
   }
   if (context.audience !== undefined) readAudience(context.audience, 'audience')
@@ -125,7 +125,10 @@ function createKeys(
     throw optionError(`${prefix}jwks`, 'and "jwksUri" exclude each other: remove one')
   const keys = parseKeySet(jwks)
   if (keys && jwks.keys.some(isPublicJwk)) return staticJwks(keys)
-  throw optionError(`${prefix}jwks`, 'must be { keys: [...] } with the public keys of the issuer as JWKs')
+  throw optionError(
+    `${prefix}jwks`,
+    `must be { keys: [...] } with the public keys of the issuer as JWKs. ${OWN_TOKENS_ADVICE}`,
+  )
 }
 
 function isPublicJwk(key: unknown): boolean {

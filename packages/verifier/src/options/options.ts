@@ -1,9 +1,12 @@
 import type { ClientCertificate } from '../checks/certificate.js'
-import type { Claims, TokenPolicy, VerifiedToken } from '../checks/token/claims.js'
+import type { TokenPolicy, VerifiedToken } from '../checks/token/claims.js'
 import type { StandardSchema } from '../checks/token/schema.js'
 import type { RevocationList } from '../store/revocation-list.js'
 import type { IssuerOptions, TenantResolver } from './issuer.js'
 import { PROOF_VERIFIER_OPTIONS, type ProofVerifierOptions } from './proof.js'
+
+/** A string is refused. It is allowed here because the types of JWT libraries say that they may return one. */
+type TokenResult = object | string | null | undefined
 
 /** Options of `createVerifier`. All durations are seconds. `Req` is the framework's request. */
 export interface VerifierOptions<Req = unknown>
@@ -11,8 +14,11 @@ export interface VerifierOptions<Req = unknown>
     Omit<IssuerOptions, 'issuer'> {
   /** Who issues tokens: a URL, a list, or a function that looks up a tenant. Default: `DPOP_ISSUER`. */
   issuer?: string | readonly (string | IssuerOptions)[] | TenantResolver
-  /** Your own token check, in place of `issuer`: gives the claims as plain JSON, or undefined to refuse. */
-  verifyToken?: (token: string) => Claims | undefined | Promise<Claims | undefined>
+  /**
+   * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, secret)`. It returns all the
+   * token's claims. Anything else refuses the token, as does what jose, jsonwebtoken or fast-jwt throws for a bad one.
+   */
+  verifyToken?: (token: string) => TokenResult | Promise<TokenResult>
   /** What an access token must be like. */
   token?: TokenOptions<Req>
   /** Tokens to refuse before they expire, as after a logout. It is read on every request. Default: none. */
@@ -27,6 +33,8 @@ export interface VerifierOptions<Req = unknown>
   resourceMetadata?: boolean | { resource?: string; [member: string]: unknown }
   /** The `realm` of challenges. Default: none for DPoP, `api` for Bearer. */
   realm?: string
+  /** The scopes that the challenges of a 401 name, so that a client knows what to ask for. Default: none. */
+  challengeScopes?: readonly string[]
   /** Makes the calls to issuers, for a proxy or a private CA. Default: the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>
   /** Seconds to wait for each single call to an issuer, up to 60. Default: 5. */
@@ -56,6 +64,7 @@ export const VERIFIER_OPTIONS = [
   'certificate',
   'resourceMetadata',
   'realm',
+  'challengeScopes',
   'fetch',
   'issuerTimeout',
   'allowInsecureHttp',
@@ -71,6 +80,8 @@ interface TokenOptions<Req = unknown> {
   profile?: 'rfc9068'
   /** Asked about a verified token that has no `aud` at all. Only true passes. Default: such tokens are refused. */
   allowMissingAudience?: (token: VerifiedToken) => boolean | Promise<boolean>
+  /** The scopes that a scope brings with it, such as `{ admin: ['write'], write: ['read'] }`. Default: none. */
+  impliedScopes?: Readonly<Record<string, readonly string[]>>
   /** A Standard Schema, such as zod's, that the verified claims must match. Its output is not used. Default: none. */
   schema?: StandardSchema
   /** Your own check of a verified token. It runs on every request. Only `true` passes, and a throw gives 503. */

@@ -90,6 +90,7 @@ export interface ProofSettings<Req> {
 export function readProofSettings<Req>(
   options: ProofVerifierOptions<Req>,
   logger?: Logger,
+  { readsEnvironment } = { readsEnvironment: true },
 ): ProofSettings<Req> {
   const reporter = createReporter(validateFunction(options.onEvent, 'onEvent'), logger)
   const { proof = {}, publicUrl } = options
@@ -109,7 +110,7 @@ export function readProofSettings<Req>(
   const settings = {
     reporter,
     proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms')),
-    htu: { publicUrl, bases, trustHost, warn: reporter.warn },
+    htu: { publicUrl, bases, trustHost, readsEnvironment, warn: reporter.warn },
     freshness: {
       maxAge: validateSeconds(proof.maxAge, 'proof.maxAge', 300, 'above 0'),
       clockSkew: validateSeconds(proof.clockSkew, 'proof.clockSkew', 60, 0),
@@ -122,7 +123,7 @@ export function readProofSettings<Req>(
     replay: readReplayOption(options.replay),
     publicName: publicUrls.join(' '),
   }
-  warnOfInstances(options, reporter)
+  warnOfInstances(options, reporter, readsEnvironment)
   warnOfMilliseconds(settings.freshness.maxAge, 'proof.maxAge', reporter.warn)
   warnOfMilliseconds(settings.freshness.clockSkew, 'proof.clockSkew', reporter.warn)
   warnOfMilliseconds(settings.freshness.nonceLifetime, 'nonce.lifetime', reporter.warn)

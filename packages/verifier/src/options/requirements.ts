@@ -18,20 +18,21 @@ export function readRequirements<Req>(given: Requirements<Req>): RequirementRule
     throw optionError('requires.maxAge', 'must be a whole number of seconds, 0 or more')
   }
   return {
-    scopes: words(given.scopes, 'scopes'),
-    anyScope: words(given.anyScope, 'anyScope'),
+    scopes: readScopeList(given.scopes, 'requires.scopes'),
+    anyScope: readScopeList(given.anyScope, 'requires.anyScope'),
     claims: given.claims === undefined ? [] : claimRules(given.claims),
     check: validateFunction(given.check, 'requires.check'),
-    acr: words(typeof acr === 'string' ? [acr] : acr, 'acr'),
+    acr: readScopeList(typeof acr === 'string' ? [acr] : acr, 'requires.acr'),
     maxAge,
     bound: validateBoolean(given.bound, 'requires.bound'),
   }
 }
 
-function words(value: unknown, name: string): string[] | undefined {
+/** Reads a list of scopes or `acr` values. */
+export function readScopeList(value: unknown, name: string): string[] | undefined {
   if (value === undefined) return undefined
   const what = "names such as ['a', 'b'], in ASCII with no space, quote or backslash"
-  return validateList(value, `requires.${name}`, what, (word) => WORD.test(word))
+  return validateList(value, name, what, (word) => WORD.test(word))
 }
 
 function claimRules(claims: unknown, above: string[] = []): RequirementRules<unknown>['claims'] {

@@ -1,5 +1,5 @@
 import { X5T } from '../checks/binding.js'
-import type { ClaimRules, VerifiedToken } from '../checks/token/claims.js'
+import type { ClaimRules, ImpliedScopes, VerifiedToken } from '../checks/token/claims.js'
 import type { StandardSchema } from '../checks/token/schema.js'
 import { issuerSource, type TokenSource } from '../checks/token/sources.js'
 import { callbackSource } from '../checks/token/verify-token.js'
@@ -9,6 +9,7 @@ import { readAudience } from './audience.js'
 import { readHttpOptions } from './http-client.js'
 import { readIssuers } from './issuer.js'
 import type { VerifierOptions } from './options.js'
+import { readScopeList } from './requirements.js'
 import {
   optionError,
   validateAlgorithms,
@@ -23,6 +24,7 @@ export interface TokenSettings<Req> extends ClaimRules {
   /** The trusted issuers. It is undefined with `verifyToken`. */
   registry: IssuerRegistry | undefined
   algorithms: readonly string[]
+  impliedScopes: ImpliedScopes
   schema: StandardSchema | undefined
   check: ((token: VerifiedToken, request: Req) => unknown) | undefined
   validate: ((token: VerifiedToken, request: Req) => unknown) | undefined
@@ -34,6 +36,7 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
     'algorithms',
     'clockSkew',
     'profile',
+    'impliedScopes',
     'schema',
     'check',
     'validate',
@@ -54,7 +57,12 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
       'must be a function that gives true only for tokens meant for this API, such as by their clientId',
     )
   }
-  const rules = { clockSkew, algorithms, allowMissingAudience }
+  const rules = {
+    clockSkew,
+    algorithms,
+    allowMissingAudience,
+    impliedScopes: readImpliedScopes(token.impliedScopes),
+  }
   const http = readHttpOptions(options)
 
   const verifyToken = validateFunction(options.verifyToken, 'verifyToken')
@@ -72,6 +80,20 @@ export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: R
   const registry = readIssuers(options, { audience, http, reporter })
   const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068', warn: reporter.warn })
   return { ...rules, schema, check, validate, source, registry }
+}
+
+function readImpliedScopes(given: unknown = {}): ImpliedScopes {
+  const name = 'token.impliedScopes'
+  if (Object.prototype.toString.call(given) !== '[object Object]') {
+    throw optionError(name, "must be an object such as { admin: ['write'], write: ['read'] }")
+  }
+  const implied = new Map<string, string[]>()
+  for (const [scope, list] of Object.entries(given as object)) {
+    readScopeList([scope], name)
+    const impliesNothing = Array.isArray(list) && list.length === 0
+    if (!impliesNothing) implied.set(scope, readScopeList(list, `${name}.${scope}`) ?? [])
+  }
+  return implied
 }
 
 function validateSchema(schema: StandardSchema | undefined): StandardSchema | undefined {

@@ -5,6 +5,13 @@ import { ALGORITHMS } from '../encoding/algorithms.js'
 
 export const DAY = 86_400
 
+/** The way forward for an application that has no authorization server. */
+export const OWN_TOKENS_ADVICE =
+  'If your app signs its own tokens, check them in verifyToken: (token) => jwt.verify(token, secret), ' +
+  'and give any secret, algorithm or issuer name to that call'
+/** The names under which JWT middleware takes what belongs in `verifyToken`. */
+const JWT_OPTION = /^(?:token\.)?(?:.*secret.*|.*key|alg|algorithms?|jwt.*|verify)$/i
+
 export function optionError(name: string, problem: string): TypeError {
   return new TypeError(`dpop-guard: "${name}" ${problem}.`)
 }
@@ -19,7 +26,9 @@ export function validateKeys<T extends object>(value: T, name: string, known: re
     if (known.includes(key)) continue
     const meant = nearest(key, known)
     const fix = meant ? `Did you mean "${prefix}${meant}"? ` : ''
-    throw optionError(prefix + key, `is not an option. ${fix}The options are: ${known.join(', ')}`)
+    const verifiesTokens = name === 'token' || known.includes('verifyToken')
+    const advice = verifiesTokens && JWT_OPTION.test(prefix + key) ? `${OWN_TOKENS_ADVICE}. ` : ''
+    throw optionError(prefix + key, `is not an option. ${fix}${advice}The options are: ${known.join(', ')}`)
   }
   return value
 }
@@ -35,8 +44,8 @@ function nearest(key: string, known: readonly string[]): string | undefined {
   )
 }
 
-export function validateBoolean(value: unknown, name: string): boolean {
-  if (value === undefined || typeof value === 'boolean') return value ?? false
+export function validateBoolean(value: unknown, name: string, fallback = false): boolean {
+  if (value === undefined || typeof value === 'boolean') return value ?? fallback
   throw optionError(name, 'must be true or false')
 }
 
@@ -110,11 +119,16 @@ export function validateUrl(value: unknown, name: string, query: 'no query' | 'a
     if (!username && !password) return value
   }
   const parts = query === 'no query' ? 'query, fragment' : 'fragment'
-  throw optionError(name, `must be an http(s) URL such as https://example.com, with no ${parts} or password`)
+  const advice = /issuer$/i.test(name) ? `. ${OWN_TOKENS_ADVICE}` : ''
+  throw optionError(
+    name,
+    `must be an http(s) URL such as https://example.com, with no ${parts} or password${advice}`,
+  )
 }
 
 export function validateAlgorithms(value: unknown, name: string): string[] {
   const all = [...ALGORITHMS.keys()]
   if (value === undefined) return all
-  return validateList(value, name, `of ${all.join(', ')}`, (alg) => ALGORITHMS.has(alg))
+  const advice = name === 'token.algorithms' ? `. ${OWN_TOKENS_ADVICE}` : ''
+  return validateList(value, name, `of ${all.join(', ')}${advice}`, (alg) => ALGORITHMS.has(alg))
 }

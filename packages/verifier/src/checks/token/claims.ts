@@ -37,7 +37,7 @@ export interface VerifiedToken {
   subject: string | undefined
   /** From `client_id`, `azp`, `cid` or `appid`. */
   clientId: string | undefined
-  /** From `scope` or `scp`. Empty if there is neither. */
+  /** From `scope` or `scp`, with any that `token.impliedScopes` adds. Empty if there is neither. */
   scopes: string[]
 }
 
@@ -74,6 +74,19 @@ export function toVerifiedToken(claims: Claims, issuer: string | undefined): Ver
 /** Returns a new copy of the token as the issuer wrote it, whatever has been done to earlier copies. */
 export function rereadToken({ json, issuer }: VerifiedClaims): VerifiedToken {
   return toVerifiedToken(JSON.parse(json) as Claims, issuer)
+}
+
+/** `token.impliedScopes`: the scopes that each scope brings with it. */
+export type ImpliedScopes = ReadonlyMap<string, readonly string[]>
+
+export function addImpliedScopes(token: VerifiedToken, implied: ImpliedScopes): void {
+  if (implied.size === 0) return
+  const scopes = new Set(token.scopes)
+  // A loop over a set also visits what is added meanwhile, but nothing twice. So chains are followed, and circles end.
+  for (const scope of scopes) {
+    for (const other of implied.get(scope) ?? []) scopes.add(other)
+  }
+  token.scopes = [...scopes]
 }
 
 function readScopes(scope: unknown): string[] {

@@ -9,7 +9,11 @@ interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-type SchemaResult = { readonly issues?: readonly SchemaIssue[] | undefined }
+type SchemaResult = { readonly value?: unknown; readonly issues?: readonly SchemaIssue[] | undefined }
+
+interface ZodSchema {
+  safeParseAsync(value: unknown): Promise<{ success: boolean; error?: SchemaResult }>
+}
 
 /** The part of a Standard Schema (https://standardschema.dev) that we use. */
 export interface StandardSchema {
@@ -21,7 +25,7 @@ export interface StandardSchema {
 /** Runs `token.schema`. It gets a copy of the claims and its output is dropped, so it can change nothing. */
 export async function checkSchema({ json }: VerifiedClaims, schema: StandardSchema): Promise<void> {
   const claims = JSON.parse(json) as Claims
-  const result = await invokeCallback('token.schema', () => schema['~standard'].validate(claims))
+  const result = await invokeCallback('token.schema', () => validate(schema, claims))
   if (result?.issues) {
     // A library's messages may quote a claim's value, so only the paths are reported.
     const paths = [...new Set(result.issues.map(describePath))].slice(0, MAX_PATHS_NAMED)
@@ -30,6 +34,18 @@ export async function checkSchema({ json }: VerifiedClaims, schema: StandardSche
   if (!isObject(result) || !('value' in result)) {
     throw new Refusal('callback_failed', { detail: 'token.schema gave neither a value nor issues' })
   }
+}
+
+/**
+ * The standard `validate` of zod 3 and 4 first tries a schema synchronously, and drops the promise of an async
+ * refinement, whose rejection would end the process. This can go once zod no longer makes that first try.
+ */
+function validate(schema: StandardSchema, claims: Claims): SchemaResult | Promise<SchemaResult> {
+  const zod = schema as Partial<ZodSchema>
+  if (typeof zod.safeParseAsync !== 'function') return schema['~standard'].validate(claims)
+  return zod
+    .safeParseAsync(claims)
+    .then(({ success, error }) => (success ? { value: claims } : { issues: error?.issues }))
 }
 
 function describePath({ path = [] }: SchemaIssue): string {

@@ -5,15 +5,26 @@ import { Refusal, toRefusal } from '../../errors/refusal.js'
 import type { Audience } from '../../issuer/registry.js'
 import type { Reporter, RequestContext } from '../../logging/reporter.js'
 import { hasFalseVerdict, reportsFailure } from '../custom-checks.js'
-import { type ClaimRules, type Claims, checkActive, checkClaims, toVerifiedToken } from './claims.js'
+import {
+  type ClaimRules,
+  type Claims,
+  checkActive,
+  checkClaims,
+  checkLifetime,
+  toVerifiedToken,
+} from './claims.js'
 import { refuseUnsafeNumericIds } from './identity.js'
-import { reasonForJoseError } from './jose-errors.js'
+import { reasonForLibraryError } from './library-errors.js'
 import type { TokenSource } from './sources.js'
 
 const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
 const NO_STANDARD_CLAIM =
   'verifyToken returned an object with none of iss, sub, aud, exp and cnf, and that counts as a valid token. ' +
   "Return the token's claims, and undefined for a token that is not valid."
+const NO_EXPIRY =
+  'verifyToken returned claims with no exp, so that token passes for ever. ' +
+  "Give your tokens an expiry when you sign them, and return the token's whole payload."
+const BUILT_IN_ERRORS: unknown[] = ['SyntaxError', 'TypeError', 'RangeError']
 
 interface CallbackRules extends ClaimRules {
   /** The members of `cnf` that this API checks. */
@@ -31,11 +42,15 @@ export function callbackSource(
     try {
       return await verifyToken(token)
     } catch (thrown) {
-      const reason = reasonForJoseError(thrown)
-      if (reason === undefined) throw thrown
+      const reason = reasonForLibraryError(thrown)
+      if (reason === undefined) {
+        if (BUILT_IN_ERRORS.includes(Object(thrown).name)) checkUnverifiedJwt(token, rules)
+        throw thrown
+      }
       // jose attaches the payload only to errors that it raises after it has verified the signature.
-      const { payload } = thrown as { payload?: unknown }
-      if (isObject(payload)) context.caller = toVerifiedToken(payload, undefined)
+      const { code, payload } = thrown as { code?: unknown; payload?: unknown }
+      if (String(code).startsWith('ERR_JWT_') && isObject(payload))
+        context.caller = toVerifiedToken(payload, undefined)
       throw toRefusal(thrown, reason, 'verifyToken')
     }
   }
@@ -51,8 +66,11 @@ export function callbackSource(
     const jwtPayload = readJwtPayload(token)
     if (jwtPayload) checkBindingIsKept(jwtPayload, claims, rules.confirmationMethods)
     checkClaims(claims, audience, rules)
-    if (!hasStandardClaim(claims) && claims.active !== true)
-      rules.warn('verifyToken claims', NO_STANDARD_CLAIM)
+    // An introspection answer holds for this moment only, so it needs no expiry.
+    if (claims.exp === undefined && claims.active !== true) {
+      if (hasStandardClaim(claims)) rules.warn('verifyToken exp', NO_EXPIRY)
+      else rules.warn('verifyToken claims', NO_STANDARD_CLAIM)
+    }
     return { claims, json, jwtJson: JSON.stringify(jwtPayload), issuer: undefined, audience }
   }
 }
@@ -68,6 +86,18 @@ function isClaimsSet(result: unknown): result is Claims {
   if (hasStandardClaim(result)) return true
   const isBuiltIn = Object.prototype.toString.call(result) !== '[object Object]'
   return !isBuiltIn && !reportsFailure(result)
+}
+
+/**
+ * A library may trip over a JWT, as jsonwebtoken does over a payload that is not JSON, and throw what a bug in
+ * the callback would throw. If the JWT could never have passed, it is to blame, and there is no outage.
+ */
+function checkUnverifiedJwt(token: string, { clockSkew }: ClaimRules): void {
+  const [header = ''] = splitJws(token) ?? []
+  if (!Buffer.from(header, 'base64url').includes('{')) return
+  const payload = readJwtPayload(token)
+  if (!payload) throw new Refusal('token_malformed', { detail: 'its payload is not a JSON object' })
+  checkLifetime(payload, clockSkew)
 }
 
 /** We have not verified this payload, so it is used only to refuse more. */

@@ -1,0 +1,47 @@
+// @koa/router 14 and 15 match a route in any case, but `router.use` under a prefix or path only in the given case.
+// So /API/orders reaches the route and skips the guard. A guard cannot refuse a request that it never sees, so it
+// warns when it sees another. This file can go once those releases are out of use.
+import type { Context } from 'koa'
+
+interface Layer {
+  path: unknown
+  /** Empty for a layer that `router.use` added. */
+  methods: string[]
+  stack: unknown[]
+}
+
+interface RoutedContext {
+  router?: { match?(path: string, method: string): { route: boolean; pathAndMethod?: Layer[] } }
+  /** The path of the layer that is running. */
+  routerPath?: unknown
+}
+
+/** Returns a function that asks the request's router whether it could run the route without `guard`, and warns once if so. */
+export function createRouterCheck(name: string): (ctx: Context, guard: unknown) => void {
+  let hasWarned = false
+  return (ctx, guard) => {
+    if (hasWarned || !canSkip(ctx, guard)) return
+    hasWarned = true
+    console.warn(
+      `dpop-guard: @koa/router skips ${name} when a path is spelt in another case, so its routes are open. ` +
+        `Make the router, and any that it is nested in, with { sensitive: true }. Or put ${name} on the app or on each route.`,
+    )
+  }
+}
+
+function canSkip(ctx: Context, guard: unknown): boolean {
+  const { router, routerPath } = ctx as RoutedContext
+  if (typeof router?.match !== 'function') return false
+  const layers = router.match(ctx.path, ctx.method).pathAndMethod ?? []
+  let ours = layers.filter(({ stack }) => stack.includes(guard))
+  // The application may have wrapped the guard in middleware of its own.
+  if (ours.length === 0)
+    ours = layers.filter(({ path, methods }) => path === routerPath && methods.length === 0)
+  const routes = layers.filter(({ methods }) => methods.length > 0)
+  if (ours.length === 0) return false
+
+  return [ctx.path.toUpperCase(), ctx.path.toLowerCase()].some((spelling) => {
+    const reached = router.match?.(spelling, ctx.method).pathAndMethod ?? []
+    return routes.some((route) => reached.includes(route)) && !ours.some((layer) => reached.includes(layer))
+  })
+}

@@ -1,0 +1,74 @@
+// A proof that comes without an access token: at a token or PAR endpoint, or at an application's own login route.
+
+import { readHost } from '../checks/host.js'
+import { toVerifiedToken } from '../checks/token/claims.js'
+import { endpointError, nonceHeaders } from '../errors/challenge.js'
+import { DpopError } from '../errors/dpop-error.js'
+import { createContext } from '../logging/reporter.js'
+import type { ProofSettings } from '../options/proof.js'
+import { validateBoolean, validateKeys } from '../options/validate.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { type AcceptedProof, checkProof } from './checklist.js'
+import { decide } from './decision.js'
+
+/** What is known of a request for a token. */
+export interface ProofContext {
+  /** The client. Nonces are specific to it. */
+  clientId?: string | null
+  /** The thumbprint that the proof must have: `dpop_jkt`, or a refresh token's key. It makes a proof required. */
+  dpopJkt?: string | null
+  /** Refuse a request that has no proof. Default: false, but in `verifyProof` true unless the guard has `allowBearer`. */
+  required?: boolean
+}
+
+/** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
+export type ProofResult =
+  | {
+      ok: true
+      /** The thumbprint of the key to bind tokens to. It is undefined if no proof was sent or required. */
+      jkt: string | undefined
+      /** The same, as the `cnf` claim that goes into the token. */
+      cnf: { jkt: string } | undefined
+      headers: Record<string, string>
+    }
+  | { ok: false; error: DpopError }
+
+export interface ProofEndpoint<Req> {
+  settings: ProofSettings<Req>
+  audienceOrigins: readonly string[]
+  /** The default of the context's `required`. */
+  required: boolean
+}
+
+/** RFC 9449 §5 and §8. It rejects only if `given` has a misspelt or ill-typed option. */
+export async function verifyProof<Req>(
+  endpoint: ProofEndpoint<Req>,
+  parse: () => ParsedRequest<Req>,
+  given: ProofContext = {},
+): Promise<ProofResult> {
+  const { settings, audienceOrigins } = endpoint
+  validateKeys(given, '', ['clientId', 'dpopJkt', 'required'])
+  let jkt = given.dpopJkt ?? undefined
+  // RFC 6749 §3.1: an empty parameter counts as left out.
+  if (jkt === '') jkt = undefined
+  const required = validateBoolean(given.required, 'required', endpoint.required) || jkt !== undefined
+  // There is no access token yet. The client stands in for one in callbacks, nonces and events.
+  const token = toVerifiedToken({ client_id: given.clientId }, undefined)
+  const nonceAudiences = [`authorization server ${settings.publicName}`]
+  const context = createContext('authentication')
+  context.caller = token
+
+  async function checklist(): Promise<AcceptedProof | undefined> {
+    const request = parse()
+    context.request = request
+    const host = readHost(request)
+    const expected = { required, token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
+    return checkProof(settings, request, context, expected)
+  }
+
+  const accepted = await decide({ reporter: settings.reporter, toError: endpointError }, context, checklist())
+  if (accepted instanceof DpopError) return { ok: false, error: accepted }
+  if (!accepted) return { ok: true, jkt: undefined, cnf: undefined, headers: {} }
+  const { proof, nextNonce } = accepted
+  return { ok: true, jkt: proof.jkt, cnf: { jkt: proof.jkt }, headers: nonceHeaders(nextNonce) }
+}
