@@ -8,15 +8,26 @@
 // logout URI of each client that signs users in, and not of the API's own client. The issuer calls one instance,
 // so several instances must share the list.
 //
-// The trap: a session is revoked by its `sid`, so a logout ends no access token that lacks that claim. Keycloak's have it.
-// oidc-provider's need `extraTokenClaims`, as in local/provider.ts.
+// The traps:
+// - A session is revoked by its `sid`, so a logout ends no access token that lacks that claim. Keycloak's have it.
+//   oidc-provider's need `extraTokenClaims`, as in local/provider.ts.
+// - Keycloak's offline tokens keep the `sid` after the logout. So only the tokens issued until then are revoked,
+//   and a client that has an offline token carries on once it has refreshed.
+// - An issuer does not send a logout again. So its keys are fetched ahead of time, and kept through an outage.
 //
 // With the package dpop-guard installed, import from 'dpop-guard'.
+import { setTimeout } from 'node:timers/promises'
 import type { RevocationList } from '@dpop-guard/verifier'
 import express, { type Response, type Router } from 'express'
-import { createRemoteJWKSet, type JWTPayload, jwtVerify } from 'jose'
+import { createRemoteJWKSet, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from 'jose'
 
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
+
+const KEY_REFRESH_INTERVAL_MS = 10 * 60_000
+/** How long the keys outlive their last fetch. `dpop()` keeps its own for as long. */
+const KEY_LIFETIME_MS = 6 * 3_600_000
+/** Anyone can send a token with an unknown key, so such tokens wait this long and share one fetch. */
+const UNKNOWN_KEY_PAUSE_MS = 500
 
 export interface LogoutSettings {
   /** Exactly as the tokens' `iss` has it. */
@@ -31,7 +42,10 @@ export interface LogoutSettings {
   revocations: RevocationList
 }
 
-type LogoutTarget = { issuer: string; sessionId: string } | { issuer: string; subject: string }
+type RevocationTarget = Parameters<RevocationList['revoke']>[0]
+
+/** The token could not be judged, because its key is unknown and the issuer does not answer. */
+class KeysUnavailableError extends Error {}
 
 export function backchannelLogout(settings: LogoutSettings): Router {
   const { issuer, jwksUri, clientIds, algorithm = 'RS256', revocations } = settings
@@ -40,17 +54,17 @@ export function backchannelLogout(settings: LogoutSettings): Router {
   if (!Array.isArray(clientIds) || clientIds.length === 0 || !clientIds.every(isText)) {
     throw new TypeError('backchannelLogout needs clientIds, a list of one or more client ids.')
   }
-  const keys = createRemoteJWKSet(new URL(jwksUri))
+  const keys = watchKeys(new URL(jwksUri))
 
   /** Makes the required checks of section 2.6, and returns what the token logs out. */
-  async function verifyLogoutToken(token: unknown): Promise<LogoutTarget> {
+  async function verifyLogoutToken(token: unknown): Promise<RevocationTarget> {
     if (!isText(token)) throw new Error('The request must have one logout_token.')
     const { payload } = await jwtVerify(token, keys, {
       algorithms: [algorithm],
       issuer,
       audience: clientIds,
       requiredClaims: ['exp', 'jti'],
-      // A repeated logout of a user also ends that user's newer tokens, so only a recent one is taken.
+      // This also demands an `iat`, and refuses one in the future, which would end later tokens.
       maxTokenAge: 120,
       clockTolerance: 30,
     })
@@ -63,34 +77,75 @@ export function backchannelLogout(settings: LogoutSettings): Router {
     if (!hasLogoutEvent(payload)) throw new Error('The token has no logout event.')
     if ('nonce' in payload) throw new Error('The token has a nonce.')
 
-    if (isText(payload.sid)) return { issuer, sessionId: payload.sid }
-    if (payload.sid === undefined && isText(payload.sub)) return { issuer, subject: payload.sub }
+    // This is the issuer's own clock. The added second revokes the tokens of the logout's second too.
+    const issuedBefore = Math.floor(Number(payload.iat)) + 1
+    const { sid, sub } = payload
+    if (isText(sid)) return { issuer, sessionId: sid, issuedBefore }
+    if (sid === undefined && isText(sub)) return { issuer, subject: sub, issuedBefore }
     throw new Error('The token names neither a session nor a user.')
   }
 
   return express.Router().post('/', express.urlencoded({ extended: false }), async (req, res) => {
     res.set('Cache-Control', 'no-store')
-    let target: LogoutTarget
+    let target: RevocationTarget
     try {
       target = await verifyLogoutToken(req.body?.logout_token)
     } catch (error) {
-      return refuse(res, 'invalid_request', error)
+      if (error instanceof KeysUnavailableError)
+        return refuse(res, 503, 'temporarily_unavailable', error.cause)
+      return refuse(res, 400, 'invalid_request', error)
     }
     try {
       await revocations.revoke(target)
     } catch (error) {
-      return refuse(res, 'temporarily_unavailable', error)
+      // Section 2.8 asks for 400 when a logout fails, even if the fault is ours.
+      return refuse(res, 400, 'temporarily_unavailable', error)
     }
     res.status(200).end()
   })
 }
 
-/** Section 2.8 asks for 400 even if the fault is ours. An issuer need not try again, so watch for this line in the log. */
-function refuse(res: Response, code: string, cause: unknown): void {
-  // jose's errors hold the token's claims, and a message may quote its header. So only the message is logged, as JSON.
+/** Fetches the issuer's keys now, at intervals, and whenever a token has an unknown key. */
+function watchKeys(jwksUri: URL): JWTVerifyGetKey {
+  // jose would refuse an unknown key for 30 seconds after a fetch, so the fetches for one are made below.
+  const keys = createRemoteJWKSet(jwksUri, { cacheMaxAge: KEY_LIFETIME_MS, cooldownDuration: Infinity })
+
+  function refresh(): Promise<void> {
+    return keys.reload().catch((error) => log({ type: 'logout_keys_unavailable' }, error))
+  }
+  const firstFetch = refresh()
+  setInterval(refresh, KEY_REFRESH_INTERVAL_MS).unref()
+
+  let nextFetch: Promise<void> | undefined
+  async function fetchAfterPause(): Promise<void> {
+    await setTimeout(UNKNOWN_KEY_PAUSE_MS)
+    // A token that comes from now on may have a key that this fetch is too early for.
+    nextFetch = undefined
+    await keys.reload().catch((cause) => {
+      throw new KeysUnavailableError("The issuer's keys cannot be read.", { cause })
+    })
+  }
+
+  return async (header, token) => {
+    await firstFetch
+    const knownKey = keys.fresh && (await keys(header, token).catch(() => undefined))
+    if (knownKey) return knownKey
+    nextFetch ??= fetchAfterPause()
+    await nextFetch
+    return keys(header, token)
+  }
+}
+
+/** An issuer need not try again, so watch the log for `logout_failed` with `temporarily_unavailable`. */
+function refuse(res: Response, status: number, code: string, cause: unknown): void {
+  log({ type: 'logout_failed', error: code }, cause)
+  res.status(status).json({ error: code })
+}
+
+/** jose's errors hold the token's claims, and a message may quote its header. So only the message is logged, as JSON. */
+function log(event: Record<string, string>, cause: unknown): void {
   const detail = cause instanceof Error ? cause.message.slice(0, 200) : undefined
-  console.warn(JSON.stringify({ type: 'logout_failed', error: code, detail }))
-  res.status(400).json({ error: code })
+  console.warn(JSON.stringify({ ...event, detail }))
 }
 
 function hasLogoutEvent({ events }: JWTPayload): boolean {

@@ -9,9 +9,10 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { backchannelLogout } from '../../examples/backchannel-logout.ts'
 import { startProvider } from '../../examples/local/provider.ts'
 import { REDIRECT_URI, signUserIn } from '../../examples/local/user.ts'
+import { now } from '../support/clock.ts'
 import { listen } from '../support/http.ts'
 import { FAULTS, startIssuer } from '../support/issuer.ts'
-import { API, credentials, encode, issuerKey, makeKey, signJws } from '../support/signing.ts'
+import { API, credentials, encode, issuerKey, jwksOf, makeKey, signJws } from '../support/signing.ts'
 
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
 
@@ -85,7 +86,9 @@ describe('with oidc-provider', () => {
     const [laptop, phone] = [await signIn('web'), await signIn('mobile')]
     expect([await call(laptop), await call(phone)]).toEqual(['200', '200'])
     await phone.signOut()
-    expect(api.revoke.mock.calls).toEqual([[{ issuer: expect.any(String), subject: 'demo-user' }]])
+    expect(api.revoke.mock.calls).toEqual([
+      [{ issuer: expect.any(String), subject: 'demo-user', issuedBefore: expect.any(Number) }],
+    ])
     expect([await call(laptop), await call(phone)]).toEqual(['401 token_revoked', '401 token_revoked'])
   })
 
@@ -104,10 +107,12 @@ describe('with oidc-provider', () => {
 })
 
 describe('the rules for a logout token', () => {
-  const now = () => Math.floor(Date.now() / 1000)
+  const newKey = makeKey('RS256')
 
-  async function setUp() {
+  async function setUp(fault) {
     const [api, issuer] = [await startApi(), await startIssuer()]
+    const startedAt = now()
+    issuer.fault = fault
     api.trust(issuer.url)
     const usual = {
       iss: issuer.url,
@@ -122,9 +127,9 @@ describe('the rules for a logout token', () => {
       issuer,
       claimsWith,
       logoutToken: (claims = {}, header = {}, key = issuerKey) =>
-        signJws(key, { alg: key.alg, typ: 'logout+jwt', kid: issuerKey.kid, ...header }, claimsWith(claims)),
-      async call() {
-        const headers = credentials(issuer.token({ sid: 'session-1' }), { htu: api.orders })
+        signJws(key, { alg: key.alg, typ: 'logout+jwt', kid: key.kid, ...header }, claimsWith(claims)),
+      async call(iat = startedAt) {
+        const headers = credentials(issuer.token({ sid: 'session-1', iat }), { htu: api.orders })
         return api.describe(await fetch(api.orders, { headers }))
       },
     }
@@ -180,7 +185,7 @@ describe('the rules for a logout token', () => {
   test('one that is unsigned, or has another key or algorithm, revokes nothing', async () => {
     const { api, claimsWith, logoutToken } = await setUp()
     const unsigned = `${encode({ alg: 'none' })}.${encode(claimsWith({}))}.`
-    const otherKey = logoutToken({}, {}, makeKey('RS256'))
+    const otherKey = logoutToken({}, { kid: issuerKey.kid }, newKey)
     const otherAlgorithm = logoutToken({}, {}, { ...issuerKey, alg: 'RS512' })
     for (const token of [unsigned, otherKey, otherAlgorithm]) await expectRefusal(api, await api.post(token))
   })
@@ -205,10 +210,71 @@ describe('the rules for a logout token', () => {
     expect(api.warn.mock.calls.join()).not.toMatch(/\n|user-1|eyJ/)
   })
 
-  test('the issuer is told that the logout failed if its keys cannot be read', async () => {
+  test.for([
+    ['a session', {}],
+    ['a user', { sid: undefined }],
+  ])(
+    "the logout of %s ends the tokens up to its own second by the issuer's clock, and no later one",
+    async ([, claims]) => {
+      const { api, logoutToken, call } = await setUp()
+      const iat = now() - 10
+      expect((await api.post(logoutToken({ ...claims, iat }))).status).toBe(200)
+      expect([await call(iat - 1), await call(iat), await call(iat + 1)]).toEqual([
+        '401 token_revoked',
+        '401 token_revoked',
+        '200',
+      ])
+    },
+  )
+
+  test('one with a new key is taken at once after a rotation, and a withdrawn key is not', async () => {
     const { api, issuer, logoutToken } = await setUp()
+    expect((await api.post(logoutToken())).status).toBe(200)
+    // A stranger's unknown key has just caused a fetch.
+    expect((await api.post(logoutToken({}, { kid: 'unknown' }))).status).toBe(400)
+    issuer.jwks = jwksOf(newKey)
+    expect((await api.post(logoutToken({}, {}, newKey))).status).toBe(200)
+    expect((await api.post(logoutToken())).status).toBe(400)
+  })
+
+  test('tokens with unknown keys share their fetches', async () => {
+    const { api, issuer, logoutToken } = await setUp()
+    const tokens = Array.from({ length: 40 }, (_, index) => logoutToken({}, { kid: `unknown-${index}` }))
+    for (const response of await Promise.all(tokens.map(api.post))) await expectRefusal(api, response)
+    expect(issuer.count('/jwks')).toBeLessThan(20)
+  })
+
+  test('the first logout is taken while the keys cannot be read, up to six hours after their last fetch', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    onTestFinished(() => vi.useRealTimers())
+    const passHours = (hours) => vi.setSystemTime(Date.now() + hours * 3_600_000)
+    const setInterval = vi.spyOn(globalThis, 'setInterval')
+    const { api, issuer, logoutToken } = await setUp()
+    const [refresh] = setInterval.mock.calls.find(([, interval]) => interval === 600_000)
+    await expect.poll(() => issuer.count('/jwks'), { timeout: 30_000 }).toBe(1)
+    // This waits for the first fetch to end.
+    await expectRefusal(api, await api.post(logoutToken({ aud: 'blog' })))
+    passHours(5)
+    await refresh()
+
     issuer.fault = FAULTS['answers 500']
-    await expectRefusal(api, await api.post(logoutToken()))
+    passHours(5)
+    await refresh()
+    expect(api.warn).toHaveBeenLastCalledWith(expect.stringContaining('logout_keys_unavailable'))
+    expect((await api.post(logoutToken())).status).toBe(200)
+    passHours(2)
+    expect((await api.post(logoutToken())).status).toBe(503)
+    expect(api.revoke).toHaveBeenCalledOnce()
+  })
+
+  test('one whose key has never been read gets 503, and can be sent again', async () => {
+    const { api, issuer, logoutToken, call } = await setUp(FAULTS['answers 500'])
+    const token = logoutToken()
+    const response = await api.post(token)
+    expect([response.status, await response.json()]).toEqual([503, { error: 'temporarily_unavailable' }])
+    issuer.fault = undefined
+    expect((await api.post(token)).status).toBe(200)
+    expect(await call()).toBe('401 token_revoked')
   })
 
   test('the issuer is told that the logout failed if the list cannot be written, and can try again', async () => {
