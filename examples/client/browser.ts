@@ -6,7 +6,7 @@
 //
 // The trap: a key that a script can export is stolen along with the token, so never put it in
 // localStorage. This key cannot be exported, and lives in memory with the tokens. After a reload the app
-// signs in again, which shows no form while the issuer's session lasts.
+// signs in again. While the issuer's session lasts, that shows no form, except to consent to `offline_access`.
 //
 // An API on another origin needs CORS before `dpop()`, as in ../keycloak/api.ts.
 import * as client from 'openid-client'
@@ -25,6 +25,7 @@ export interface BrowserSettings {
   clientId: string
   /** The page that calls `finishSignIn`, with no query. */
   redirectUri: string
+  /** Some issuers, such as oidc-provider, give a refresh token only if this has `offline_access`. */
   scope: string
   /** The API's URL, for an issuer that takes the audience from `resource` (RFC 8707). Keycloak does not. */
   resource?: string
@@ -62,8 +63,10 @@ export async function startSignIn(settings: BrowserSettings): Promise<void> {
     state: checks.expectedState,
     code_challenge: await client.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
     code_challenge_method: 'S256',
+    ...resourceParameter(settings),
   })
-  if (settings.resource) url.searchParams.set('resource', settings.resource)
+  // Without this, the issuer may ignore that scope (OpenID Connect Core §11).
+  if (settings.scope.split(' ').includes('offline_access')) url.searchParams.set('prompt', 'consent')
   location.assign(url)
 }
 
@@ -78,18 +81,28 @@ export async function finishSignIn(settings: BrowserSettings): Promise<Session |
   const config = await discover(settings)
   const DPoP = client.getDPoPHandle(config, await client.randomDPoPKeyPair('ES256', { extractable: false }))
   const checks = JSON.parse(pending) as client.AuthorizationCodeGrantChecks
-  const tokens = await client.authorizationCodeGrant(config, callback, checks, undefined, { DPoP })
-  return createSession(config, DPoP, tokens)
+  const resource = resourceParameter(settings)
+  const tokens = await client.authorizationCodeGrant(config, callback, checks, resource, { DPoP })
+  return createSession(config, DPoP, resource, tokens)
+}
+
+/** Every token request repeats it. Otherwise, with the scope `openid`, oidc-provider issues a token for UserInfo. */
+function resourceParameter({ resource }: BrowserSettings): Record<string, string> {
+  return resource ? { resource } : {}
 }
 
 function discover({ issuer, clientId }: BrowserSettings): Promise<client.Configuration> {
   const url = new URL(issuer)
-  // Plain http is only for an issuer on this machine.
-  const execute = ['localhost', '127.0.0.1'].includes(url.hostname) ? [client.allowInsecureRequests] : []
+  const execute = isLocalHttp(url) ? [client.allowInsecureRequests] : []
   return client.discovery(url, clientId, undefined, client.None(), { execute })
 }
 
-function createSession(config: client.Configuration, DPoP: client.DPoPHandle, first: Tokens): Session {
+function createSession(
+  config: client.Configuration,
+  DPoP: client.DPoPHandle,
+  resource: Record<string, string>,
+  first: Tokens,
+): Session {
   let tokens = first
   let refreshToken = first.refresh_token
   let renewal: Promise<string> | undefined
@@ -97,7 +110,7 @@ function createSession(config: client.Configuration, DPoP: client.DPoPHandle, fi
   async function renew(token: string): Promise<string> {
     try {
       // The refresh token is bound to the same key (RFC 9449 §5).
-      tokens = await client.refreshTokenGrant(config, token, undefined, { DPoP })
+      tokens = await client.refreshTokenGrant(config, token, resource, { DPoP })
       refreshToken = tokens.refresh_token ?? token
       return tokens.access_token
     } finally {
@@ -116,7 +129,21 @@ function createSession(config: client.Configuration, DPoP: client.DPoPHandle, fi
   return {
     async fetch(url: URL, { method = 'GET', headers, body }: ApiRequest = {}): Promise<Response> {
       const token = await getAccessToken()
-      return client.fetchProtectedResource(config, token, url, method, body, new Headers(headers), { DPoP })
+      const api = configForApi(config, url)
+      return client.fetchProtectedResource(api, token, url, method, body, new Headers(headers), { DPoP })
     },
   }
+}
+
+/** Plain http is only for a server on this machine. */
+function isLocalHttp(url: URL): boolean {
+  return url.protocol === 'http:' && ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname)
+}
+
+/** openid-client has one switch for plain http. So an API on this machine gets a configuration of its own. */
+function configForApi(config: client.Configuration, url: URL): client.Configuration {
+  if (!isLocalHttp(url)) return config
+  const local = new client.Configuration(config.serverMetadata(), config.clientMetadata().client_id)
+  client.allowInsecureRequests(local)
+  return local
 }

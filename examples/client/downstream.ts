@@ -13,7 +13,7 @@
 // With the package dpop-guard installed, import from 'dpop-guard'.
 import type { Auth } from '@dpop-guard/verifier'
 import * as client from 'openid-client'
-import type { ServiceClient } from './service.ts'
+import { configForApi, type ServiceClient } from './service.ts'
 
 const TOKEN_EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange'
 const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token'
@@ -48,5 +48,6 @@ export async function fetchAsUser(
   if (caller === undefined) throw new Error('There is no caller whose token could be exchanged')
   const parameters = { subject_token: caller.token, subject_token_type: ACCESS_TOKEN, audience }
   const tokens = await client.genericGrantRequest(config, TOKEN_EXCHANGE, parameters, { DPoP })
-  return client.fetchProtectedResource(config, tokens.access_token, url, 'GET', null, undefined, { DPoP })
+  const api = configForApi(config, url)
+  return client.fetchProtectedResource(api, tokens.access_token, url, 'GET', null, undefined, { DPoP })
 }

@@ -36,8 +36,7 @@ const RENEWAL_MARGIN = 30
 
 export async function createServiceClient(settings: ServiceSettings): Promise<ServiceClient> {
   const issuer = new URL(settings.issuer)
-  // Plain http is only for an issuer on this machine.
-  const execute = ['localhost', '127.0.0.1'].includes(issuer.hostname) ? [client.allowInsecureRequests] : []
+  const execute = isLocalHttp(issuer) ? [client.allowInsecureRequests] : []
   const authentication = client.ClientSecretBasic(settings.clientSecret)
   const config = await client.discovery(issuer, settings.clientId, undefined, authentication, { execute })
   const DPoP = client.getDPoPHandle(config, await client.randomDPoPKeyPair('ES256'))
@@ -66,8 +65,9 @@ export async function createServiceClient(settings: ServiceSettings): Promise<Se
 
   async function fetch(url: URL, { method = 'GET', headers, body }: ApiRequest = {}): Promise<Response> {
     const token = await getAccessToken()
+    const api = configForApi(config, url)
     try {
-      return await client.fetchProtectedResource(config, token, url, method, body, new Headers(headers), {
+      return await client.fetchProtectedResource(api, token, url, method, body, new Headers(headers), {
         DPoP,
       })
     } catch (error) {
@@ -78,4 +78,17 @@ export async function createServiceClient(settings: ServiceSettings): Promise<Se
   }
 
   return { config, DPoP, fetch }
+}
+
+/** Plain http is only for a server on this machine. */
+function isLocalHttp(url: URL): boolean {
+  return url.protocol === 'http:' && ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname)
+}
+
+/** openid-client has one switch for plain http. So an API on this machine gets a configuration of its own. */
+export function configForApi(config: client.Configuration, url: URL): client.Configuration {
+  if (!isLocalHttp(url)) return config
+  const local = new client.Configuration(config.serverMetadata(), config.clientMetadata().client_id)
+  client.allowInsecureRequests(local)
+  return local
 }

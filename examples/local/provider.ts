@@ -80,7 +80,6 @@ export async function startProvider({
         allowedPolicy: (_ctx, client, token) => client.clientId === token.clientId,
       },
       resourceIndicators: {
-        useGrantedResource: () => true,
         getResourceServerInfo: (_ctx, audience) => ({
           audience,
           scope: 'orders:read',

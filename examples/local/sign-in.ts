@@ -15,7 +15,7 @@ export async function signIn(provider: Provider, req: IncomingMessage, res: Serv
   }
   const accountId = 'demo-user'
   const grant = new provider.Grant({ accountId, clientId: String(params.client_id) })
-  grant.addOIDCScope('openid')
+  grant.addOIDCScope('openid offline_access')
   grant.addResourceScope(String(params.resource), 'orders:read')
   await provider.interactionFinished(req, res, {
     login: { accountId },

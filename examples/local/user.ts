@@ -31,9 +31,13 @@ export async function signUserIn(issuer: string, clientId = 'web'): Promise<User
   const signInPage = locationOf(await open(authorizationUrl))
   const resumeUrl = locationOf(await open(signInPage, {}))
   const callbackUrl = locationOf(await open(resumeUrl))
-  const tokens = await client.authorizationCodeGrant(config, callbackUrl, { pkceCodeVerifier }, undefined, {
-    DPoP,
-  })
+  const tokens = await client.authorizationCodeGrant(
+    config,
+    callbackUrl,
+    { pkceCodeVerifier },
+    { resource: AUDIENCE },
+    { DPoP },
+  )
 
   return {
     tokens,

@@ -64,7 +64,7 @@ async function signIn(web, DPoP) {
     cookies.unshift(...response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]))
     url = new URL(response.headers.get('location'), url)
   }
-  return client.authorizationCodeGrant(web, url, { pkceCodeVerifier }, undefined, { DPoP })
+  return client.authorizationCodeGrant(web, url, { pkceCodeVerifier }, { resource: API }, { DPoP })
 }
 
 describe.each(LATEST)('$name with oidc-provider and openid-client', (framework) => {
@@ -81,7 +81,7 @@ describe.each(LATEST)('$name with oidc-provider and openid-client', (framework) 
   test('authorization code with PKCE, then a refresh; the ID token is refused', async () => {
     const { web, DPoP, call } = await setUp(framework)
     const first = await signIn(web, DPoP)
-    const second = await client.refreshTokenGrant(web, first.refresh_token, undefined, { DPoP })
+    const second = await client.refreshTokenGrant(web, first.refresh_token, { resource: API }, { DPoP })
     for (const { access_token } of [first, second])
       expect(await call(access_token)).toMatchObject({ subject: 'demo-user', clientId: 'web' })
     expect(await call(first.id_token)).toMatch(/^token_(wrong_kind|audience_mismatch)$/)

@@ -23,7 +23,7 @@ export async function startBrowserApp() {
   const redirectUri = `${origin}/`
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
   onTestFinished(() => browser.close())
-  const page = await browser.newPage()
+  const page = await browser.newPage({ ignoreHTTPSErrors: true })
   page.setDefaultTimeout(100_000)
 
   return {

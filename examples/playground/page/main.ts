@@ -38,7 +38,7 @@ for (const choice of apis) {
   byId('apis').append(element('label', {}, input, choice.name))
 }
 
-const identity = await finishSignIn(issuer).catch(report)
+const identity = await finishSignIn(issuer, audience).catch(report)
 for (const scene of SCENES) {
   const onclick = (): unknown => identity && play(scene, identity)
   scenes.append(element('button', { type: 'button', onclick }, scene.title, element('small', {}, scene.hint)))

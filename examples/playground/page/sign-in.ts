@@ -35,7 +35,7 @@ export async function startSignIn(issuer: string, resource: string): Promise<voi
 }
 
 /** If the issuer has just sent the browser back, trades the code for a token bound to a new key. */
-export async function finishSignIn(issuer: string): Promise<Identity | undefined> {
+export async function finishSignIn(issuer: string, resource: string): Promise<Identity | undefined> {
   const callback = new URL(location.href)
   const verifier = sessionStorage.getItem('verifier')
   if (!verifier || !callback.search) return undefined
@@ -45,7 +45,7 @@ export async function finishSignIn(issuer: string): Promise<Identity | undefined
   const server = await discover(issuer)
   const keys = await oauth.generateKeyPair('ES256', { extractable: false })
   const parameters = oauth.validateAuthResponse(server, client, callback)
-  const options = { ...insecure, DPoP: oauth.DPoP(client, keys) }
+  const options = { ...insecure, DPoP: oauth.DPoP(client, keys), additionalParameters: { resource } }
   const response = await oauth.authorizationCodeGrantRequest(
     server,
     client,
