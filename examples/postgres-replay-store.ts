@@ -6,6 +6,8 @@
 // The traps:
 // - A SELECT and then an INSERT lets two instances accept the same proof. It must be one statement.
 // - By default pg waits for ever, and an idle connection that drops ends the process.
+// - PgBouncer refuses pg's `statement_timeout` option, and under `repeatable read` the loser of a race gets
+//   an error. So each statement brings its own settings, which needs PostgreSQL 13 or later.
 // - PostgreSQL expires nothing by itself, so the table needs a sweep.
 // - A key that the database loses lets its proof be used once more. Do not make the table UNLOGGED, as a
 //   crash empties it. `synchronous_commit = off` and a failover to a lagging replica lose the newest keys.
@@ -19,17 +21,18 @@ export const SCHEMA = `
   CREATE INDEX ON dpop_proofs (expires_at)`
 
 // This writes a row only if the key is new, or has expired and is waiting for the sweep.
-const ADD = `
-  INSERT INTO dpop_proofs (key, expires_at) VALUES ($1, now() + make_interval(secs => $2))
+const addSql = (key: string, ttl: number): string => `
+  INSERT INTO dpop_proofs (key, expires_at)
+  VALUES (${pg.escapeLiteral(key)}, now() + make_interval(secs => ${Number(ttl)}))
   ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at
   WHERE dpop_proofs.expires_at < now()`
 
 // Small batches stay within the time-out. SKIP LOCKED lets every instance sweep at once.
+const SWEEP_BATCH = 1000
 const SWEEP = `
   DELETE FROM dpop_proofs WHERE key IN (
-    SELECT key FROM dpop_proofs WHERE expires_at < now() LIMIT $1 FOR UPDATE SKIP LOCKED
+    SELECT key FROM dpop_proofs WHERE expires_at < now() LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED
   )`
-const SWEEP_BATCH = 1000
 const SWEEP_INTERVAL_MS = 60_000
 
 export interface PostgresReplayStore extends ReplayStore {
@@ -43,19 +46,31 @@ export function postgresReplayStore(connectionString: string | undefined, timeou
   const pool = new pg.Pool({
     connectionString,
     connectionTimeoutMillis: timeout * 1000,
-    // The server gives up on a statement that waits for a lock. The client gives up on a silent server.
-    statement_timeout: timeout * 1000,
+    // The client gives up on a silent server.
     query_timeout: timeout * 1000,
   })
   // Log only the message: the error also holds the client, with its connection settings.
   pool.on('error', (error) => console.error(`The replay store lost a connection: ${error.message}`))
 
+  /**
+   * Gives the number of rows that `statement` changed. Statements that are sent together are one transaction and
+   * one round trip, and leave no setting on a pooled connection. They cannot have parameters.
+   */
+  async function run(statement: string): Promise<number> {
+    const results = await pool.query(`
+      SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
+      SET LOCAL statement_timeout = ${Math.ceil(timeout * 1000)};
+      ${statement}`)
+    // pg gives a list with a result for each statement, which its types do not say.
+    return [results].flat().at(-1)?.rowCount ?? 0
+  }
+
   async function sweep(): Promise<void> {
     try {
-      let result: pg.QueryResult
+      let deleted: number
       do {
-        result = await pool.query(SWEEP, [SWEEP_BATCH])
-      } while (result.rowCount === SWEEP_BATCH)
+        deleted = await run(SWEEP)
+      } while (deleted === SWEEP_BATCH)
     } catch (error) {
       console.error(`The replay store could not delete expired keys: ${error}`)
     }
@@ -64,8 +79,7 @@ export function postgresReplayStore(connectionString: string | undefined, timeou
 
   return {
     async add(key, ttl) {
-      const result = await pool.query(ADD, [key, ttl])
-      return result.rowCount === 1
+      return (await run(addSql(key, ttl))) === 1
     },
     close() {
       clearInterval(sweeper)

@@ -2,7 +2,7 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { postgresReplayStore, SCHEMA } from '../../examples/postgres-replay-store.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
-import { program, startPostgres } from '../support/postgres.ts'
+import { pgbouncer, program, startPgBouncer, startPostgres } from '../support/postgres.ts'
 import { credentials } from '../support/signing.ts'
 
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 200 })
@@ -65,6 +65,40 @@ describe.skipIf(!program)('the PostgreSQL replay store', () => {
     )
     expect(left).toBeGreaterThan(400)
     expect(left).toBeLessThanOrEqual(600)
+  })
+
+  test('refuses a concurrent replay under repeatable read, and takes any key as text', async () => {
+    const database = await startDatabase()
+    await database.query("ALTER DATABASE postgres SET default_transaction_isolation = 'repeatable read'")
+    const store = openStore(database)
+    const winner = new pg.Client(database.url)
+    await winner.connect()
+    await winner.query("BEGIN; INSERT INTO dpop_proofs VALUES ('key', now() + interval '1 hour')")
+    const loser = store.add('key', 600)
+    await eventually(async () =>
+      expect(await database.query('SELECT pid FROM pg_locks WHERE NOT granted')).toHaveLength(1),
+    )
+    await winner.query('COMMIT')
+    await winner.end()
+    expect(await loser).toBe(false)
+
+    const key = "it's \\'; $1 --"
+    expect([await store.add(key, 600), await store.add(key, 600)]).toEqual([true, false])
+    expect(await database.query('SELECT key FROM dpop_proofs WHERE key = $1', [key])).toEqual([{ key }])
+  })
+
+  test.skipIf(!pgbouncer)('works behind PgBouncer, and leaves no setting on its connections', async () => {
+    const bouncer = await startPgBouncer(await startDatabase(), 1)
+    const { send } = await startInstance(openStore(bouncer))
+    const headers = credentials()
+    const answers = await Promise.all([1, 2, 3, 4].map(() => send({ headers })))
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 401, 401, 401])
+
+    const neighbour = new pg.Client(bouncer.url)
+    await neighbour.connect()
+    const { rows } = await neighbour.query('SHOW statement_timeout')
+    await neighbour.end()
+    expect(rows).toEqual([{ statement_timeout: '0' }])
   })
 
   test('sweeps out every expired key, in batches, and no live one', async () => {

@@ -1,7 +1,7 @@
 // A PostgreSQL server in a temporary folder, which lasts until the test ends.
 import { execFile, execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { chownSync, existsSync, readdirSync } from 'node:fs'
+import { chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import pg from 'pg'
@@ -19,12 +19,21 @@ function findServer() {
 }
 
 export const program = findServer()
+export const pgbouncer = findProgram('pgbouncer', 'pgbouncer')
 
-/** PostgreSQL refuses to run as root, so root runs it as the user `postgres`. */
+/** PostgreSQL and PgBouncer refuse to run as root, so root runs them as the user `postgres`. */
 function serverUser() {
   if (process.getuid() !== 0) return {}
   const id = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }))
   return { uid: id('-u'), gid: id('-g') }
+}
+
+/** The options to spawn a server with, in a new folder that it owns. */
+function serverOptions() {
+  const folder = tempFolder()
+  const user = serverUser()
+  if (user.uid !== undefined) chownSync(folder, user.uid, user.gid)
+  return { cwd: folder, ...user }
 }
 
 /**
@@ -32,10 +41,7 @@ function serverUser() {
  * `crash` stops the server with no checkpoint, and `start` brings it back on the same port and data.
  */
 export async function startPostgres() {
-  const folder = tempFolder()
-  const user = serverUser()
-  if (user.uid !== undefined) chownSync(folder, user.uid, user.gid)
-  const options = { cwd: folder, ...user }
+  const options = serverOptions()
   await promisify(execFile)(
     join(dirname(program), 'initdb'),
     ['--pgdata=data', '--username=postgres', '--auth=trust', '--no-locale', '--encoding=UTF8', '--no-sync'],
@@ -72,4 +78,24 @@ export async function startPostgres() {
 
   await start()
   return { url, port, query, crash, start }
+}
+
+/** Starts PgBouncer in front of `database`, in transaction mode with `poolSize` connections to it. */
+export async function startPgBouncer(database, poolSize) {
+  const options = serverOptions()
+  const port = await freePort()
+  const settings = [
+    '[databases]',
+    `postgres = host=127.0.0.1 port=${database.port} user=postgres`,
+    '[pgbouncer]',
+    'listen_addr = 127.0.0.1',
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = any',
+    'pool_mode = transaction',
+    `default_pool_size = ${poolSize}`,
+  ]
+  writeFileSync(join(options.cwd, 'pgbouncer.ini'), settings.join('\n'))
+  await startDaemon(pgbouncer, ['--quiet', 'pgbouncer.ini'], port, options)
+  return { url: `postgres://postgres@127.0.0.1:${port}/postgres` }
 }
