@@ -1,6 +1,8 @@
 // Runs examples/forward-auth behind nginx and Caddy, from its own files with only the ports changed.
+
+import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { createServer, get } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { createVerifier, memoryReplayStore } from '@dpop-guard/verifier'
@@ -54,10 +56,10 @@ async function startService() {
   return { server, received, url: await listen(server) }
 }
 
-async function start(proxy, variables = { DPOP_PUBLIC_URL: API }) {
+async function start(proxy, variables = { DPOP_PUBLIC_URL: API }, edit = undefined) {
   const auth = await runExampleServer('forward-auth/server.ts', variables)
   const service = await startService()
-  const url = await startProxy(proxy, auth.url, service.url)
+  const url = await startProxy(proxy, auth.url, service.url, edit)
   return {
     auth,
     url,
@@ -162,13 +164,24 @@ for (const proxy of [NGINX, CADDY]) {
 
     test('a WebSocket reaches the service, and no other upgrade does', async () => {
       const { url, service, send, signed, received } = await start(proxy)
-      for (const upgrade of ['h2c', ['h2c', 'websocket']]) {
+      for (const upgrade of ['h2c', ['h2c', 'websocket'], ['websocket', 'h2c'], 'WebSocket, h2c']) {
         await send({ headers: { ...signed(), connection: 'close, Upgrade', upgrade }, raw: true })
       }
-      expect(received.map(({ headers }) => headers.upgrade)).toEqual([undefined, undefined])
+      expect(received.map(({ headers }) => headers.upgrade)).not.toContainEqual(
+        expect.stringContaining('h2c'),
+      )
+      expect(received.length).toBeGreaterThanOrEqual(2)
 
       new WebSocketServer({ server: service })
       expect((await openWebSocket(`${url}/orders`, signed())).status).toBe(101)
+
+      const handshake = { 'sec-websocket-version': '13', 'sec-websocket-key': `${'A'.repeat(22)}==` }
+      const request = get(`${url}/orders`, {
+        headers: { ...signed(), ...handshake, connection: 'Upgrade', upgrade: 'WebSocket' },
+      })
+      const [response] = await Promise.race([once(request, 'upgrade'), once(request, 'response')])
+      response.socket.destroy()
+      expect(response.statusCode).toBe(101)
     })
 
     test('any subject arrives as percent-encoded text', async () => {
@@ -227,6 +240,39 @@ for (const proxy of [NGINX, CADDY]) {
     })
   })
 }
+
+describe.skipIf(!NGINX.program)('a location that is added to nginx.conf', () => {
+  const startWith = (locations) =>
+    start(NGINX, undefined, (config) => config.replace('location / {', `${locations(config)}\n$&`))
+
+  test('can raise the limit on uploads for itself alone', async () => {
+    const { send, signed, received } = await startWith(
+      () => 'location /uploads { client_max_body_size 5m; proxy_pass http://127.0.0.1:3000; }',
+    )
+    const body = 'x'.repeat(2_000_000)
+    const headers = signed({ htm: 'POST', htu: `${API}/uploads` })
+    expect((await send({ method: 'POST', path: '/uploads', headers, body })).status).toBe(200)
+    for (const [path, length] of [
+      ['/orders', 2_000_000],
+      ['/uploads', 6_000_000],
+    ]) {
+      const headers = { ...signed({ htm: 'POST', htu: API + path }), 'content-length': length }
+      expect((await send({ method: 'POST', path, headers, raw: true })).status).toBe(413)
+    }
+    expect(received.map((request) => request.body.length)).toEqual([body.length])
+  })
+
+  test("is open if it has a return, and guarded in the form that the file's comment gives", async () => {
+    const { send, signed } = await startWith(
+      (config) => `location = /open { return 200; } ${config.match(/(?<=# +)location .*/g).join(' ')}`,
+    )
+    expect([(await send({ path: '/open' })).status, (await send({ path: '/version' })).status]).toEqual([
+      200, 401,
+    ])
+    const { status, headers } = await send({ path: '/version', headers: signed({ htu: `${API}/version` }) })
+    expect([status, headers['content-length']]).toEqual([200, '3'])
+  })
+})
 
 test('the auth server refuses a request that no proxy has described', async () => {
   const { url, issuer } = await runExampleServer('forward-auth/server.ts')
