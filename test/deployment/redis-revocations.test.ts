@@ -5,7 +5,7 @@ import { Valkey } from 'iovalkey'
 import { createClient, createClientPool, RESP_TYPES } from 'redis'
 import redis4 from 'redis4'
 import redis5 from 'redis5'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { now, stopClock } from '../support/clock.ts'
 import { freePort } from '../support/daemons.ts'
 import {
@@ -20,6 +20,7 @@ import {
 } from '../support/redis.ts'
 import { apiWith, expectRevocationsHold } from '../support/redis-revocations.ts'
 import { credentials, ISSUER, makeToken, sha256, thiefKey } from '../support/signing.ts'
+import { watchWarnings } from '../support/warnings.ts'
 
 const UNAVAILABLE = 'revocation_list_unavailable'
 const user = { issuer: ISSUER, subject: 'user-1' }
@@ -154,14 +155,99 @@ describe.skipIf(!program)('the revocation list on redis-server', () => {
     expect(Number(cli(port, 'ttl', key))).toBeGreaterThan(tenYears - 100)
   })
 
-  test('a value that is no cutoff gives 503', async () => {
+  test('issuedBefore is stored as a cutoff that every release reads', async () => {
+    const { port, list } = await setUp()
+    const issuedBefore = now() - 30
+    const stored = () => cli(port, 'get', cli(port, 'keys', '*'))
+    await list.revoke({ issuer: ISSUER, sessionId: 's', issuedBefore: 0 })
+    expect(stored()).toBe('0')
+    await list.revoke({ issuer: ISSUER, sessionId: 's', issuedBefore })
+    await list.revoke({ issuer: ISSUER, sessionId: 's', issuedBefore: issuedBefore - 10 })
+    expect(stored()).toBe(String(issuedBefore - 1))
+    const isRevoked = (issuedAt) => list.isRevoked({ issuer: ISSUER, sessionId: 's', issuedAt })
+    expect([await isRevoked(issuedBefore - 1), await isRevoked(issuedBefore)]).toEqual([true, false])
+  })
+
+  test('a value that is no cutoff gives 503, but only to the requests that need it', async () => {
     const { port, list, call } = await setUp()
     await list.revoke(user)
     const key = cli(port, 'keys', '*')
-    for (const value of ['junk', '']) {
-      cli(port, 'set', key, value)
-      expect(await call()).toBe(UNAVAILABLE)
+    await list.revoke({ issuer: ISSUER, sessionId: 's' })
+    const others = [makeToken({ sub: 'user-2' }), makeToken({ sub: 'user-2', sid: 's' })]
+    for (const [command, value] of [
+      ['set', 'junk'],
+      ['set', ''],
+      ['rpush', 1],
+    ]) {
+      cli(port, 'del', key)
+      cli(port, command, key, value)
+      const answers = await Promise.all([makeToken(), ...others].map((token) => call(credentials(token))))
+      expect(answers).toEqual([UNAVAILABLE, 'ok', 'token_revoked'])
     }
+  })
+
+  test('the look-ups of one turn share commands of a bounded size, and each gets its own answer', async () => {
+    const { port, list } = await setUp()
+    const tokens = Array.from({ length: 1200 }, (_, index) => ({
+      issuer: index < 1100 ? ISSUER : 'https://other.example.com',
+      subject: `user-${index % 1100}`,
+    }))
+    const revoked = [0, 499, 500, 1099, 1107]
+    for (const index of revoked) await list.revoke(tokens[index])
+    cli(port, 'config', 'resetstat')
+    const answers = await Promise.all(tokens.map((token) => list.isRevoked(token)))
+    expect([...answers.keys()].filter((index) => answers[index])).toEqual(revoked)
+    expect(callsOf(port, 'eval')).toBe(4)
+  })
+
+  test('a look-up never joins a read that has been sent', async () => {
+    const port = await startPrimary()
+    const client = await CLIENTS.ioredis({ host, port })
+    const list = redisRevocationList(client, { timeout: 5 })
+    const send = client.eval.bind(client)
+    let later
+    vi.spyOn(client, 'eval').mockImplementationOnce(async (...args) => {
+      const reply = await send(...args)
+      await list.revoke(user)
+      later = list.isRevoked(user)
+      return reply
+    })
+    expect([await list.isRevoked(user), await later]).toEqual([false, true])
+  })
+
+  test.for(['node-redis', 'node-redis 5', 'node-redis 4', 'ioredis'])(
+    'a burst passes on %s although each turn of the event loop is slow',
+    async (name) => {
+      const client = await CLIENTS[name]({ host, port: await startPrimary() })
+      // The long prefix makes node-redis need more turns than fit into the time-out.
+      const options = { prefix: 'p'.repeat(300), timeout: 1 }
+      const [list, replay] = [redisRevocationList(client, options), redisReplayStore(client, options)]
+      const busy = setInterval(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100), 0)
+      onTestFinished(() => clearInterval(busy))
+      const burst = Array.from({ length: 600 }, async (_, index) => {
+        const isRevoked = await list.isRevoked({ issuer: ISSUER, tokenId: `${index}` })
+        return !isRevoked && (await replay.add(`${index}`, 60))
+      })
+      expect(new Set(await Promise.all(burst))).toEqual(new Set([true]))
+    },
+  )
+
+  test("requests are served under an application's fake timers", async () => {
+    const client = await CLIENTS.ioredis({ host, port: await startPrimary() })
+    const list = redisRevocationList(client)
+    const { call } = apiWith(list, { replay: redisReplayStore(client) })
+    vi.useFakeTimers()
+    onTestFinished(() => vi.useRealTimers())
+    expect(await call()).toBe('ok')
+    await list.revoke(user)
+    expect([await call(), vi.getTimerCount()]).toEqual(['token_revoked', 0])
+  })
+
+  test('revoke warns of an issuer that no verifier has', async () => {
+    const warn = watchWarnings()
+    const { list } = await setUp()
+    await list.revoke({ ...user, issuer: 'https://typo.example.com' })
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('https://typo.example.com')]])
   })
 
   test('the documented ACL is enough for the list and the replay store', async () => {
@@ -198,14 +284,17 @@ describe.skipIf(!program)('the revocation list on redis-server', () => {
     expect(cli(port, 'dbsize')).toBe('0')
   })
 
-  test('a full Redis refuses a revocation, and is still read', async () => {
+  test('a full Redis takes a revocation, and is still read', async () => {
     const { port, list, call } = await setUp()
     await list.revoke(user)
     cli(port, 'config', 'set', 'maxmemory-policy', 'noeviction')
     cli(port, 'config', 'set', 'maxmemory', 1)
-    await expect(list.revoke({ ...user, subject: 'user-2' })).rejects.toThrow('OOM')
-    expect(await call(credentials(makeToken({ iat: now() - 60 })))).toBe('token_revoked')
-    expect(await call(credentials(makeToken({ sub: 'user-2' })))).toBe('ok')
+    expect(cli(port, 'set', 'other', 1)).toContain('OOM')
+    for (const subject of ['user-1', 'user-2']) {
+      await list.revoke({ issuer: ISSUER, subject })
+      expect(await call(credentials(makeToken({ sub: subject, iat: now() - 60 })))).toBe('token_revoked')
+    }
+    expect(await call(credentials(makeToken({ sub: 'user-3' })))).toBe('ok')
   })
 
   test.for(['node-redis', 'ioredis'])('a frozen Redis gives 503 on %s, until it resumes', async (name) => {
@@ -219,5 +308,53 @@ describe.skipIf(!program)('the revocation list on redis-server', () => {
     await eventually(async () =>
       expect([await call(), await call(credentials(revoked))]).toEqual(['ok', 'token_revoked']),
     )
+  })
+})
+
+describe.skipIf(!program)('ready()', () => {
+  const EVICTS = expect.stringContaining('maxmemory-policy volatile-lru')
+  const FORGETS = expect.stringContaining('appendonly yes')
+  const evicting = ['--maxmemory', '100mb', '--maxmemory-policy', 'volatile-lru']
+
+  async function startWith(...args) {
+    const port = await freePort()
+    await startRedis(port, ...args)
+    return { host, port }
+  }
+
+  async function warningsOf(client, withList = true) {
+    const warn = watchWarnings().mockClear()
+    const list = withList ? redisRevocationList(client, { timeout: 5 }) : undefined
+    const { verifier } = apiWith(list, { replay: redisReplayStore(client, { timeout: 5 }) })
+    await verifier.ready()
+    await verifier.ready()
+    return warn.mock.calls.flat()
+  }
+
+  test('warns once of eviction and once of no persistence, on every client', async () => {
+    const socket = await startWith(...evicting)
+    for (const [name, connect] of Object.entries(CLIENTS))
+      expect(await warningsOf(await connect(socket)), name).toEqual([EVICTS, FORGETS])
+    expect(await warningsOf(await CLIENTS.ioredis(socket), false)).toEqual([EVICTS])
+  })
+
+  test.for([
+    ['--appendonly', 'yes', '--maxmemory', '100mb'],
+    ['--save', '3600 1', '--maxmemory-policy', 'allkeys-lru'],
+  ])('is silent with %s %s %s %s', async (args) => {
+    const socket = await startWith(...args)
+    for (const [name, connect] of Object.entries(CLIENTS))
+      expect(await warningsOf(await connect(socket)), name).toEqual([])
+  })
+
+  test('judges by INFO where CONFIG is denied, and is silent where INFO is denied too', async () => {
+    const socket = await startWith(...evicting)
+    const client = await CLIENTS['node-redis'](socket)
+    cli(socket.port, 'acl', 'setuser', 'default', '-config')
+    expect(await warningsOf(client)).toEqual([EVICTS, FORGETS])
+    cli(socket.port, 'bgsave')
+    await eventually(async () => expect(await warningsOf(client)).toEqual([EVICTS]))
+    cli(socket.port, 'acl', 'setuser', 'default', '-info')
+    expect(await warningsOf(client)).toEqual([])
   })
 })

@@ -7,15 +7,14 @@ import { createCluster, createSentinel } from 'redis'
 import redis4 from 'redis4'
 import redis5 from 'redis5'
 import { describe, expect, test } from 'vitest'
-import { freePort } from '../support/daemons.ts'
 import {
   cli,
   eventually,
   host,
   open,
   program,
+  startCluster,
   startPrimary,
-  startRedis,
   startReplica,
   startSentinel,
 } from '../support/redis.ts'
@@ -25,41 +24,13 @@ import { credentials, ISSUER, makeToken } from '../support/signing.ts'
 const caching = { RESP: 3, clientSideCache: { ttl: 0, maxEntries: 0 } }
 const listOn = async (client) => redisRevocationList(await open(client), { timeout: 5 })
 
-/** Three primaries, each with a replica. */
-async function startCluster() {
-  const ports = []
-  for (const _node of [1, 2, 3, 4, 5, 6]) {
-    ports.push(await freePort())
-    const cluster = ['--cluster-enabled', 'yes', '--cluster-port', await freePort()]
-    // A replica is not announced to clients until it has received something, such as a ping.
-    await startRedis(
-      ports.at(-1),
-      ...cluster,
-      '--repl-diskless-sync-delay',
-      0,
-      '--repl-ping-replica-period',
-      1,
-    )
-  }
-  const addresses = ports.map((port) => `${host}:${port}`)
-  cli(ports[0], '--cluster', 'create', ...addresses, '--cluster-replicas', 1, '--cluster-yes')
-  for (const port of ports) {
-    await eventually(() => {
-      expect(cli(port, 'cluster', 'info')).toContain('cluster_state:ok')
-      for (const other of ports) expect(cli(port, 'cluster', 'slots').split('\n')).toContain(String(other))
-    })
-  }
-  const isPrimary = (port) => cli(port, 'role').startsWith('master')
-  return { primaries: ports.filter(isPrimary), replicas: ports.filter((port) => !isPrimary(port)) }
-}
-
 function expectNoScriptReached(replica) {
   expect(cli(replica, 'info', 'commandstats')).not.toContain('cmdstat_eval')
 }
 
 describe.skipIf(!program)('the revocation list', () => {
   test('on Redis Cluster, every client reads from the primary, and issuers spread over the nodes', async () => {
-    const { primaries, replicas } = await startCluster()
+    const { primaries, replicas } = await startCluster(1)
     const node = { host, port: primaries[0] }
     const options = { rootNodes: [{ socket: node }], useReplicas: true }
     const lists = [

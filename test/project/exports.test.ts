@@ -4,14 +4,15 @@ import { expect, test } from 'vitest'
 
 const SHARED = 'Auth authorize DpopError DpopEvent IssuerOptions Proof Reason ReplayStore VerifiedToken'
 const EXPORTS = {
-  'verifier/src/index': `${SHARED} createProofVerifier createVerifier memoryReplayStore memoryRevocationList RevocationList TokenClaims ProofContext ProofResult ProofVerifier ProofVerifierOptions RequestLike Requirements Verifier VerifierOptions VerifyResult`,
+  'verifier/src/index': `${SHARED} createProofVerifier createVerifier memoryReplayStore MemoryReplayStoreOptions memoryRevocationList MemoryRevocationListOptions RevocationList TokenClaims ProofContext ProofResult ProofVerifier ProofVerifierOptions RequestLike Requirements Verifier VerifierOptions VerifyResult`,
   'verifier/src/cover': 'coverRequest CoveredRequest Covers RequestClaim',
   'express/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'koa/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'hono/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
   'fastify/src/index': `${SHARED} default dpop DpopOptions DpopRouteConfig`,
   'nest/src/index': `${SHARED} Caller DPOP_OPTIONS DpopModule DpopOptions DpopService Public Requirements Requires`,
-  'redis/src/index': 'redisReplayStore RedisReplayStoreOptions redisRevocationList',
+  'redis/src/index':
+    'redisReplayStore RedisReplayStoreOptions redisRevocationList RedisRevocationListOptions',
   'testing/src/index': 'createTestClient createTestIssuer TestClient TestIssuer TestIssuerOptions',
 }
 

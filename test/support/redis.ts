@@ -40,6 +40,28 @@ export async function startSentinel(primary) {
   return port
 }
 
+/** Three primaries, each with `replicas` replicas. */
+export async function startCluster(replicas = 0) {
+  const ports = []
+  while (ports.length < 3 * (1 + replicas)) {
+    ports.push(await freePort())
+    const cluster = ['--cluster-enabled', 'yes', '--cluster-port', await freePort()]
+    // A replica is not announced to clients until it has received something, such as a ping.
+    const replication = ['--repl-diskless-sync-delay', 0, '--repl-ping-replica-period', 1]
+    await startRedis(ports.at(-1), ...cluster, ...replication)
+  }
+  const addresses = ports.map((port) => `${host}:${port}`)
+  cli(ports[0], '--cluster', 'create', ...addresses, '--cluster-replicas', replicas, '--cluster-yes')
+  for (const port of ports) {
+    await eventually(() => {
+      expect(cli(port, 'cluster', 'info')).toContain('cluster_state:ok')
+      for (const other of ports) expect(cli(port, 'cluster', 'slots').split('\n')).toContain(String(other))
+    })
+  }
+  const isPrimary = (port) => cli(port, 'role').startsWith('master')
+  return { primaries: ports.filter(isPrimary), replicas: ports.filter((port) => !isPrimary(port)) }
+}
+
 export async function proxyTo(port) {
   const proxy = await startProxy(port)
   onTestFinished(proxy.close)

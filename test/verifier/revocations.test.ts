@@ -204,7 +204,7 @@ test('a token with no exp could outlive any entry', async () => {
   const warn = watchWarnings()
   const { verifier } = setUp({ audience: API, verifyToken: () => tokenClaims({ exp: undefined }) })
   expect(await verdict(verifier, credentials('t'))).toBe('ok')
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('has no exp')]])
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('has no exp, but the revocation list'))
 })
 
 test('authorize and protect refuse a token that was revoked after it was verified', async () => {
@@ -290,4 +290,63 @@ test('a wrong list or option throws at start', () => {
     expect(() => createVerifier({ ...trusting, revocations })).toThrow('"revocations" must be a list')
   for (const options of [{ retention: 0 }, { retention: '60' }, { ttl: 60 }])
     expect(() => memoryRevocationList(options)).toThrow(TypeError)
+})
+
+test('revoke warns once of an issuer that none of its verifiers has', async () => {
+  const warn = watchWarnings()
+  const { revocations } = setUp()
+  setUp({ ...trusting, issuer: 'https://second.example.com/' }, { ...revocations })
+  for (const issuer of [ISSUER, `${ISSUER}/`, 'https://second.example.com'])
+    await revocations.revoke({ ...user, issuer })
+  expect(warn).not.toHaveBeenCalled()
+  for (const issuer of ['https://typo.example.com\n', 'other']) await revocations.revoke({ ...user, issuer })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('https://typo.example.com\\u000a, but')]])
+})
+
+test('revoke takes any issuer in silence if the list has no verifier, or one with no fixed issuers', async () => {
+  const warn = watchWarnings()
+  const open = [{ verifyToken: () => tokenClaims() }, { issuer: () => undefined }]
+  const lists = open.map((options) => setUp({ audience: API, ...options }, setUp().revocations).revocations)
+  for (const list of [...lists, memoryRevocationList()]) await list.revoke({ ...user, issuer: 'other' })
+  expect(warn).not.toHaveBeenCalled()
+})
+
+test('a token whose iat is far ahead warns once, and passes', async () => {
+  stopClock()
+  const warn = watchWarnings()
+  const { call } = setUp()
+  expect(await call({ iat: now() + 2 })).toBe('ok')
+  expect(warn).not.toHaveBeenCalled()
+  for (const lead of [60, 120]) expect(await call({ iat: now() + lead })).toBe('ok')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('iat is 60 seconds ahead')]])
+})
+
+test.for(['allowMissingAudience', 'check'])('token.%s cannot change what is looked up', async (name) => {
+  function tidy({ claims }) {
+    Object.assign(claims, { sub: 'someone-else', aud: API })
+    return true
+  }
+  const { revocations, verifier } = setUp({ ...trusting, token: { [name]: tidy } })
+  const token = makeToken(name === 'check' ? {} : { aud: undefined })
+  const { auth } = await verifier.verify({ method: 'GET', url: '/orders', headers: credentials(token) })
+  await revocations.revoke(user)
+  await expect(authorize(auth, {})).rejects.toMatchObject({ reason: 'token_revoked' })
+  expect(await verdict(verifier, credentials(token))).toBe('token_revoked')
+})
+
+test('the memory list frees expired entries by itself, a part at a time', async () => {
+  const clock = stopClock()
+  const list = memoryRevocationList({ retention: 60 })
+  for (let index = 0; index < 25_000; index++) await list.revoke({ issuer: ISSUER, tokenId: `${index}` })
+  /** An expired entry that has not been freed comes back to life when the clock is set back. */
+  function isKept(index) {
+    clock.advance(-60)
+    const isRevoked = list.isRevoked({ issuer: ISSUER, tokenId: `${index}` })
+    clock.advance(60)
+    return isRevoked
+  }
+  clock.advance(60)
+  await vi.waitFor(() => expect(isKept(0)).toBe(false), { timeout: 30_000, interval: 10 })
+  expect(isKept(24_999)).toBe(true)
+  await vi.waitFor(() => expect(isKept(24_999)).toBe(false), 30_000)
 })

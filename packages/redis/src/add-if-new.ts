@@ -1,18 +1,25 @@
-import { randomBytes } from 'node:crypto'
-import type { Commands } from './client.js'
+import { randomFillSync } from 'node:crypto'
+import { type Commands, isNotPossible } from './client.js'
 
 /** A value that is no call's id. Release 0.1.0 wrote this in every key. */
 const NO_WRITER = '1'
-/** This Redis does not know or permit the read, so the key counts as another call's. Other errors are outages. */
-const READ_NOT_POSSIBLE = /^(?:ERR|NOPERM|WRONGTYPE)\b/
+
+/** Redis keeps a 64-bit integer in less memory than a string. They are drawn many at a time, which costs less. */
+const randomIds = new BigInt64Array(256)
+let idsLeft = 0
+
+function nextWriterId(): string {
+  if (idsLeft === 0) idsLeft = randomFillSync(randomIds).length
+  idsLeft--
+  return String(randomIds[idsLeft])
+}
 
 /**
  * Returns true if this call created the key. When a reply is lost, the client may send SET again and find its own
  * first write. So the value is a random id of this call, and a key that exists is read to see who wrote it.
  */
 export async function addIfNew(commands: Commands, key: string, milliseconds: number): Promise<boolean> {
-  // Redis keeps a 64-bit integer in less memory than a string.
-  const writerId = String(randomBytes(8).readBigInt64BE())
+  const writerId = nextWriterId()
   const reply = await commands.setIfNew(key, writerId, milliseconds)
   if (reply === null) return String(await readWriterId(commands, key, milliseconds)) === writerId
   if (String(reply) !== 'OK') throw new Error('Redis gave an unexpected reply to SET')
@@ -28,7 +35,8 @@ async function readWriterId(commands: Commands, key: string, milliseconds: numbe
   return value ?? commands.get(key).catch(ignoreImpossibleRead)
 }
 
+/** A key that this Redis does not let us read counts as another call's. Other errors are outages. */
 function ignoreImpossibleRead(thrown: unknown): undefined {
-  if (READ_NOT_POSSIBLE.test(String((thrown as Partial<Error> | undefined)?.message))) return undefined
+  if (isNotPossible(thrown)) return undefined
   throw thrown
 }

@@ -1,4 +1,5 @@
-import { optionError } from '@dpop-guard/verifier/adapter'
+import { errorMessage, optionError } from '@dpop-guard/verifier/adapter'
+import { type NodeRedisCluster, retryWhileSlotMoves, sendOnNodeRedis4 } from './cluster.js'
 
 /** A node-redis or ioredis client, for a single server, Sentinel or a cluster. */
 export interface RedisClient {
@@ -13,13 +14,22 @@ export interface Commands {
   get(key: string): Promise<unknown>
   /** `EVAL script`, with its keys and arguments. */
   evaluate(script: string, keys: string[], args: string[]): Promise<unknown>
+  /** The one server, or each primary of a cluster. */
+  primaries(): SendCommand[]
+  /** ioredis does not report TRYAGAIN. It waits and sends the command again, for longer than a request can wait. */
+  hidesTryAgain: boolean
 }
 
-interface AnyClient {
+export type SendCommand = (args: string[]) => Promise<unknown>
+
+/** The members that we use. No client has them all. */
+interface AnyClient extends NodeRedisCluster {
   set(...args: unknown[]): unknown
   get?(key: string): unknown
   eval(script: string, ...args: unknown[]): unknown
-  sendCommand(...args: unknown[]): unknown
+  sendCommand(...args: unknown[]): Promise<unknown>
+  call(...args: string[]): unknown
+  nodes(role: 'master'): AnyClient[]
   options?: { legacyMode?: unknown }
   [member: string]: unknown
 }
@@ -37,9 +47,18 @@ export function commandsOf(client: RedisClient): Commands {
     throw optionError('client', 'must be a node-redis or ioredis client. If it is a promise, await it first')
   }
   const isIoredis = typeof redis.defineCommand === 'function'
-  if (isIoredis) return ioredisCommands(redis)
+  if (isIoredis) return redis.isCluster ? withRetries(ioredisCommands(redis)) : ioredisCommands(redis)
   refuseCallbackClients(redis)
-  return nodeRedisCommands(redis)
+  const isCluster = typeof redis.getSlotMaster === 'function'
+  if (!isCluster) return nodeRedisCommands(redis)
+  // Releases after 4 have no `commandsExecutor`.
+  const isRelease4 = typeof redis.commandsExecutor === 'function'
+  return withRetries(isRelease4 ? nodeRedis4ClusterCommands(redis) : nodeRedisCommands(redis))
+}
+
+/** Whether this Redis does not know or permit a command, so that sending it again would not help. */
+export function isNotPossible(thrown: unknown): boolean {
+  return /^(?:ERR|NOPERM|WRONGTYPE)\b/.test(errorMessage(thrown))
 }
 
 function ioredisCommands(redis: AnyClient): Commands {
@@ -50,6 +69,11 @@ function ioredisCommands(redis: AnyClient): Commands {
     },
     get: async (key) => redis.get?.(key),
     evaluate: async (script, keys, args) => redis.eval(script, keys.length, ...keys, ...args),
+    primaries() {
+      const nodes = redis.isCluster ? redis.nodes('master') : [redis]
+      return nodes.map((node) => async (args) => node.call(...args))
+    },
+    hidesTryAgain: redis.isCluster === true,
   }
 }
 
@@ -61,18 +85,46 @@ function nodeRedisCommands(redis: AnyClient): Commands {
       return redis.set(key, value, { NX: true, PX: milliseconds, condition: 'NX', expiration, GET: get })
     },
     get: async (key) => redis.get?.(key),
-    async evaluate(script, keys, args) {
-      if (!isNodeRedis4Cluster(redis)) return redis.eval(script, { keys, arguments: args })
-      // Its eval() overlooks the keys and picks any node, even a replica. This goes to the first key's primary.
-      const isReadOnly = false
-      return redis.sendCommand(keys[0], isReadOnly, ['EVAL', script, String(keys.length), ...keys, ...args])
+    evaluate: async (script, keys, args) => redis.eval(script, { keys, arguments: args }),
+    primaries: () => nodeRedisPrimaries(redis),
+    hidesTryAgain: false,
+  }
+}
+
+function nodeRedisPrimaries(redis: AnyClient): SendCommand[] {
+  if (typeof redis.getSlotMaster === 'function') {
+    return redis.masters.map((node) => async (args) => (await redis.nodeClient(node)).sendCommand(args))
+  }
+  const isSentinel = typeof redis.getMasterNode === 'function'
+  const isReadOnly = false
+  return [async (args) => (isSentinel ? redis.sendCommand(isReadOnly, args) : redis.sendCommand(args))]
+}
+
+function nodeRedis4ClusterCommands(redis: AnyClient): Commands {
+  return {
+    ...nodeRedisCommands(redis),
+    setIfNew(key, value, milliseconds, get) {
+      const flags = get ? ['NX', 'GET'] : ['NX']
+      return sendOnNodeRedis4(redis, key, ['SET', key, value, 'PX', String(milliseconds), ...flags])
+    },
+    evaluate(script, keys, args) {
+      const [firstKey = ''] = keys
+      return sendOnNodeRedis4(redis, firstKey, ['EVAL', script, String(keys.length), ...keys, ...args])
     },
   }
 }
 
-/** Only a cluster has `getSlotMaster`, and releases after 4 have no `commandsExecutor`. */
-function isNodeRedis4Cluster(redis: AnyClient): boolean {
-  return typeof redis.getSlotMaster === 'function' && typeof redis.commandsExecutor === 'function'
+function withRetries(commands: Commands): Commands {
+  return {
+    ...commands,
+    setIfNew: (...args) => retryWhileSlotMoves(() => commands.setIfNew(...args)),
+    get: (key) => retryWhileSlotMoves(() => commands.get(key)),
+    evaluate(script, keys, args) {
+      const send = (): Promise<unknown> => commands.evaluate(script, keys, args)
+      // A command with several keys would fail until the whole slot has moved.
+      return keys.length === 1 ? retryWhileSlotMoves(send) : send()
+    },
+  }
 }
 
 /** These look like any node-redis client, but answer through callbacks. */

@@ -1,2 +1,2 @@
 export { type RedisReplayStoreOptions, redisReplayStore } from './replay-store.js'
-export { redisRevocationList } from './revocation-list.js'
+export { type RedisRevocationListOptions, redisRevocationList } from './revocation-list.js'

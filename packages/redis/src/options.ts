@@ -6,7 +6,7 @@ interface CommonOptions {
 }
 
 /** Reads the options that the replay store and the revocation list both have. */
-export function readCommonOptions(options: Partial<CommonOptions>): CommonOptions {
+export function readCommonOptions(options: { prefix?: unknown; timeout?: unknown }): CommonOptions {
   const { prefix = 'dpop:' } = options
   if (typeof prefix !== 'string') throw optionError('prefix', 'must be a string')
   const timeout = validateSeconds(options.timeout, 'timeout', 1, 'above 0')

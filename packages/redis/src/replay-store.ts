@@ -1,9 +1,10 @@
 import type { ReplayStore } from '@dpop-guard/verifier'
-import { validateKeys } from '@dpop-guard/verifier/adapter'
+import { FIND_RISKS, type Inspectable, validateKeys } from '@dpop-guard/verifier/adapter'
 import { addIfNew } from './add-if-new.js'
 import { commandsOf, type RedisClient } from './client.js'
 import { Deadline } from './deadline.js'
 import { readCommonOptions } from './options.js'
+import { riskFinder } from './risks.js'
 
 /** Stored keys outlive a deployment. A new format needs a new version, and must still honour this one. */
 const FORMAT = 'v1'
@@ -11,9 +12,9 @@ const FORMAT = 'v1'
 /** Options of `redisReplayStore`. */
 export interface RedisReplayStoreOptions {
   /** What every key starts with. Default: `dpop:`. */
-  prefix?: string
+  prefix?: string | undefined
   /** Seconds to wait for Redis before the request gets 503, at most 5. Default: 1. */
-  timeout?: number
+  timeout?: number | undefined
 }
 
 /**
@@ -33,9 +34,11 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
   const { prefix, timeout } = readCommonOptions(validateKeys(options, '', ['prefix', 'timeout']))
   const commands = commandsOf(client)
   const deadline = new Deadline(timeout)
-  return {
-    async add(key, ttl) {
+  const store: ReplayStore & Inspectable = {
+    add(key, ttl) {
       return deadline.run(() => addIfNew(commands, `${prefix}${FORMAT}:${key}`, Math.ceil(ttl * 1000)))
     },
+    [FIND_RISKS]: riskFinder(commands, timeout, { needsPersistence: false }),
   }
+  return store
 }

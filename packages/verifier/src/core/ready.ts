@@ -19,11 +19,20 @@ import type { ReplayStore } from '../store/store.js'
 const PROBE_TTL = 5
 const UNKNOWN_ISSUER = 'https://unknown-issuer.invalid'
 
+/** The member by which our shared stores report unsafe settings. A wrapper that spreads the store keeps it. */
+export const FIND_RISKS: unique symbol = Symbol('dpop-guard find risks')
+
+export interface Inspectable {
+  /** Gives a warning for each setting under which the store can lose keys. */
+  [FIND_RISKS]?(): Promise<string[]>
+}
+
 /** What tells at start whether requests can be checked. */
 export interface Ready {
   /**
    * Resolves once each listed issuer's keys, or its introspection endpoint, are known, and a shared replay
    * store and the revocation list have answered. Otherwise rejects with the cause and the fix. It is cheap to call again.
+   * It warns once if Redis is set up so that it can lose keys.
    */
   ready(): Promise<void>
 }
@@ -43,6 +52,14 @@ export async function assertReady<Req>({
   if (revocation) probes.push(probeRevocationList(revocation.list, issuers[0]?.url ?? UNKNOWN_ISSUER))
   const problems = (await Promise.all(probes)).filter((problem) => problem !== undefined)
   if (problems.length > 0) throw new Error(`dpop-guard is not ready. ${problems.join('\n')}`)
+  await Promise.all([warnOfRisks(replay, reporter), warnOfRisks(revocation?.list, reporter)])
+}
+
+async function warnOfRisks(store: object | undefined, reporter: Reporter): Promise<void> {
+  // A store that cannot tell is ready all the same.
+  const risks = await (store as Inspectable | undefined)?.[FIND_RISKS]?.().catch(() => [])
+  // Two stores on one server have the same risk, and the text as the topic makes that one warning.
+  for (const risk of risks ?? []) reporter.warn(risk, risk)
 }
 
 /** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */

@@ -5,7 +5,7 @@ import { optionError, validateCount, validateKeys } from './validate.js'
 /** Options of `memoryReplayStore`. */
 export interface MemoryReplayStoreOptions {
   /** The most live keys. Beyond it requests get 503, as no live key is ever dropped. Default: 5,000,000. */
-  capacity?: number
+  capacity?: number | undefined
 }
 
 /**

@@ -1,3 +1,7 @@
+import type { ClaimRules } from '../checks/token/claims.js'
+import type { RevocationRules } from '../checks/token/revocation.js'
+import type { IssuerRegistry } from '../issuer/registry.js'
+import type { Reporter } from '../logging/reporter.js'
 import { MemoryRevocations } from '../store/memory-revocations.js'
 import {
   createEntry,
@@ -5,15 +9,18 @@ import {
   type RevocationEntry,
   withoutTrailingSlash,
 } from '../store/revocation-entries.js'
+import { SERVED_ISSUERS, ServedIssuers } from '../store/revocation-issuers.js'
 import type { RevocationList, RevocationTarget } from '../store/revocation-list.js'
 import { DAY, optionError, validateKeys, validateSeconds, validateString } from './validate.js'
+
+type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }
 
 const memoryLists = new WeakSet<RevocationList>()
 
 /** Options of `memoryRevocationList`. */
 export interface MemoryRevocationListOptions {
   /** Seconds for which an entry is kept. Make it longer than the life of any token. Default: 86,400. */
-  retention?: number
+  retention?: number | undefined
 }
 
 /**
@@ -34,12 +41,32 @@ export interface MemoryRevocationListOptions {
 export function memoryRevocationList(options: MemoryRevocationListOptions = {}): RevocationList {
   const retention = validateRetention(validateKeys(options, '', ['retention']).retention)
   const entries = new MemoryRevocations(retention)
-  const list: RevocationList = {
+  const list = createRevocationList(
     retention,
-    revoke: async (target) => entries.add(readRevocationTarget(target)),
-    isRevoked: (token) => entries.isRevoked(token),
-  }
+    (entry) => entries.add(entry),
+    (token) => entries.isRevoked(token),
+  )
   memoryLists.add(list)
+  return list
+}
+
+/** Makes a list from a way to store an entry and a way to look a token up. */
+export function createRevocationList(
+  retention: number,
+  write: (entry: RevocationEntry) => void | Promise<void>,
+  isRevoked: RevocationList['isRevoked'],
+): RevocationList {
+  const servedIssuers = new ServedIssuers()
+  const list: OwnList = {
+    retention,
+    async revoke(target) {
+      const entry = readRevocationTarget(target)
+      await write(entry)
+      servedIssuers.warnIfUnknown(entry.issuer)
+    },
+    isRevoked,
+    [SERVED_ISSUERS]: servedIssuers,
+  }
   return list
 }
 
@@ -52,7 +79,7 @@ export function validateRetention(retention: unknown): number {
 }
 
 /** Throws for anything doubtful, because a target that matched no token would leave the user signed in. */
-export function readRevocationTarget(target: RevocationTarget): RevocationEntry {
+function readRevocationTarget(target: RevocationTarget): RevocationEntry {
   const members: Record<string, unknown> = validateKeys(target, 'target', [
     'issuer',
     ...REVOCABLE_NAMES,
@@ -77,10 +104,19 @@ function validateIssuedBefore(time: unknown): number | undefined {
   )
 }
 
-export function readRevocationsOption(list: RevocationList | undefined): RevocationList | undefined {
-  if (list === undefined || typeof list?.isRevoked === 'function') return list
-  throw optionError(
-    'revocations',
-    'must be a list with isRevoked(token), such as redisRevocationList(client) or memoryRevocationList()',
-  )
+export function readRevocationsOption(
+  list: OwnList | undefined,
+  { registry, clockSkew, allowMissingAudience }: ClaimRules & { registry: IssuerRegistry | undefined },
+  warn: Reporter['warn'],
+): RevocationRules | undefined {
+  if (list === undefined) return undefined
+  if (typeof list?.isRevoked !== 'function') {
+    throw optionError(
+      'revocations',
+      'must be a list with isRevoked(token), such as redisRevocationList(client) or memoryRevocationList()',
+    )
+  }
+  const issuers = registry?.listed.map(({ url }) => url) ?? []
+  list[SERVED_ISSUERS]?.addVerifier(issuers, warn)
+  return { list, clockSkew, warn, followsCallback: allowMissingAudience !== undefined }
 }

@@ -23,7 +23,7 @@ export interface Settings<Req> extends ProofSettings<Req> {
 export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger): Settings<Req> {
   const proof = readProofSettings(options, logger)
   const token = readTokenOptions(options, proof.reporter)
-  const list = readRevocationsOption(options.revocations)
+  const revocation = readRevocationsOption(options.revocations, token, proof.reporter.warn)
   const allowBearer = validatePolicy(options.allowBearer, 'allowBearer')
   const certificate = validateFunction(options.certificate, 'certificate')
   const { algorithms } = proof.proofKeys
@@ -32,7 +32,7 @@ export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger
   return {
     ...proof,
     token,
-    revocation: list ? { list, clockSkew: token.clockSkew, warn: proof.reporter.warn } : undefined,
+    revocation,
     binding: { allowBearer, certificate },
     optional: validateBoolean(options.optional, 'optional'),
     challenge: { algs: algorithms.join(' '), bearer, realm: validateRealm(options.realm) },

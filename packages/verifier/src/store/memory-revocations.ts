@@ -1,5 +1,10 @@
+import { IS_WORKERD } from '../runtime/platform.js'
 import { entryKeysOf, isCutOff, type RevocationEntry } from './revocation-entries.js'
 import type { RevocableToken } from './revocation-list.js'
+import { keepSweeping } from './sweeper.js'
+
+/** The most entries that are freed at once, so that no pause is long. */
+const MAX_PER_SWEEP = 10_000
 
 /** Revocation entries in this process. Only the application adds any, so their number needs no bound. */
 export class MemoryRevocations {
@@ -13,7 +18,9 @@ export class MemoryRevocations {
 
   add({ key, cutoff }: RevocationEntry): void {
     const now = Date.now()
-    this.#dropExpired(now)
+    // workerd has no timer that outlives a request.
+    if (IS_WORKERD) this.#sweep()
+    else if (this.#entries.size === 0) MemoryRevocations.#startSweeping(new WeakRef(this))
     const entry = { cutoff, expiresAt: now + this.#retention * 1000 }
     const earlier = this.#entries.get(key)
     if (earlier) {
@@ -33,10 +40,23 @@ export class MemoryRevocations {
     })
   }
 
-  #dropExpired(now: number): void {
+  /** The reference is weak, so that a list that is no longer used does not stay for its whole retention. */
+  static #startSweeping(reference: WeakRef<MemoryRevocations>): void {
+    keepSweeping(() => {
+      const list = reference.deref()
+      return list ? list.#sweep() : false
+    })
+  }
+
+  /** Frees some expired entries, and returns whether any entries are left. */
+  #sweep(): boolean {
+    const now = Date.now()
+    let freed = 0
     for (const [key, { expiresAt }] of this.#entries) {
-      if (expiresAt > now) return
+      if (expiresAt > now || freed === MAX_PER_SWEEP) break
       this.#entries.delete(key)
+      freed++
     }
+    return this.#entries.size > 0
   }
 }

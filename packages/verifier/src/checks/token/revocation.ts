@@ -7,31 +7,44 @@ import type { RevocableToken, RevocationList } from '../../store/revocation-list
 import { type Claims, toVerifiedToken, type VerifiedClaims } from './claims.js'
 import { readId } from './identity.js'
 
+/** Seconds by which an issuer's clock may be ahead of ours before we warn of it. */
+const TOLERATED_LEAD = 5
+
 export interface RevocationRules {
   list: RevocationList
   clockSkew: number
   warn: Reporter['warn']
+  /** Whether a callback gets the claims before this check does, and so could change them. */
+  followsCallback: boolean
+}
+
+/** What is looked up is kept with the request's claims, so that `authorize` looks up the same again. */
+interface CheckedClaims extends VerifiedClaims {
+  revocableTokens?: RevocableToken[]
 }
 
 /** The list is read on every request and its answers are never cached, so a revocation holds at once. */
-export async function checkRevocation(verified: VerifiedClaims, rules: RevocationRules): Promise<void> {
-  const claims = JSON.parse(verified.json) as Claims
-  warnIfLongerThanRetention(claims.exp, rules)
+export async function checkRevocation(verified: CheckedClaims, rules: RevocationRules): Promise<void> {
+  verified.revocableTokens ??= readRevocableTokens(verified, rules)
+  // The list gets copies, because it may be the application's own.
+  const answers = verified.revocableTokens.map((token) => readRevocationList(rules.list, { ...token }))
+  if ((await Promise.all(answers)).includes(true)) throw new Refusal('token_revoked')
+}
 
-  const lookups: RevocableToken[] = []
-  if (verified.jwtJson === undefined) {
-    lookups.push(toRevocableToken(claims, verified.issuer, rules))
-  } else {
-    // Introspection or `verifyToken` may leave out or change a claim of the JWT. A revocation by either value holds.
-    const jwtClaims = JSON.parse(verified.jwtJson) as Claims
-    const iat = jwtClaims.iat ?? claims.iat
-    const asReturned = toRevocableToken({ ...jwtClaims, ...claims, iat }, verified.issuer, rules)
-    const asSigned = toRevocableToken({ ...claims, ...jwtClaims }, verified.issuer, rules)
-    lookups.push(asReturned)
-    if (JSON.stringify(asSigned) !== JSON.stringify(asReturned)) lookups.push(asSigned)
-  }
-  const answers = await Promise.all(lookups.map((token) => readRevocationList(rules.list, token)))
-  if (answers.includes(true)) throw new Refusal('token_revoked')
+function readRevocableTokens(verified: VerifiedClaims, rules: RevocationRules): RevocableToken[] {
+  const { json, jwtJson, issuer } = verified
+  const claims = rules.followsCallback ? (JSON.parse(json) as Claims) : verified.claims
+  warnIfLongerThanRetention(claims.exp, rules)
+  if (jwtJson === undefined) return [toRevocableToken(claims, issuer, rules)]
+
+  // Introspection or `verifyToken` may leave out or change a claim of the JWT. A revocation by either value holds.
+  const jwtClaims = JSON.parse(jwtJson) as Claims
+  // Spreading `claims` would leave out a `jti` that is hidden from logs.
+  const returnedClaims = JSON.parse(json) as Claims
+  const iat = jwtClaims.iat ?? returnedClaims.iat
+  const asReturned = toRevocableToken({ ...jwtClaims, ...returnedClaims, iat }, issuer, rules)
+  const asSigned = toRevocableToken({ ...returnedClaims, ...jwtClaims }, issuer, rules)
+  return JSON.stringify(asSigned) === JSON.stringify(asReturned) ? [asReturned] : [asReturned, asSigned]
 }
 
 function toRevocableToken(
@@ -46,6 +59,8 @@ function toRevocableToken(
     rules.warn('revocations without iss', `${detail}.`)
     throw new Refusal('token_claim_invalid', { detail })
   }
+  const issuedAt = typeof claims.iat === 'number' ? Math.floor(claims.iat) : undefined
+  if (issuedAt !== undefined) warnIfIssuedAhead(issuedAt, rules)
   return {
     issuer: withoutTrailingSlash(issuer),
     subject,
@@ -53,7 +68,7 @@ function toRevocableToken(
     sessionId: readId(claims.sid),
     tokenId: readId(claims.jti),
     jkt: isObject(claims.cnf) ? readId(claims.cnf.jkt) : undefined,
-    issuedAt: typeof claims.iat === 'number' ? Math.floor(claims.iat) : undefined,
+    issuedAt,
   }
 }
 
@@ -82,5 +97,15 @@ function warnIfLongerThanRetention(exp: unknown, { list, clockSkew, warn }: Revo
     'retention',
     `a token ${life}, but the revocation list keeps an entry for only ${retention} seconds. ` +
       "If it were revoked, it could pass again after that. Raise the list's retention.",
+  )
+}
+
+function warnIfIssuedAhead(issuedAt: number, { warn }: RevocationRules): void {
+  const lead = issuedAt - Math.floor(Date.now() / 1000)
+  if (lead <= TOLERATED_LEAD) return
+  warn(
+    'iat ahead',
+    `a token's iat is ${lead} seconds ahead of this clock, so revoking its subject or client now would miss it. ` +
+      "Check the issuer's clock and this one, and that iat is in seconds.",
   )
 }
