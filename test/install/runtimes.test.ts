@@ -147,6 +147,16 @@ describe.each(Object.keys(RUNTIMES))('%s', (runtime) => {
     expect(api.printed()).not.toMatch(/error|different request/i)
   })
 
+  test('a flood of unknown keys costs few fetches, cold or warm', async () => {
+    const issuer = await startIssuer()
+    const api = await serve(runtime, issuer.options)
+    const unknown = issuer.token({}, makeKey())
+    for (let flood = 0; flood < 3; flood++)
+      expect(statuses(await many(30, () => api.call(unknown)))).toEqual(Array(30).fill(401))
+    // On workerd, each second that a fetch takes on a loaded machine adds one.
+    expect(issuer.count('/jwks')).toBeLessThan(onWorkerd ? 6 : 3)
+  })
+
   test('a key that is withdrawn stops working, and the last good keys outlast an outage', async () => {
     const issuer = await startIssuer()
     const api = await serve(runtime, issuer.options)

@@ -170,6 +170,73 @@ test('an issuer that is slow to fail is waited for once, like one that hangs', a
   expect([await call(), events.filter(({ type }) => type === 'outage').length]).toEqual(['ok', 1])
 })
 
+test.for([30, 13 * MINUTE])('%i s after a slow failure, a slow answer is waited for', async (seconds) => {
+  const { clock, issuer, call } = await setUp()
+  issuer.fault = (res) => setTimeout(() => res.writeHead(504).end(), 600)
+  clock.advance(300 * MINUTE)
+  expect(await call()).toBe('ok')
+  issuer.fault = (res) => {
+    const metadata = { issuer: issuer.url, jwks_uri: `${issuer.url}/jwks` }
+    setTimeout(() => res.end(JSON.stringify({ ...metadata, ...jwksOf(nextKey) })), 700)
+  }
+  clock.advance(seconds)
+  expect(await call()).toBe('token_key_unknown')
+})
+
+async function withCacheControl(header) {
+  const { clock, issuer, call } = await setUp({
+    async fetch(url, init) {
+      const response = await fetch(url, init)
+      return new Response(response.body, { status: response.status, headers: { 'cache-control': header } })
+    },
+  })
+  issuer.jwks = jwksOf(nextKey)
+  return { clock, issuer, call }
+}
+
+test.for([
+  ['public, max-age=120, must-revalidate', 120],
+  ['s-maxage=5, MAX-AGE="300"', 300],
+  ['max-age=0', 60],
+  ['max-age=3600, no-cache', 60],
+  ['no-store', 60],
+  ['no-cache="set-cookie", max-age=200', 200],
+  ['max-age=86400', 600],
+  ['max-age=soon', 600],
+])('with Cache-Control: %s, keys are fetched again after %i s', async ([header, seconds]) => {
+  const { clock, issuer, call } = await withCacheControl(header)
+  clock.advance(seconds - 20)
+  expect([await call(), await sleep(50).then(() => call()), issuer.count('/jwks')]).toEqual(['ok', 'ok', 1])
+  clock.advance(20)
+  await vi.waitFor(async () => expect(await call()).toBe('token_key_unknown'), 10_000)
+})
+
+test('with no-cache, a withdrawn key is refused at once after 84 quiet seconds', async () => {
+  const { clock, call } = await withCacheControl('no-cache')
+  clock.advance(84)
+  expect(await call()).toBe('token_key_unknown')
+})
+
+test('with no-cache, the last good keys still serve for six hours', async () => {
+  const { clock, issuer, call } = await withCacheControl('no-cache')
+  issuer.fault = FAULTS['answers 500']
+  clock.advance(359 * MINUTE)
+  expect(await call()).toBe('ok')
+  clock.advance(MINUTE)
+  expect(await call()).toBe('keys_unavailable')
+})
+
+test('a background fetch that fails is no unhandled rejection, even if the logger throws', async () => {
+  const { clock, issuer, call } = await setUp({ onEvent: undefined })
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {
+    throw new Error('the log is closed')
+  })
+  issuer.fault = FAULTS['answers 500']
+  clock.advance(10 * MINUTE)
+  expect(await call()).toBe('ok')
+  await vi.waitFor(() => expect(log).toHaveBeenCalled(), 10_000)
+})
+
 test('an address that discovery cannot confirm is reported, and is looked up again soon', async () => {
   const { clock, issuer, events, call } = await setUp()
   issuer.metadata.issuer = 'broken'

@@ -170,3 +170,69 @@ test('a token of a type that the issuer does not introspect is refused, and is n
   issuer.fault = (res) => res.writeHead(400).end('{"error":"unsupported_token_type"}')
   expect(await call()).toBe('token_inactive')
 })
+
+const answering = (claims) => (issuer) => issuer.answers.set('dead', active(claims)) && 'dead'
+test.for([
+  ['an inactive token', () => 'dead', 'token_inactive'],
+  ['a revoked JWT', (issuer) => issuer.token(), 'token_inactive'],
+  ['an expired token', answering({ exp: 1 }), 'token_expired'],
+  ['a token that expired within the clock skew', (issuer) => answering({ exp: now() - 1 })(issuer), 'ok'],
+  ["another API's token", answering({ aud: 'other' }), 'token_audience_mismatch'],
+  ["another issuer's token", answering({ iss: API }), 'token_issuer_unknown'],
+  ['a refresh token', answering({ token_type: 'refresh_token' }), 'token_wrong_kind'],
+  [
+    'a token that the issuer answers with an error',
+    (issuer) => {
+      issuer.fault = (res) => res.writeHead(400).end('{"error":"invalid_token"}')
+      return 'dead'
+    },
+    'token_inactive',
+  ],
+])('repeats of %s cost at most three calls, at once or in turn', async ([, make, reason]) => {
+  const { issuer, call } = await setUp({ always: true })
+  await call()
+  const token = make(issuer)
+  const verdicts = await Promise.all(Array.from({ length: 20 }, () => call(token)))
+  for (let repeat = 0; repeat < 20; repeat++) verdicts.push(await call(token))
+  expect(new Set(verdicts)).toEqual(new Set([reason]))
+  expect(issuer.count('/introspect') - 1).toBeLessThanOrEqual(3)
+})
+
+test('a token that turns active after two inactive answers passes at once, however many shared them', async () => {
+  const { issuer, call } = await setUp()
+  for (const _answer of [1, 2]) await Promise.all(Array.from({ length: 10 }, () => call('new')))
+  issuer.answers.set('new', active())
+  expect([await call('new'), issuer.count('/introspect')]).toEqual(['ok', 3])
+})
+
+test('a dead token is asked about ever less often, but at least every 30 seconds', async () => {
+  const { clock, issuer, call } = await setUp({ cacheTtl: 0 })
+  for (let second = 0; second < 150; second++, clock.advance(1)) await call('dead')
+  expect(issuer.count('/introspect')).toBe([0, 1, 2, 4, 8, 16, 32, 62, 92, 122].length)
+  issuer.answers.set('dead', active())
+  clock.advance(2)
+  expect(await call('dead')).toBe('ok')
+})
+
+test('a token that was refused for its nbf passes when that time comes, if the issuer still agrees', async () => {
+  const { clock, issuer, call } = await setUp()
+  for (const token of ['kept', 'revoked']) issuer.answers.set(token, active({ nbf: now() + 6 }))
+  for (let repeat = 0; repeat < 3; repeat++)
+    expect([await call('kept'), await call('revoked')]).toEqual(Array(2).fill('token_not_yet_valid'))
+  issuer.answers.delete('revoked')
+  clock.advance(1)
+  expect([await call('kept'), await call('revoked')]).toEqual(['ok', 'token_inactive'])
+})
+
+test('refused answers fill a bounded cache, and evict no active one', async () => {
+  const padding = 'x'.repeat(400_000)
+  const { issuer, call } = await setUp()
+  for (const token of ['a.b.c', 'dead', 'dead', 'dead']) await call(token)
+  for (let junk = 0; junk < 25; junk++) {
+    issuer.answers.set(`junk${junk}`, { active: false, padding })
+    await call(`junk${junk}`)
+  }
+  issuer.answers.clear()
+  issuer.answers.set('dead', active())
+  expect([await call('a.b.c'), await call('dead')]).toEqual(['ok', 'ok'])
+})

@@ -1,4 +1,6 @@
+import { createPrivateKey } from 'node:crypto'
 import { createVerifier } from '@dpop-guard/verifier'
+import { importPKCS8, jwtVerify } from 'jose'
 import { expect, test, vi } from 'vitest'
 import { startIssuer } from '../support/issuer.ts'
 import {
@@ -87,3 +89,28 @@ test('what a careless lookup finds for iss "constructor" is no tenant', async ()
     'token_issuer_unknown',
   )
 })
+
+test.for([
+  ['KeyObject', ({ pem }) => createPrivateKey(pem)],
+  ['CryptoKey', ({ pem }) => importPKCS8(pem, 'ES256')],
+])(
+  "a tenant's new %s is used at once, and one that is built for each call costs no cache",
+  async ([, build]) => {
+    const issuer = await startIssuer()
+    const token = issuer.token()
+    issuer.answers.set(token, { active: true })
+    let key
+    const call = calling({
+      issuer: async () => ({
+        issuer: issuer.url,
+        introspection: { clientId: 'api', privateKey: await build(key), always: true, cacheTtl: 0 },
+      }),
+    })
+    for (key of [makeKey('ES256'), makeKey('ES256')]) {
+      expect([await call(token), await call(token)]).toEqual(['ok', 'ok'])
+      const assertion = issuer.requests.at(-1).form.get('client_assertion')
+      await expect(jwtVerify(assertion, { ...key.jwk })).resolves.toBeDefined()
+    }
+    expect([issuer.count('/jwks'), issuer.count('/.well-known/openid-configuration')]).toEqual([1, 2])
+  },
+)

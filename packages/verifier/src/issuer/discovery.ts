@@ -3,8 +3,7 @@ import { isLoopback } from '../encoding/url.js'
 import { errorMessage } from '../errors/refusal.js'
 import { withTimeout } from '../runtime/timeout.js'
 import { DiscoveryError, IssuerError } from './error.js'
-import { fetchJson, type HttpClient, maxFetchDuration } from './http.js'
-import { RefreshingCache } from './refreshing-cache.js'
+import { fetchJson, type HttpClient } from './http.js'
 
 /** Seconds after which the next location is asked too, so that one that hangs does not hide the others. */
 const HEAD_START = 0.5
@@ -17,40 +16,8 @@ export interface Endpoint {
   metadata?: JsonObject
 }
 
-/** An option that may name an endpoint. */
-export interface EndpointOption {
-  name: string
-  url: string | undefined
-}
-
-/** Returns one of an issuer's endpoints, as it was at most `maxAge` seconds ago. */
-export type EndpointResolver = (maxAge?: number) => Promise<Endpoint>
-
-/** Resolves to the option's URL if it is set, or else to the one that `member` of the issuer's metadata names. */
-export function createEndpointResolver(
-  issuer: string,
-  member: EndpointName,
-  option: EndpointOption,
-  http: HttpClient,
-  onHiddenFailure: (thrown: unknown) => void,
-): EndpointResolver {
-  if (option.url !== undefined) {
-    const url = http.validateUrl(option.url, option.name)
-    return async () => ({ url })
-  }
-  // The endpoint may well be up while discovery is down, so the last one found is kept for good.
-  const keepFor = Number.POSITIVE_INFINITY
-  const load = (): Promise<Endpoint> => discover(issuer, member, http)
-  const cache = new RefreshingCache({
-    load,
-    keepFor,
-    maxFetchDuration: maxFetchDuration(http),
-    onHiddenFailure,
-  })
-  return (maxAge) => cache.get(maxAge)
-}
-
-async function discover(issuer: string, member: EndpointName, http: HttpClient): Promise<Endpoint> {
+/** Returns the endpoint that `member` of the issuer's metadata names. */
+export async function discover(issuer: string, member: EndpointName, http: HttpClient): Promise<Endpoint> {
   const attempts: Promise<Endpoint>[] = []
   for (const location of metadataLocations(issuer)) {
     attempts.push(readEndpoint(location, issuer, member, http))
@@ -70,7 +37,7 @@ async function readEndpoint(
   member: EndpointName,
   http: HttpClient,
 ): Promise<Endpoint> {
-  const metadata = await fetchJson(http, location)
+  const { body: metadata } = await fetchJson(http, location)
   // RFC 8414 §3.3
   if (metadata.issuer !== issuer) {
     const named = typeof metadata.issuer === 'string' ? metadata.issuer : JSON.stringify(metadata.issuer)

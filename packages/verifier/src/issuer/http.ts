@@ -20,38 +20,31 @@ export interface HttpClient {
   timeout: number
 }
 
-interface IssuerRequest {
-  method?: 'POST'
-  headers: Record<string, string>
-  body?: string
-}
-
-/** Seconds within which discovery and one more call end, with time to spare. */
-export function maxFetchDuration({ timeout }: HttpClient): number {
-  return 3 * timeout + 5
-}
+type IssuerRequest = { method?: 'POST'; headers: Record<string, string>; body?: string }
+type JsonResponse = { body: JsonObject; headers: Headers }
 
 /** Fetches a JSON object from an issuer. A hang, a redirect, an endless body or any other response throws an `IssuerError`. */
-export async function fetchJson(http: HttpClient, url: string, request?: IssuerRequest): Promise<JsonObject> {
+export async function fetchJson(
+  http: HttpClient,
+  url: string,
+  request?: IssuerRequest,
+): Promise<JsonResponse> {
   const { fetch, timeout } = http
   const abort = new AbortController()
   const headers = { accept: 'application/json', ...request?.headers }
 
-  async function send(): Promise<JsonObject> {
-    return readJson(await fetch(url, { ...request, headers, redirect: 'manual', signal: abort.signal }))
-  }
-
-  async function sendWithOneRetry(): Promise<JsonObject> {
+  async function send(mayRetry: boolean): Promise<JsonResponse> {
     try {
-      return await send()
+      const response = await fetch(url, { ...request, headers, redirect: 'manual', signal: abort.signal })
+      return { body: await readJson(response), headers: response.headers }
     } catch (thrown) {
-      if (CLOSED_CONNECTION.has(systemCodeOf(thrown))) return send()
+      if (mayRetry && CLOSED_CONNECTION.has(systemCodeOf(thrown))) return send(false)
       throw thrown
     }
   }
 
   try {
-    return await withTimeout(sendWithOneRetry(), timeout)
+    return await withTimeout(send(true), timeout)
   } catch (thrown) {
     abort.abort()
     const { code, message, details } = toIssuerError(thrown)

@@ -1,9 +1,9 @@
 import type { JsonObject } from '../encoding/json.js'
-import { errorMessage, Refusal, toRefusal } from '../errors/refusal.js'
+import { errorMessage, Refusal } from '../errors/refusal.js'
 import { Stopwatch } from '../runtime/clock.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import type { ClientAuth } from './client-auth.js'
-import type { EndpointResolver } from './discovery.js'
+import type { Endpoint } from './discovery.js'
 import { IssuerError, retryAfterOf } from './error.js'
 import { fetchJson, type HttpClient } from './http.js'
 
@@ -17,6 +17,8 @@ interface IntrospectionResponse {
   body: JsonObject
   /** Started before the call. */
   age: Stopwatch
+  /** Set if the issuer called the token inactive by an error, and not by its answer. */
+  error?: string
 }
 
 export interface Introspection {
@@ -27,12 +29,14 @@ export interface Introspection {
   /** Undefined if the option was left out. */
   opaque: boolean | undefined
   cacheTtl: number
-  resolveEndpoint: EndpointResolver
+  /** Returns the endpoint as it was at most `maxAge` seconds ago. */
+  resolveEndpoint(maxAge?: number): Promise<Endpoint>
+  authenticate: ClientAuth
   /**
    * Asks the issuer about a token. Requests that come together with one token share one call.
    * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
    */
-  introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse>
+  introspect(token: string, isKnown: boolean, authenticate: ClientAuth): Promise<IntrospectionResponse>
 }
 
 /** Limits the calls for one class of tokens. */
@@ -59,8 +63,7 @@ class Quota {
 }
 
 export function createIntrospect(
-  resolveEndpoint: EndpointResolver,
-  authenticate: ClientAuth,
+  resolveEndpoint: Introspection['resolveEndpoint'],
   http: HttpClient,
 ): Introspection['introspect'] {
   const callsByToken = new Map<string, Promise<IntrospectionResponse>>()
@@ -68,14 +71,14 @@ export function createIntrospect(
   const unknownTokens = new Quota()
   let endpointIsFailing = false
 
-  async function call(token: string, quota: Quota): Promise<IntrospectionResponse> {
+  async function call(token: string, quota: Quota, authenticate: ClientAuth): Promise<IntrospectionResponse> {
     const age = new Stopwatch()
     let credentialsAdvice: string | undefined
     try {
       const { url, metadata } = await resolveEndpoint(endpointIsFailing ? REDISCOVER_AFTER : undefined)
       const auth = await authenticate(metadata)
       credentialsAdvice = auth.advice
-      const body = await fetchJson(http, url, {
+      const { body } = await fetchJson(http, url, {
         method: 'POST',
         headers: { 'content-type': 'application/x-www-form-urlencoded', ...auth.headers },
         body: new URLSearchParams({ token, token_type_hint: 'access_token', ...auth.form }).toString(),
@@ -85,7 +88,7 @@ export function createIntrospect(
       return { body, age }
     } catch (thrown) {
       const blamed = whoIsBlamed(thrown)
-      if (blamed === 'token') throw toRefusal(thrown, 'token_inactive')
+      if (blamed === 'token') return { body: { active: false }, age, error: errorMessage(thrown) }
 
       const retryAfter = retryAfterOf(thrown)
       endpointIsFailing = retryAfter === undefined
@@ -99,15 +102,15 @@ export function createIntrospect(
     }
   }
 
-  return (token, isKnown) => {
+  return (token, isKnown, authenticate) => {
     const running = callsByToken.get(token)
     if (running) return running
     const quota = isKnown ? knownTokens : unknownTokens
     quota.check()
     // On workerd a call dies with its request, so none can be shared or counted. The platform bounds them.
-    if (IS_WORKERD) return call(token, quota)
+    if (IS_WORKERD) return call(token, quota, authenticate)
     quota.inFlight++
-    const started = call(token, quota).finally(() => {
+    const started = call(token, quota, authenticate).finally(() => {
       quota.inFlight--
       callsByToken.delete(token)
     })

@@ -1,22 +1,25 @@
-import type { JsonObject } from '../encoding/json.js'
+// Fetches an issuer's keys. refreshing-cache.ts decides when.
+
 import { toRefusal } from '../errors/refusal.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
-import { createEndpointResolver, type Endpoint, type EndpointOption } from './discovery.js'
+import { Stopwatch } from '../runtime/clock.js'
+import { discover } from './discovery.js'
 import { IssuerError, issuerErrorsOf } from './error.js'
-import { fetchJson, type HttpClient, maxFetchDuration } from './http.js'
+import { fetchJson, type HttpClient } from './http.js'
 import { type KeySet, parseKeySet } from './key-set.js'
-import { RefreshingCache } from './refreshing-cache.js'
+import { KEEP_KEYS_FOR, REDISCOVER_JWKS_AFTER, RefreshingCache } from './refreshing-cache.js'
 
-/** Seconds for which the last good keys serve while the issuer is down. */
-const KEEP_FOR = 6 * 3600
-/** The JWKS URL is discovered again for a fetch of the keys, if it is older than this many seconds. */
-const JWKS_URL_MAX_AGE = 60
 /** Both types of a JWKS (RFC 7517 §8.5), and then each alone, for a server that compares the header as text. */
 const ACCEPTS = ['application/jwk-set+json, application/json', 'application/json', 'application/jwk-set+json']
 /** How servers and gateways refuse an `Accept`. */
 const NOT_ACCEPTED = new Set<unknown>([400, 404, 406, 415])
 
 export type JwksCache = Pick<RefreshingCache<KeySet>, 'peek' | 'get' | 'forceRefresh'>
+
+interface RemoteKeySet extends KeySet {
+  /** The JWKS URL. `failure` is set if discovery failed, so that the URL is one that it gave earlier. */
+  location: { url: string; age: Stopwatch; failure?: unknown }
+}
 
 /** For keys that are given in the `jwks` option. */
 export function staticJwks(keys: KeySet): JwksCache {
@@ -26,59 +29,64 @@ export function staticJwks(keys: KeySet): JwksCache {
 /** For keys that are fetched from `jwksUri` or, without it, from the URL in the issuer's metadata. */
 export function remoteJwks(
   issuer: string,
-  jwksUri: EndpointOption,
+  jwksUri: { name: string; url: string | undefined },
   http: HttpClient,
   reporter: Reporter,
 ): JwksCache {
-  let previous: { endpoint: Endpoint; keys: KeySet } | undefined
-  /** Set while discovery fails, and the JWKS URL that it gave earlier is used. */
-  let discoveryFailure: unknown
-  const resolveEndpoint = createEndpointResolver(issuer, 'jwks_uri', jwksUri, http, (thrown) => {
-    discoveryFailure = thrown
-  })
+  const givenUrl = jwksUri.url === undefined ? undefined : http.validateUrl(jwksUri.url, jwksUri.name)
 
   function reportOutage(thrown: unknown): void {
     reporter.failed(toRefusal(thrown, 'keys_unavailable'), createContext())
   }
 
-  async function load(): Promise<KeySet> {
-    // The previous URL is fetched while discovery confirms it, so that a hung issuer costs one wait and not two.
-    const previousUrl = previous?.endpoint.url
-    let response = previousUrl === undefined ? undefined : fetchJwks(http, previousUrl)
-    response?.catch(() => undefined)
-
-    const endpoint = await resolveEndpoint(JWKS_URL_MAX_AGE)
-    const discoverySucceeded = endpoint !== previous?.endpoint
-    if (discoverySucceeded) discoveryFailure = undefined
-    if (endpoint.url !== previousUrl) response = fetchJwks(http, endpoint.url)
-
-    let keys = parseKeySet(await response)
-    if (!keys) throw new IssuerError('no_jwks', 'the JWKS has no "keys" list')
-    if (discoveryFailure) reportOutage(discoveryFailure)
-    // An unchanged set keeps its imported keys.
-    if (keys.version === previous?.keys.version) keys = previous.keys
-    previous = { endpoint, keys }
-    return keys
+  async function locate(previous?: RemoteKeySet['location']): Promise<RemoteKeySet['location']> {
+    if (previous && previous.age.elapsed() < REDISCOVER_JWKS_AFTER) return previous
+    const age = new Stopwatch()
+    try {
+      return { url: givenUrl ?? (await discover(issuer, 'jwks_uri', http)).url, age }
+    } catch (failure) {
+      if (!previous) throw failure
+      return { url: previous.url, age, failure }
+    }
   }
 
-  return new RefreshingCache({
-    load,
-    isUnconfirmed: () => discoveryFailure !== undefined,
-    keepFor: KEEP_FOR,
-    maxFetchDuration: maxFetchDuration(http),
-    onHiddenFailure: reportOutage,
-  })
+  async function load(previous?: RemoteKeySet): Promise<{ value: RemoteKeySet; maxAge?: number }> {
+    // The previous URL is fetched while discovery confirms it, so that a hung issuer costs one wait and not two.
+    const early = previous && fetchJwks(http, previous.location.url)
+    early?.catch(() => undefined)
+    const location = await locate(previous?.location)
+    const isSameUrl = early && location.url === previous.location.url
+    const { keySet, maxAge } = await (isSameUrl ? early : fetchJwks(http, location.url))
+
+    if (location.failure) reportOutage(location.failure)
+    // An unchanged set keeps its imported keys.
+    const { version, keys } = keySet.version === previous?.version ? previous : keySet
+    return { value: { version, keys, location }, maxAge: location.failure ? 0 : maxAge }
+  }
+
+  const { timeout } = http
+  return new RefreshingCache({ load, onHiddenFailure: reportOutage, keepFor: KEEP_KEYS_FOR, timeout })
 }
 
-async function fetchJwks(http: HttpClient, url: string): Promise<JsonObject> {
+async function fetchJwks(http: HttpClient, url: string): Promise<{ keySet: KeySet; maxAge?: number }> {
   let failure: unknown
   for (const accept of ACCEPTS) {
     try {
-      return await fetchJson(http, url, { headers: { accept } })
+      const { body, headers } = await fetchJson(http, url, { headers: { accept } })
+      const keySet = parseKeySet(body)
+      if (!keySet) throw new IssuerError('no_jwks', 'the JWKS has no "keys" list')
+      return { keySet, maxAge: readMaxAge(headers.get('cache-control') ?? '') }
     } catch (thrown) {
       failure = thrown
       if (!NOT_ACCEPTED.has(issuerErrorsOf(thrown)[0]?.details.status)) break
     }
   }
   throw failure
+}
+
+/** RFC 9111 §5.2.2. A `no-cache` that names header fields is not about the body. */
+function readMaxAge(cacheControl: string): number | undefined {
+  if (/\bno-(?:cache|store)(?!=)/i.test(cacheControl)) return 0
+  const seconds = /\bmax-age="?(\d+)/i.exec(cacheControl)?.[1]
+  return seconds === undefined ? undefined : Number(seconds)
 }

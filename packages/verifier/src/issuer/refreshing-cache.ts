@@ -1,86 +1,67 @@
-// Keeps one thing that an issuer publishes, such as its JWKS. This file decides when a withdrawn key stops working.
+// When a withdrawn key stops working. This table is the whole rule, and all of its numbers are in this file.
 //
-// The state follows from the value's age, which counts from the start of the fetch that brought it:
+// The keys' age counts from the start of the fetch that brought them. Their lifetime is 10 minutes. It is shorter
+// if the JWKS's Cache-Control says so, or if discovery could not confirm the JWKS URL, but never under a minute.
 //
-//   state     age                         what a request does
-//   -------   -------------------------   -----------------------------------------------------------------
-//   fresh     under 10 minutes            Uses the value.
-//   ageing    10 to 14 minutes            Uses the value, and starts a refresh in the background.
-//   stale     14 minutes to `keepFor`     Waits for a refresh, and uses the old value only if that fails.
-//   empty     over `keepFor`, or none     Waits for a fetch, and is refused with 503 if that fails.
+//   state     age                           what a request does
+//   -------   ---------------------------   -------------------------------------------------------------------
+//   fresh     under 1 lifetime              Uses the keys.
+//   ageing    1 to 1.4 lifetimes            Uses the keys, and starts a fetch in the background (not on workerd).
+//   stale     1.4 lifetimes to 6 hours      Waits for a fetch, and uses the old keys only if that fails.
+//   hanging   as stale, within 30 seconds   Waits until the fetch is half a second old, and then uses the old
+//             of a fetch that failed slowly keys. The fetch goes on.
+//   empty     over 6 hours, or no keys      Waits for a fetch, and is refused with 503 if that fails.
 //
-// So a withdrawn key is trusted for at most 15 minutes while the issuer is up (its JWKS URL may itself be a
-// minute old), and for `keepFor` while the issuer is down. A token with an unknown key causes an extra refresh.
+// One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS, and that failure
+// stands for 10 seconds, or for the issuer's Retry-After. A token with an unknown key forces a fetch in any state,
+// at most once in 10 seconds. A fetch discovers the JWKS URL again if that was last tried a minute ago or more.
 //
-// The issuer is down whenever a fetch fails, be it by a time-out, a 404 or a response that is not a JWKS.
-// One fetch runs at a time. After a failure, the next one waits for a back-off.
+// So a withdrawn key is trusted for at most 15 minutes while the issuer is up, and for 6 hours while it is down.
+// A discovered introspection endpoint is kept by the same table, except that it does not expire after 6 hours.
 
 import { Stopwatch } from '../runtime/clock.js'
-import { CAN_WORK_IN_BACKGROUND, singleFlight } from '../runtime/single-flight.js'
+import { IS_WORKERD } from '../runtime/platform.js'
 import { withTimeout } from '../runtime/timeout.js'
 import { retryAfterOf } from './error.js'
 
 // All durations are seconds.
-const AGEING_AFTER = 10 * 60
-const STALE_AFTER = 14 * 60
-/** The least time between two forced refreshes, and the longest back-off after a failure. */
-const COOLDOWN = 10
-const FIRST_BACK_OFF = 1
-/** How long requests that have a stale value wait for an issuer that was recently slow to fail. */
+const MIN_LIFETIME = 60
+const MAX_LIFETIME = 10 * 60
+const LIFETIMES_UNTIL_STALE = 1.4
+export const KEEP_KEYS_FOR: number = 6 * 3600
+export const REDISCOVER_JWKS_AFTER = 60
+const HANGING_FOR = 30
+/** How long a request waits for an issuer that is hanging. A fetch that takes longer to fail has failed slowly. */
 const BRIEF_WAIT = 0.5
-
-type State = 'fresh' | 'ageing' | 'stale' | 'empty'
-
-/** Why a fetch was started: the value is ageing, a request needs a newer one, or a token has an unknown key. */
-type Trigger = 'background' | 'needed' | 'forced'
+/** The least time between two forced fetches, and the back-off after a failure. */
+const COOLDOWN = 10
+const WORKERD_PATIENCE = 1
+const WORKERD_POLL_INTERVAL = 0.05
 
 interface Source<T> {
-  load(): Promise<T>
-  /** Whether the value just loaded came from a URL that discovery could not confirm. It then starts to age sooner. */
-  isUnconfirmed?(): boolean
-  /** How long the last good value serves while the issuer is down. */
-  keepFor: number
-  /** The longest that `load` can take in a process that is not frozen. */
-  maxFetchDuration: number
+  /** `maxAge` shortens the value's lifetime. */
+  load(previous: T | undefined): Promise<{ value: T; maxAge?: number }>
   /** Receives the failures that no request sees, because the last good value is used. */
   onHiddenFailure(thrown: unknown): void
-}
-
-interface Entry<T> {
-  value: T
-  /** The number of the fetch that brought it. */
-  fetchNumber: number
-  sinceFetchStarted: Stopwatch
-  /** Seconds that are added to its age. */
-  extraAge: number
-}
-
-interface Failure {
-  thrown: unknown
-  since: Stopwatch
-  /** How many fetches in a row have failed. */
-  count: number
-  wasSlow: boolean
+  keepFor: number
+  /** The time-out of one call to the issuer. */
+  timeout: number
 }
 
 interface Fetch {
-  number: number
-  trigger: Trigger
-  sinceStart: Stopwatch
-  wait(): Promise<void>
-  /** Like `wait`, but gives up after `BRIEF_WAIT` if the issuer was recently slow to fail. */
-  waitUnlessSlow(): Promise<void>
+  trigger: 'background' | 'needed' | 'forced'
+  age: Stopwatch
+  ended?: Promise<void>
 }
 
 export class RefreshingCache<T> {
   readonly #source: Source<T>
-  #entry: Entry<T> | undefined
-  /** Set while the most recent fetch has failed. */
-  #failure: Failure | undefined
+  #entry: { value: T; age: Stopwatch; lifetime: number } | undefined
+  /** Set while the most recent fetch has failed. `count` is how many in a row have. */
+  #failure: { thrown: unknown; age: Stopwatch; count: number; wasSlow: boolean } | undefined
   /** The most recent fetch, until it ends. */
   #fetch: Fetch | undefined
-  #fetchCount = 0
-  #sinceForcedRefresh: Stopwatch | undefined
+  #sinceForcedFetch: Stopwatch | undefined
 
   constructor(source: Source<T>) {
     this.#source = source
@@ -89,52 +70,42 @@ export class RefreshingCache<T> {
   /** Returns the value if it is fresh or ageing. It never waits. */
   peek(): T | undefined {
     const state = this.#state()
-    if (state === 'stale' || state === 'empty') return undefined
-    if (state === 'ageing' && CAN_WORK_IN_BACKGROUND && this.#mayStartFetch()) this.#startFetch('background')
+    if (state !== 'fresh' && state !== 'ageing') return undefined
+    if (state === 'ageing' && !IS_WORKERD && this.#mayStartFetch()) void this.#startFetch('background')
     return this.#entry?.value
   }
 
-  /** Returns a value that is at most `maxAge` seconds old or, while the issuer is down, the last good one. */
-  async get(maxAge: number = STALE_AFTER): Promise<T> {
-    if (this.#age() < maxAge) {
-      const value = this.peek()
-      if (value !== undefined) return value
-    }
+  /** Follows the table, and also treats a value that is `maxAge` seconds old as stale. */
+  async get(maxAge: number = Number.POSITIVE_INFINITY): Promise<T> {
+    const value = this.#entry && this.#entry.age.elapsed() < maxAge ? this.peek() : undefined
+    if (value !== undefined) return value
 
-    const startsFetch = this.#mayStartFetch()
-    if (startsFetch) this.#startFetch('needed')
+    const ownFetch = this.#mayStartFetch() ? this.#startFetch('needed') : undefined
     // On workerd a fetch ends with the request that started it, so that request must see it through.
-    const fetchWouldDie = startsFetch && !CAN_WORK_IN_BACKGROUND
-    const mustWait = this.#state() === 'empty' || fetchWouldDie
-    await this.#waitForFetch(mustWait ? 'wait' : 'waitUnlessSlow')
+    if (IS_WORKERD) await ownFetch
+    if (this.#state() === 'hanging') await this.#waitBriefly()
+    else await this.#waitForFetch()
     return this.#lastGoodValue()
   }
 
-  /**
-   * Fetches the value again, unless that was forced within the cooldown or the caller has `justFetched` it.
-   * Rejects while the issuer is down.
-   */
+  /** Fetches again, unless the cooldown forbids it or the caller has `justFetched`. Rejects while the issuer is down. */
   async forceRefresh({ justFetched = false } = {}): Promise<T> {
-    if (!justFetched && this.#mayForceRefresh()) {
-      this.#sinceForcedRefresh = new Stopwatch()
-      this.#startFetch('forced')
+    if (!justFetched && this.#mayForceFetch()) {
+      this.#sinceForcedFetch = new Stopwatch()
+      await this.#startFetch('forced')
     }
-    await this.#waitForFetch('wait')
+    await this.#waitForFetch()
     if (this.#failure) throw this.#failure.thrown
     return this.#lastGoodValue()
   }
 
-  #age(): number {
-    if (!this.#entry) return Number.POSITIVE_INFINITY
-    return this.#entry.sinceFetchStarted.elapsed() + this.#entry.extraAge
-  }
-
-  #state(): State {
-    const age = this.#age()
-    if (age < AGEING_AFTER) return 'fresh'
-    if (age < STALE_AFTER) return 'ageing'
-    if (age < this.#source.keepFor) return 'stale'
-    return 'empty'
+  #state(): 'fresh' | 'ageing' | 'stale' | 'hanging' | 'empty' {
+    if (!this.#entry) return 'empty'
+    const age = this.#entry.age.elapsed()
+    if (age < this.#entry.lifetime) return 'fresh'
+    if (age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE) return 'ageing'
+    if (age >= this.#source.keepFor) return 'empty'
+    return this.#failure?.wasSlow && this.#failure.age.elapsed() < HANGING_FOR ? 'hanging' : 'stale'
   }
 
   #lastGoodValue(): T {
@@ -142,87 +113,77 @@ export class RefreshingCache<T> {
     throw this.#failure?.thrown ?? new Error('the process was frozen while it was asking')
   }
 
-  /** A fetch that has outlived its time-outs was frozen with the process, and no longer counts as running. */
+  /** A fetch that has long outlived the time-outs of its calls was frozen with the process, and no longer counts. */
   #runningFetch(): Fetch | undefined {
-    if (this.#fetch && this.#fetch.sinceStart.elapsed() <= this.#source.maxFetchDuration) return this.#fetch
-    return undefined
+    const maxDuration = 3 * this.#source.timeout + 5
+    return this.#fetch && this.#fetch.age.elapsed() <= maxDuration ? this.#fetch : undefined
   }
 
   #mayStartFetch(): boolean {
     if (this.#runningFetch()) return false
     if (!this.#failure) return true
-    const { thrown, since, count } = this.#failure
-    let backOff = COOLDOWN
+    const { thrown, age, count } = this.#failure
     // With no value every request fails, so the first retries come sooner: after 1, 2, 4 and 8 seconds.
-    if (this.#state() === 'empty') backOff = Math.min(COOLDOWN, FIRST_BACK_OFF * 2 ** (count - 1))
-    return since.elapsed() >= Math.max(backOff, retryAfterOf(thrown) ?? 0)
+    const backOff = this.#state() === 'empty' ? Math.min(COOLDOWN, 2 ** (count - 1)) : COOLDOWN
+    return age.elapsed() >= Math.max(backOff, retryAfterOf(thrown) ?? 0)
   }
 
   /** Any caller can send an unknown key, so the cooldown bounds the calls that this causes. */
-  #mayForceRefresh(): boolean {
-    if (this.#sinceForcedRefresh && this.#sinceForcedRefresh.elapsed() < COOLDOWN) return false
+  #mayForceFetch(): boolean {
+    if (this.#sinceForcedFetch && this.#sinceForcedFetch.elapsed() < COOLDOWN) return false
     // A background fetch may have been answered before the issuer published the new key, so it is replaced.
     if (this.#runningFetch()?.trigger === 'background' && !this.#failure) return true
     return this.#mayStartFetch()
   }
 
-  #startFetch(trigger: Trigger): void {
-    const number = ++this.#fetchCount
-    const sinceStart = new Stopwatch()
-    const startTime = performance.now()
-    const finished = this.#source
-      .load()
-      .then(
-        (value) => this.#recordSuccess(value, number, sinceStart),
-        (thrown: unknown) => this.#recordFailure(thrown, number, trigger, performance.now() - startTime),
-      )
-      .finally(() => {
-        if (this.#fetch?.number === number) this.#fetch = undefined
-      })
+  /** The promise never rejects, not even if the logger throws, because nobody awaits a background fetch. */
+  #startFetch(trigger: Fetch['trigger']): Promise<void> {
+    const fetch: Fetch = { trigger, age: new Stopwatch() }
+    this.#fetch = fetch
+    fetch.ended = this.#load(fetch).catch(() => undefined)
+    return fetch.ended
+  }
 
-    const restart = (): void => {
-      if (this.#fetch?.number === number) this.#startFetch(trigger)
+  /** Asks the issuer. The outcome is dropped if `fetch` has meanwhile been replaced, or has ended. */
+  async #load(fetch: Fetch): Promise<void> {
+    const { age } = fetch
+    try {
+      const { value, maxAge = MAX_LIFETIME } = await this.#source.load(this.#entry?.value)
+      if (this.#fetch !== fetch) return
+      this.#entry = { value, age, lifetime: Math.max(MIN_LIFETIME, Math.min(maxAge, MAX_LIFETIME)) }
+      this.#failure = undefined
+    } catch (thrown) {
+      const hasValue = this.#state() !== 'empty'
+      // A fetch that was frozen says nothing about the issuer now, so it causes no back-off.
+      if (this.#fetch !== fetch || (hasValue && !this.#runningFetch())) return
+      const count = (this.#failure?.count ?? 0) + 1
+      this.#failure = { thrown, age: new Stopwatch(), count, wasSlow: age.elapsed() > BRIEF_WAIT }
+      // The request that forced a fetch gets the failure itself.
+      if (hasValue && fetch.trigger !== 'forced') this.#source.onHiddenFailure(thrown)
+    } finally {
+      if (this.#fetch === fetch) this.#fetch = undefined
     }
-    const wait = singleFlight(finished, restart)
-    let waitUnlessSlow = wait
-    if (this.#failure?.wasSlow && this.#failure.since.elapsed() < STALE_AFTER) {
-      const finishedOrLate = withTimeout(finished, BRIEF_WAIT).catch(() => undefined)
-      waitUnlessSlow = singleFlight(finishedOrLate, restart)
-    }
-    this.#fetch = { number, trigger, sinceStart, wait, waitUnlessSlow }
   }
 
-  #recordSuccess(value: T, fetchNumber: number, sinceFetchStarted: Stopwatch): void {
-    // A fetch that was replaced may end late. It must not overwrite what a newer one brought.
-    if (this.#entry && this.#entry.fetchNumber > fetchNumber) return
-    // A value from an unconfirmed URL starts out nearly ageing, so that discovery is tried again after the cooldown.
-    const extraAge = this.#source.isUnconfirmed?.() ? AGEING_AFTER - COOLDOWN : 0
-    this.#entry = { value, fetchNumber, sinceFetchStarted, extraAge }
-    this.#failure = undefined
+  async #waitBriefly(): Promise<void> {
+    const timeLeft = BRIEF_WAIT - (this.#runningFetch()?.age.elapsed() ?? BRIEF_WAIT)
+    if (timeLeft > 0) await withTimeout(this.#waitForFetch(), timeLeft).catch(() => undefined)
   }
 
-  #recordFailure(thrown: unknown, fetchNumber: number, trigger: Trigger, milliseconds: number): void {
-    const wasReplaced = this.#fetch?.number !== fetchNumber
-    if (wasReplaced) return
-    const hasValue = this.#state() !== 'empty'
-    // A fetch that was frozen says nothing about the issuer now, so it causes no back-off.
-    const wasFrozen = this.#runningFetch() === undefined
-    if (wasFrozen && hasValue) return
-
-    const count = (this.#failure?.count ?? 0) + 1
-    this.#failure = { thrown, since: new Stopwatch(), count, wasSlow: milliseconds > BRIEF_WAIT * 1000 }
-    // The request that forced a refresh gets the failure itself.
-    if (hasValue && trigger !== 'forced') this.#source.onHiddenFailure(thrown)
-  }
-
-  /** Waits for the running fetch, and then for any that has replaced it meanwhile. */
-  async #waitForFetch(how: 'wait' | 'waitUnlessSlow'): Promise<void> {
-    let fetch = this.#runningFetch()
-    while (fetch) {
-      await fetch[how]()
-      const next = this.#runningFetch()
-      if (next === fetch) return
-      fetch = next
+  /**
+   * Waits for the running fetch, and then for any that has replaced it. On workerd a request may not await another's
+   * promise, and that other may have been cancelled. So it polls, and after a second it makes the call itself.
+   */
+  async #waitForFetch(): Promise<void> {
+    for (let fetch = this.#runningFetch(); fetch; fetch = this.#runningFetch()) {
+      if (!IS_WORKERD) {
+        await fetch.ended
+      } else if (fetch.age.elapsed() < WORKERD_PATIENCE) {
+        await new Promise((resolve) => setTimeout(resolve, WORKERD_POLL_INTERVAL * 1000))
+      } else {
+        fetch.age = new Stopwatch()
+        await this.#load(fetch)
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import type { Reporter } from '../logging/reporter.js'
 import { sha256 } from '../runtime/crypto.js'
@@ -38,8 +39,15 @@ export interface IssuerRegistry {
   markVerified?(issuer: Issuer): void
 }
 
+type TenantOptions = {
+  issuer: string
+  jwks?: unknown
+  jwksUri?: unknown
+  introspection?: { privateKey?: unknown }
+}
+
 /** The resolver is asked on every request, so a tenant's removal or change takes effect at once. */
-export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; jwksUri?: unknown }>(
+export function tenantRegistry<Entry extends TenantOptions>(
   resolve: (iss: string) => Entry | undefined | Promise<Entry | undefined>,
   createIssuer: (entry: Entry) => Issuer,
   warn: Reporter['warn'],
@@ -48,7 +56,7 @@ export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; j
   // Both caches are keyed by a hash of the tenant's settings.
   const verifiedTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
   const otherTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
-  const cacheKeys = new WeakMap<Issuer, string>()
+  const settings = new WeakMap<Issuer, { cacheKey: string; keyObject: unknown }>()
 
   async function findTenant(iss: string): Promise<Issuer | undefined> {
     let entry = await resolve(iss)
@@ -60,11 +68,17 @@ export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; j
     }
 
     const cacheKey = sha256(JSON.stringify(entry))
-    const cached = verifiedTenants.get(cacheKey) ?? otherTenants.get(cacheKey)
-    if (cached) return cached
-    const issuer = createIssuer(entry)
-    otherTenants.set(cacheKey, issuer)
-    cacheKeys.set(issuer, cacheKey)
+    const privateKey = entry.introspection?.privateKey
+    const keyObject = isObject(privateKey) && privateKey.kty === undefined ? privateKey : undefined
+    let issuer = verifiedTenants.get(cacheKey) ?? otherTenants.get(cacheKey)
+    if (!issuer) {
+      issuer = createIssuer(entry)
+      otherTenants.set(cacheKey, issuer)
+    } else if (issuer.introspection && keyObject !== settings.get(issuer)?.keyObject) {
+      // A key object has no JSON, and may not be exportable. So the tenant keeps its caches, and signs with the new one.
+      issuer.introspection.authenticate = (createIssuer(entry).introspection as Introspection).authenticate
+    }
+    settings.set(issuer, { cacheKey, keyObject })
     return issuer
   }
 
@@ -73,7 +87,7 @@ export function tenantRegistry<Entry extends { issuer: string; jwks?: unknown; j
     opaque: undefined,
     find: (iss) => invokeCallback('issuer', () => findTenant(iss)),
     markVerified(issuer) {
-      const cacheKey = cacheKeys.get(issuer)
+      const cacheKey = settings.get(issuer)?.cacheKey
       if (cacheKey === undefined) return
       otherTenants.delete(cacheKey)
       verifiedTenants.set(cacheKey, issuer)

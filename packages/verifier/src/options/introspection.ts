@@ -1,8 +1,9 @@
 import { toRefusal } from '../errors/refusal.js'
 import { type AuthMethod, assertionAuth, type ClientAuth, secretAuth } from '../issuer/client-auth.js'
-import { createEndpointResolver } from '../issuer/discovery.js'
+import { discover, type Endpoint } from '../issuer/discovery.js'
 import type { HttpClient } from '../issuer/http.js'
 import { createIntrospect, type Introspection } from '../issuer/introspection.js'
+import { RefreshingCache } from '../issuer/refreshing-cache.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
 import type { PrivateKey } from '../runtime/crypto.js'
 import { readPrivateKey } from './private-key.js'
@@ -63,21 +64,38 @@ export function readIntrospectionOptions(
       `${name}.opaque`,
       'leaves no token to ask about: set always: true, or remove introspection',
     )
-  const given = { name: `${name}.endpoint`, url: options.endpoint }
-  const resolveEndpoint = createEndpointResolver(issuer, 'introspection_endpoint', given, http, (thrown) =>
-    reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
-  )
+  const url =
+    options.endpoint === undefined ? undefined : http.validateUrl(options.endpoint, `${name}.endpoint`)
+  const resolveEndpoint =
+    url === undefined ? discoveredEndpoint(issuer, http, reporter) : async () => ({ url })
   const cacheTtl = validateSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
   warnOfMilliseconds(cacheTtl, `${name}.cacheTtl`, reporter.warn)
   return {
     clientId: options.clientId,
     endpoint: options.endpoint,
-    introspect: createIntrospect(resolveEndpoint, readClientAuth(options, issuer, name), http),
+    authenticate: readClientAuth(options, issuer, name),
+    introspect: createIntrospect(resolveEndpoint, http),
     resolveEndpoint,
     always,
     opaque,
     cacheTtl,
   }
+}
+
+function discoveredEndpoint(
+  issuer: string,
+  http: HttpClient,
+  reporter: Reporter,
+): Introspection['resolveEndpoint'] {
+  const cache = new RefreshingCache<Endpoint>({
+    load: async () => ({ value: await discover(issuer, 'introspection_endpoint', http) }),
+    onHiddenFailure: (thrown) =>
+      reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
+    // The endpoint may well be up while discovery is down, so the last one found is kept for good.
+    keepFor: Number.POSITIVE_INFINITY,
+    timeout: http.timeout,
+  })
+  return (maxAge) => cache.get(maxAge)
 }
 
 function readClientAuth(options: IntrospectionOptions, issuer: string, name: string): ClientAuth {

@@ -5,7 +5,7 @@ const MAX_BYTES = 16 * 1024 * 1024
 const ENTRY_OVERHEAD_BYTES = 400
 
 /**
- * Makes a cache of verified tokens, by their SHA-256. The claims are kept as JSON text, so that each
+ * Makes a cache of what is known of tokens, by their SHA-256. The claims are kept as JSON text, so that each
  * request parses a copy of its own.
  */
 export function createTokenCache<Entry extends { json: string }>(): LRUCache<string, Entry> {

@@ -12,6 +12,10 @@ import { isIdClaim, refuseUnsafeNumericIds } from './identity.js'
 import type { JwtRules } from './jwt.js'
 
 const MAX_RECENTLY_ACTIVE = 50_000
+/** An issuer's replicas may not know a new token yet, so this many answers that refuse it are not reused. */
+const REFUSALS_NOT_REUSED = 2
+/** Each later one is reused for twice as long as the one before: 2, 4, 8, 16 and then this many seconds. */
+const MAX_REFUSAL_TTL = 30
 
 /** A token to ask an issuer about. */
 interface Candidate {
@@ -23,18 +27,20 @@ interface Candidate {
   signedClaims: Claims | undefined
 }
 
-interface CachedResponse {
+interface Answer {
   json: string
   /** Started before the issuer was asked, so that a slow response does not live longer. */
   age: Stopwatch
-  /** The token's `exp`. After it the issuer is asked again, as it may have extended the token's life. */
-  expiresAt: number
+  /** Set if the answer refuses the token whatever the time is. */
+  refusal?: unknown
 }
 
-/** Verifies tokens by introspection (RFC 7662). Only active tokens are cached, so junk fills no memory. */
+/** Verifies tokens by introspection (RFC 7662). */
 export class IntrospectionVerifier {
   readonly #rules: JwtRules
-  readonly #cache = createTokenCache<CachedResponse>()
+  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>()
+  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict only these. */
+  readonly #refused = createTokenCache<Answer & { count: number }>()
   readonly #recentlyActive = new LRUCache<string, true>({
     maxSize: MAX_RECENTLY_ACTIVE,
     sizeCalculation: () => 1,
@@ -45,47 +51,78 @@ export class IntrospectionVerifier {
   }
 
   async verify(candidate: Candidate, context: RequestContext): Promise<VerifiedClaims> {
-    const { hash, issuer, introspection, signedClaims } = candidate
-    const cached = this.#getCached(candidate)
-    const response = cached ?? (await this.#introspect(candidate))
-    const claims = JSON.parse(response.json) as Claims
+    const { hash, introspection } = candidate
+    const cached = this.#accepted.get(hash)
+    if (cached && cached.age.elapsed() < introspection.cacheTtl && Date.now() / 1000 < cached.expiresAt) {
+      return this.#check(cached, candidate, context)
+    }
+    this.#accepted.delete(hash)
 
+    // A refused answer can only refuse again. If it would now pass, as when its `nbf` has come, the issuer is asked.
+    const refused = this.#refused.get(hash)
+    if (refused && refused.age.elapsed() < refusalTtl(refused.count)) this.#check(refused, candidate, context)
+
+    const answer = await this.#introspect(candidate)
+    try {
+      const verified = this.#check(answer, candidate, context)
+      this.#rememberAccepted(answer, verified.claims, candidate)
+      return verified
+    } catch (refusal) {
+      // The count was read before the call, so the requests that shared it count as one.
+      this.#refused.set(hash, { ...answer, count: (refused?.count ?? 0) + 1 })
+      this.#recentlyActive.delete(hash)
+      throw refusal
+    }
+  }
+
+  async #introspect(candidate: Candidate): Promise<Answer> {
+    const { token, hash, issuer, introspection, signedClaims } = candidate
+    const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
+    const { body, age, error } = await introspection.introspect(token, isKnown, introspection.authenticate)
+    const claims = withoutEmptyMembers(body)
+    const json = JSON.stringify(claims)
+    try {
+      checkActive(body.active, () => error ?? explainInactive(candidate))
+      if (claims.iss !== undefined && claims.iss !== issuer.url) {
+        warnOfTrailingSlash(issuer, claims.iss, this.#rules.warn)
+        throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
+      }
+      refuseUnsafeNumericIds(claims)
+      return { json, age }
+    } catch (refusal) {
+      return { json, age, refusal }
+    }
+  }
+
+  #check(
+    { json, refusal }: Answer,
+    { issuer, signedClaims }: Candidate,
+    context: RequestContext,
+  ): VerifiedClaims {
+    if (refusal) throw refusal
+    const claims = JSON.parse(json) as Claims
     const isJwt = signedClaims !== undefined
     if (!isJwt) context.caller = toVerifiedToken(claims, issuer.url)
     // Requiring `aud` of an opaque token also stops refresh tokens, which some issuers call active and do not mark.
     checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: isJwt })
-
-    if (!cached) {
-      if (!isJwt) this.#recentlyActive.set(hash, true)
-      if (introspection.cacheTtl > 0) this.#cache.set(hash, response)
-    }
-    return { claims, json: response.json, issuer: issuer.url, audience: issuer.audience }
+    return { claims, json, issuer: issuer.url, audience: issuer.audience }
   }
 
-  #getCached({ hash, introspection }: Candidate): CachedResponse | undefined {
-    const cached = this.#cache.get(hash)
-    if (!cached) return undefined
-    if (cached.age.elapsed() < introspection.cacheTtl && Date.now() / 1000 < cached.expiresAt) return cached
-    this.#cache.delete(hash)
-    return undefined
+  #rememberAccepted(answer: Answer, { exp }: Claims, { hash, introspection, signedClaims }: Candidate): void {
+    this.#refused.delete(hash)
+    if (!signedClaims) this.#recentlyActive.set(hash, true)
+    // At `exp` the issuer is asked again, as it may have extended the token's life. If it still calls the token
+    // active, that answer serves until the clock skew has run out.
+    let expiresAt = typeof exp === 'number' ? exp : Number.POSITIVE_INFINITY
+    if (expiresAt <= Date.now() / 1000) expiresAt += this.#rules.clockSkew
+    if (introspection.cacheTtl > 0) this.#accepted.set(hash, { ...answer, expiresAt })
   }
+}
 
-  async #introspect(candidate: Candidate): Promise<CachedResponse> {
-    const { token, hash, issuer, introspection, signedClaims } = candidate
-    const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
-    const { body, age } = await introspection.introspect(token, isKnown)
-    this.#recentlyActive.delete(hash)
-    checkActive(body.active, () => explainInactive(candidate))
-
-    const claims = withoutEmptyMembers(body)
-    if (claims.iss !== undefined && claims.iss !== issuer.url) {
-      warnOfTrailingSlash(issuer, claims.iss, this.#rules.warn)
-      throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
-    }
-    refuseUnsafeNumericIds(claims)
-    const expiresAt = typeof claims.exp === 'number' ? claims.exp : Number.POSITIVE_INFINITY
-    return { json: JSON.stringify(claims), age, expiresAt }
-  }
+/** The seconds for which the last of `count` answers in a row that refused a token is reused. */
+function refusalTtl(count: number): number {
+  if (count <= REFUSALS_NOT_REUSED) return 0
+  return Math.min(2 ** (count - REFUSALS_NOT_REUSED), MAX_REFUSAL_TTL)
 }
 
 /** Some issuers write null, or an empty id, for a member that they do not have. */
