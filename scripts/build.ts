@@ -33,7 +33,7 @@ function redirect(source: string, file: string, redirects: Redirects): string {
   return source.replace(
     /(from |import\()['"]([^'"]+)['"]/g,
     (whole: string, keyword: string, name: string) => {
-      const target = redirects[name]
+      const target = redirects[name.replace(/^jose\/.*/, 'jose')]
       return target ? `${keyword}'./${relative(dirname(file), target).replaceAll(sep, '/')}'` : whole
     },
   )
@@ -67,7 +67,9 @@ function copy(compiled: string, dist: string, redirects: Redirects, format: 'esm
     const file = join(dist, name)
     const text = redirect(readFileSync(join(compiled, name), 'utf8'), file, redirects)
     const convert = format === 'cjs' && name.endsWith('.js')
-    write(file, convert ? transformSync(text, { format, platform: 'node' }).code : text)
+    // Jest cannot run `import()` without a flag, so it becomes `require`.
+    const supported = { 'dynamic-import': false }
+    write(file, convert ? transformSync(text, { format, platform: 'node', supported }).code : text)
   }
 }
 

@@ -88,6 +88,27 @@ test.for([
   expect([event.reason, /refresh token/.test(event.detail)]).toEqual([reason, typ !== 'Bearer'])
 })
 
+const signedWith = (alg) =>
+  new SignJWT(tokenClaims()).setProtectedHeader({ alg }).sign(Buffer.from(SECRET + SECRET))
+test.for([
+  ...['HS256', 'HS384', 'HS512'].map((alg) => [`an ${alg} token`, true, () => signedWith(alg)]),
+  ['a JWT with no iss', true, () => makeToken({ iss: undefined })],
+  ['a JWT whose iss is no URL', true, () => makeToken({ iss: 'my-app' })],
+  ['an opaque token', true, () => 'opaque'],
+  ["another issuer's JWT", false, () => makeToken({ iss: 'https://other.example' })],
+  ['an unsigned token', false, () => makeToken({}, { alg: 'none' })],
+])('the event for %s names verifyToken: %s, and the response never does', async ([, isNamed, make]) => {
+  const events = []
+  const verifier = createVerifier({ ...trusting, onEvent: (event) => events.push(event) })
+  const { error } = await verifier.verify({
+    method: 'GET',
+    url: '/orders',
+    headers: credentials(await make()),
+  })
+  expect([error.status, /verifyToken/.test(events.at(-1).detail)]).toEqual([401, isNamed])
+  expect(JSON.stringify([error.body, error.headers])).not.toContain('verifyToken')
+})
+
 test('a bad signature says so if the token is for another API, and names no caller', async () => {
   const forger = { ...makeKey('RS256'), kid: issuerKey.kid }
   const forGraph = await eventOf(trusting, makeToken({ aud: 'https://graph.example' }, {}, forger))

@@ -183,6 +183,19 @@ test.for([30, 13 * MINUTE])('%i s after a slow failure, a slow answer is waited 
   expect(await call()).toBe('token_key_unknown')
 })
 
+test('an issuer that still hangs is not waited for again, however long the time-out is', async () => {
+  const { clock, issuer, call } = await setUp({ issuerTimeout: 60 })
+  issuer.fault = (res) => setTimeout(() => res.writeHead(504).end(), 600)
+  clock.advance(300 * MINUTE)
+  expect(await call()).toBe('ok')
+  const held = stall(issuer)
+  for (const seconds of [10, 40]) {
+    clock.advance(seconds)
+    expect(await call()).toBe('ok')
+  }
+  expect(held).not.toEqual([])
+})
+
 async function withCacheControl(header) {
   const { clock, issuer, call } = await setUp({
     async fetch(url, init) {

@@ -1,4 +1,3 @@
-import { SignJWT } from 'jose'
 import type { JsonObject } from '../encoding/json.js'
 import { type CryptoKey, type KeyObject, randomToken } from '../runtime/crypto.js'
 
@@ -42,6 +41,8 @@ function methodOf(metadata: JsonObject = {}): AuthMethod {
 /** RFC 7523 §2.2 and §3 */
 export function assertionAuth(clientId: string, { key, ...header }: SigningKey, aud: string): ClientAuth {
   return async () => {
+    // Few set-ups sign, so the others do not load the signer.
+    const { SignJWT } = await import('jose/jwt/sign')
     const iat = Math.floor(Date.now() / 1000)
     const claims = {
       iss: clientId,

@@ -104,6 +104,7 @@ function toIssuerError(thrown: unknown): IssuerError {
   if (thrown instanceof IssuerError) return thrown
   if (thrown instanceof TimeoutError) return new IssuerError('timeout', thrown.message)
   // undici has no code for a proxy's refusal. It says "fetch failed", and has the proxy's answer in a nested cause.
+  // Once it has a code, compare that in place of the message.
   const { cause } = Object(thrown) as Error
   const causes = [cause, (Object(cause) as Error).cause].map(errorMessage)
   const proxyAnswer = causes.find((message) => /^Proxy /.test(message))

@@ -108,6 +108,7 @@ export function createIntrospect(
     const quota = isKnown ? knownTokens : unknownTokens
     quota.check()
     // On workerd a call dies with its request, so none can be shared or counted. The platform bounds them.
+    // This can go when workerd lets work outlive its request without the handler's `ctx.waitUntil`.
     if (IS_WORKERD) return call(token, quota, authenticate)
     quota.inFlight++
     const started = call(token, quota, authenticate).finally(() => {

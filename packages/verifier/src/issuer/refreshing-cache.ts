@@ -3,18 +3,23 @@
 // The keys' age counts from the start of the fetch that brought them. Their lifetime is 10 minutes. It is shorter
 // if the JWKS's Cache-Control says so, or if discovery could not confirm the JWKS URL, but never under a minute.
 //
-//   state     age                           what a request does
-//   -------   ---------------------------   -------------------------------------------------------------------
-//   fresh     under 1 lifetime              Uses the keys.
-//   ageing    1 to 1.4 lifetimes            Uses the keys, and starts a fetch in the background (not on workerd).
-//   stale     1.4 lifetimes to 6 hours      Waits for a fetch, and uses the old keys only if that fails.
-//   hanging   as stale, within 30 seconds   Waits until the fetch is half a second old, and then uses the old
-//             of a fetch that failed slowly keys. The fetch goes on.
-//   empty     over 6 hours, or no keys      Waits for a fetch, and is refused with 503 if that fails.
+//   state     age                               what a request does
+//   -------   -------------------------------   ---------------------------------------------------------------
+//   fresh     under 1 lifetime                  Uses the keys.
+//   ageing    1 to 1.4 lifetimes                Uses the keys, and starts a fetch in the background.
+//   stale     1.4 lifetimes to 6 hours          Waits for a fetch, and uses the old keys only if that fails.
+//   hanging   as stale, and the fetch began     Waits until the fetch is half a second old, and then uses the
+//             within 30 s of a slow failure     old keys. The fetch goes on.
+//   empty     over 6 hours, or no keys          Waits for a fetch, and is refused with 503 if that fails.
 //
-// One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS, and that failure
-// stands for 10 seconds, or for the issuer's Retry-After. A token with an unknown key forces a fetch in any state,
-// at most once in 10 seconds. A fetch discovers the JWKS URL again if that was last tried a minute ago or more.
+// One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS. That failure stands
+// for 10 seconds (when empty: 1, 2, 4, 8 and then 10), or for the issuer's Retry-After, which counts up to a minute.
+// A token with an unknown key forces a fetch in any state, at most once in 10 seconds. A fetch discovers the JWKS
+// URL again if that was last tried a minute ago or more. A cached token is void once its keys have changed.
+//
+// On workerd a fetch ends with the request that started it. So none runs in the background, the request that
+// starts one waits for all of it, and each second that it takes, one of the other waiting requests repeats it.
+// This can go when workerd lets work outlive its request without the handler's `ctx.waitUntil`.
 //
 // So a withdrawn key is trusted for at most 15 minutes while the issuer is up, and for 6 hours while it is down.
 // A discovered introspection endpoint is kept by the same table, except that it does not expire after 6 hours.
@@ -51,6 +56,7 @@ interface Source<T> {
 interface Fetch {
   trigger: 'background' | 'needed' | 'forced'
   age: Stopwatch
+  followsSlowFailure: boolean
   ended?: Promise<void>
 }
 
@@ -81,7 +87,6 @@ export class RefreshingCache<T> {
     if (value !== undefined) return value
 
     const ownFetch = this.#mayStartFetch() ? this.#startFetch('needed') : undefined
-    // On workerd a fetch ends with the request that started it, so that request must see it through.
     if (IS_WORKERD) await ownFetch
     if (this.#state() === 'hanging') await this.#waitBriefly()
     else await this.#waitForFetch()
@@ -105,7 +110,7 @@ export class RefreshingCache<T> {
     if (age < this.#entry.lifetime) return 'fresh'
     if (age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE) return 'ageing'
     if (age >= this.#source.keepFor) return 'empty'
-    return this.#failure?.wasSlow && this.#failure.age.elapsed() < HANGING_FOR ? 'hanging' : 'stale'
+    return this.#runningFetch()?.followsSlowFailure ? 'hanging' : 'stale'
   }
 
   #lastGoodValue(): T {
@@ -138,7 +143,8 @@ export class RefreshingCache<T> {
 
   /** The promise never rejects, not even if the logger throws, because nobody awaits a background fetch. */
   #startFetch(trigger: Fetch['trigger']): Promise<void> {
-    const fetch: Fetch = { trigger, age: new Stopwatch() }
+    const followsSlowFailure = this.#failure?.wasSlow === true && this.#failure.age.elapsed() < HANGING_FOR
+    const fetch: Fetch = { trigger, age: new Stopwatch(), followsSlowFailure }
     this.#fetch = fetch
     fetch.ended = this.#load(fetch).catch(() => undefined)
     return fetch.ended

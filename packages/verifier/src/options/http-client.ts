@@ -33,6 +33,7 @@ export function readHttpOptions<Req>(options: VerifierOptions<Req>): HttpClient 
  * `revalidate: 0` is the documented way to opt out, but a route's `fetchCache = 'force-cache'` overrides it.
  * `internal` is how Next exempts its own calls, and holds in every route. The standard `cache: 'no-store'`
  * is overridden too, and can make workerd throw, whereas every runtime ignores a member that it does not know.
+ * `internal` can go when no route setting of a supported Next.js overrides `revalidate: 0`.
  */
 function withoutNextCache(init: RequestInit): RequestInit & { next: object } {
   return { ...init, next: { revalidate: 0, internal: true } }

@@ -21,21 +21,21 @@ export interface IntrospectionOptions {
   /** This API's client id at the issuer. */
   clientId: string
   /** This API's secret at the issuer. */
-  clientSecret?: string
+  clientSecret?: string | undefined
   /** How the secret is sent. Default: Basic, unless the issuer's metadata lists post and not Basic. */
-  authMethod?: AuthMethod
+  authMethod?: AuthMethod | undefined
   /** Authenticates with `private_key_jwt`. As a JWK it also gives the `kid` and `alg`; a string is PEM. */
-  privateKey?: PrivateKey
+  privateKey?: PrivateKey | undefined
   /** The `aud` of a `private_key_jwt` assertion. Default: the issuer. */
-  assertionAudience?: string
+  assertionAudience?: string | undefined
   /** Default: the `introspection_endpoint` of the issuer's metadata. */
-  endpoint?: string
+  endpoint?: string | undefined
   /** Ask about JWTs too, once their signature is verified. Default: false. */
-  always?: boolean
+  always?: boolean | undefined
   /** With false and `always`, only verified JWTs are sent to the issuer. Default: true. */
-  opaque?: boolean
+  opaque?: boolean | undefined
   /** Seconds for which an active answer is reused, and so how long a revoked token lasts. Default: 30. */
-  cacheTtl?: number
+  cacheTtl?: number | undefined
 }
 
 const OPTIONS = [

@@ -16,6 +16,8 @@ import {
 } from './claims.js'
 import { checkProfile } from './rfc9068.js'
 
+export const VERIFY_TOKEN_ADVICE = 'If your app issues its own tokens, check them in verifyToken'
+
 export interface JwtRules extends ClaimRules {
   algorithms: string[]
   warn: Reporter['warn']
@@ -93,7 +95,8 @@ export class JwtVerifier {
     const { listed } = this.#registry
     for (const issuer of listed) warnOfTrailingSlash(issuer, iss, this.#rules.warn)
     const expected = listed.map(({ url }) => url).join(' or ') || 'a known tenant'
-    throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss' })
+    const detail = typeof iss === 'string' && /^https?:/.test(iss) ? undefined : VERIFY_TOKEN_ADVICE
+    throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss', detail })
   }
 
   #checkClaims(claims: Claims, issuer: Issuer, context: RequestContext): void {
@@ -116,7 +119,9 @@ function decodeJwt(token: string, rules: JwtRules): UnverifiedJwt | undefined {
       const detail = `it is signed with ${header.alg} and seems to be a refresh token. Send the access token`
       throw new Refusal('token_wrong_kind', { received: kind, detail })
     }
-    throw new Refusal('token_alg_not_allowed', { expected: rules.algorithms.join(' '), received: header.alg })
+    const expected = rules.algorithms.join(' ')
+    const detail = /^HS(?:256|384|512)$/.test(header.alg) ? VERIFY_TOKEN_ADVICE : undefined
+    throw new Refusal('token_alg_not_allowed', { expected, received: header.alg, detail })
   }
   checkTyp(header.typ, rules)
   const payload = decodeSegment(segments[1])

@@ -3,7 +3,7 @@ import type { IssuerRegistry } from '../../issuer/registry.js'
 import type { RequestContext } from '../../logging/reporter.js'
 import type { Claims, VerifiedClaims } from './claims.js'
 import { IntrospectionVerifier } from './introspection.js'
-import { type JwtRules, JwtVerifier } from './jwt.js'
+import { type JwtRules, JwtVerifier, VERIFY_TOKEN_ADVICE } from './jwt.js'
 
 export type TokenSource = (token: string, hash: string, context: RequestContext) => Promise<VerifiedClaims>
 
@@ -17,7 +17,7 @@ export function issuerSource(registry: IssuerRegistry, rules: JwtRules): TokenSo
     if (!jwt) {
       const issuer = registry.opaque
       if (!issuer?.introspection) {
-        const detail = 'not a JWT, and no issuer has introspection for opaque tokens'
+        const detail = `not a JWT, and no issuer has introspection for opaque tokens. ${VERIFY_TOKEN_ADVICE}`
         throw new Refusal('token_malformed', { detail })
       }
       const { introspection } = issuer
