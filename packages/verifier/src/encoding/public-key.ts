@@ -1,4 +1,4 @@
-import { importJWK, importRawPublic } from 'jose'
+import { importJWK, importRawPublic } from 'jose/key/import'
 import {
   CAN_IMPORT_P256_QUICKLY,
   type CryptoKey,
