@@ -1,5 +1,8 @@
 // Compiles packages/*/src into each package's dist, and all of them into the root package's dist.
 //
+// Each module that Node has to load adds to a cold start, so each library is bundled into a few.
+// Nothing is minified, comments are kept, and a comment names the source file of each part.
+//
 // Node always loads the ES modules, by `import` or `require`. The copy under cjs/ is for loaders that
 // cannot require an ES module, such as Jest's. jose has no CommonJS build, so that copy carries its own.
 //
@@ -13,6 +16,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
@@ -51,6 +55,49 @@ function siblings(subfolder: string): Redirects {
   return files
 }
 
+/**
+ * Replaces a library's compiled modules with one file for each entry point, and files for what those share.
+ * Other packages stay outside, ours too, so every entry point uses the same copy of the verifier.
+ */
+function bundle(compiled: string, folder: string, { exports = {} }: Manifest): void {
+  const src = join(compiled, folder, 'src')
+  const modules = readdirSync(src, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => join(src, name))
+  // esbuild drops every comment that does not start with "!".
+  for (const file of modules) write(file, readFileSync(file, 'utf8').replace(/^ *\/[/*]/gm, '$&!'))
+
+  const { outputFiles } = buildSync({
+    absWorkingDir: compiled,
+    entryPoints: Object.values(exports).flatMap((target) =>
+      typeof target === 'string' ? [] : join(src, relative('dist', target.import)),
+    ),
+    outdir: src,
+    chunkNames: 'shared-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    charset: 'utf8',
+    legalComments: 'inline',
+    allowOverwrite: true,
+    write: false,
+  })
+  for (const file of modules) rmSync(file)
+  for (const { path, text } of outputFiles)
+    write(path, restoreClassNames(text.replace(/(?<=(?:^|\s)\/[/*])!/g, '')))
+}
+
+/**
+ * esbuild renames a class that refers to itself from `X` to `_X`, which would show in logs.
+ * Its `keepNames` is no cure, as it adds a call wherever a closure is made.
+ */
+function restoreClassNames(text: string): string {
+  const names = Array.from(text.matchAll(/(?<== class _)\w+/g), ([name]) => name)
+  return text.replace(/\b_(\w+)/g, (whole: string, name: string) => (names.includes(name) ? name : whole))
+}
+
 function bundleJose(outfile: string): void {
   buildSync({
     stdin: { contents: "export * from 'jose'", resolveDir: '.' },
@@ -85,12 +132,13 @@ function emit(manifest: Manifest, compiled: string, dist: string, links: typeof 
   if (manifest.dependencies?.jose) bundleJose(jose)
 }
 
-const compiled = mkdtempSync(join(tmpdir(), 'dpop-guard-'))
+const compiled = realpathSync(mkdtempSync(join(tmpdir(), 'dpop-guard-')))
 try {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', compiled]
   execFileSync(process.execPath, [...tsc, '--noCheck'], { stdio: 'inherit' })
   rmSync('dist', { recursive: true, force: true })
   for (const [folder, manifest] of PACKAGES) {
+    if (manifest.exports?.['.']) bundle(compiled, folder, manifest)
     rmSync(`packages/${folder}/dist`, { recursive: true, force: true })
     emit(manifest, join(compiled, folder, 'src'), `packages/${folder}/dist`, () => ({}))
     emit(manifest, join(compiled, folder, 'src'), `dist/${folder}`, siblings)

@@ -71,6 +71,6 @@ test.for([
 test('no other package loads the command or its OAuth client', () => {
   const files = readdirSync('dist', { recursive: true }).filter((name) => /^(?!cli\b).*\.js$/.test(name))
   const loading = /(?:from |import\(|require\()['"][^'"]*(?:\/cli\b|oauth4webapi)/
-  expect(files.length).toBeGreaterThan(50)
+  expect(files.length).toBeGreaterThan(20)
   expect(files.filter((name) => loading.test(readFileSync(`dist/${name}`, 'utf8')))).toEqual([])
 })
