@@ -115,29 +115,41 @@ importers:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
 
+  demo:
+    devDependencies:
+      '@types/express':
+        specifier: ^4.17.0 || ^5.0.0
+        version: 5.0.6
+      '@types/oidc-provider':
+        specifier: ^9.13.1
+        version: 9.13.1
+      dpop:
+        specifier: ^2.1.2
+        version: 2.1.2
+      dpop-guard:
+        specifier: workspace:*
+        version: link:..
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      oauth4webapi:
+        specifier: ^3.8.9
+        version: 3.8.9
+      oidc-provider:
+        specifier: ^9.16.1
+        version: 9.16.1(supports-color@7.2.0)
+      openid-client:
+        specifier: ^6.9.1
+        version: 6.9.1
+
   examples:
     devDependencies:
-      '@dpop-guard/express':
-        specifier: workspace:*
-        version: link:../packages/express
-      '@dpop-guard/fastify':
-        specifier: workspace:*
-        version: link:../packages/fastify
-      '@dpop-guard/hono':
-        specifier: workspace:*
-        version: link:../packages/hono
-      '@dpop-guard/koa':
-        specifier: workspace:*
-        version: link:../packages/koa
-      '@dpop-guard/redis':
-        specifier: workspace:*
-        version: link:../packages/redis
-      '@dpop-guard/testing':
-        specifier: workspace:*
-        version: link:../packages/testing
-      '@dpop-guard/verifier':
-        specifier: workspace:*
-        version: link:../packages/verifier
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
@@ -198,9 +210,6 @@ importers:
       '@types/koa__cors':
         specifier: ^5.0.1
         version: 5.0.1
-      '@types/oidc-provider':
-        specifier: ^9.13.1
-        version: 9.13.1
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
@@ -222,6 +231,9 @@ importers:
       dpop:
         specifier: ^2.1.2
         version: 2.1.2
+      dpop-guard:
+        specifier: workspace:*
+        version: link:..
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -261,12 +273,6 @@ importers:
       koa-ratelimit:
         specifier: ^6.0.0
         version: 6.0.0
-      oauth4webapi:
-        specifier: ^3.8.9
-        version: 3.8.9
-      oidc-provider:
-        specifier: ^9.16.1
-        version: 9.16.1(supports-color@7.2.0)
       openid-client:
         specifier: ^6.9.1
         version: 6.9.1

@@ -23,7 +23,10 @@ class SlowestFirst extends BaseSequencer {
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@dpop-guard\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      // The examples import the package by the name that users install.
+      { find: /^dpop-guard$/, replacement: `${packages}/verifier/src/index.ts` },
+      { find: /^dpop-guard\/cover$/, replacement: `${packages}/verifier/src/cover.ts` },
+      { find: /^@?dpop-guard\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@dpop-guard\/verifier\/(\w+)$/, replacement: `${packages}/verifier/src/$1.ts` },
     ],
   },

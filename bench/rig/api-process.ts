@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Session } from 'node:inspector/promises'
-import { listen } from '../../examples/local/listen.ts'
+import { listen } from '../../demo/local/listen.ts'
 import type { ApiSettings, Command, Usage } from './api.ts'
 import { buildApp, connectStores } from './app.ts'
 import { setPasswordHashing } from './busy-pool.ts'

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http'
-import { listen, type Running } from '../../examples/local/listen.ts'
+import { listen, type Running } from '../../demo/local/listen.ts'
 import { type Alg, type Client, type Key, makeClient, makeKey } from './credentials.ts'
 
 export interface Issuer extends Running {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createVerifier } from '@dpop-guard/verifier'
-import { listen } from '../../examples/local/listen.ts'
+import { listen } from '../../demo/local/listen.ts'
 import { API } from '../rig/credentials.ts'
 
 const [issuer, clockFile = ''] = process.argv.slice(2)

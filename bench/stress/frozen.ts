@@ -7,7 +7,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { listen } from '../../examples/local/listen.ts'
+import { listen } from '../../demo/local/listen.ts'
 import { API, type Credentials, type Key, makeKey, signJwt } from '../rig/credentials.ts'
 import { printTable } from '../rig/measure.ts'
 

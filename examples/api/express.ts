@@ -1,7 +1,7 @@
 // An Express API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
 import type { AddressInfo } from 'node:net'
-import { dpop, requires } from '@dpop-guard/express'
 import cors from 'cors'
+import { dpop, requires } from 'dpop-guard/express'
 import express from 'express'
 
 const app = express()

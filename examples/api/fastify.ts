@@ -1,6 +1,7 @@
 // A Fastify API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
-import { dpop } from '@dpop-guard/fastify'
+
 import cors from '@fastify/cors'
+import { dpop } from 'dpop-guard/fastify'
 import Fastify from 'fastify'
 
 const app = Fastify()

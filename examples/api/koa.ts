@@ -1,8 +1,8 @@
 // A Koa API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
 import type { AddressInfo } from 'node:net'
-import { dpop, requires } from '@dpop-guard/koa'
 import cors from '@koa/cors'
 import Router from '@koa/router'
+import { dpop, requires } from 'dpop-guard/koa'
 import Koa from 'koa'
 
 const app = new Koa()

@@ -1,9 +1,9 @@
 // An MCP server behind DPoP. Set DPOP_ISSUER. Clients find the issuer from the challenge (RFC 9728).
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
-import { type Auth, dpop, requires } from '@dpop-guard/express'
 import { toNodeHandler } from '@modelcontextprotocol/node'
 import { type AuthInfo, createMcpHandler, McpServer } from '@modelcontextprotocol/server'
+import { type Auth, dpop, requires } from 'dpop-guard/express'
 import express from 'express'
 
 const handle = toNodeHandler(

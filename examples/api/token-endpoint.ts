@@ -2,7 +2,7 @@
 // It shows where the proof check goes. A real one also needs stored grants, PKCE, expiry and scopes.
 import { randomBytes } from 'node:crypto'
 import type { AddressInfo } from 'node:net'
-import { createProofVerifier } from '@dpop-guard/verifier'
+import { createProofVerifier } from 'dpop-guard'
 import express from 'express'
 
 const proofs = createProofVerifier({ nonce: true, publicUrl: process.env.PUBLIC_URL })

@@ -9,9 +9,7 @@
 //
 // The trap: the caller's token and proof cannot be passed on. The proof names this API's URL, and only
 // the caller has the key to sign another.
-//
-// With the package dpop-guard installed, import from 'dpop-guard'.
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth } from 'dpop-guard'
 import * as client from 'openid-client'
 import { configForApi, type ServiceClient } from './service.ts'
 

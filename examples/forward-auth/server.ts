@@ -10,7 +10,7 @@
 // is refused, so for a page on another origin the proxy must handle CORS before it asks.
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { createVerifier, type Requirements } from '@dpop-guard/verifier'
+import { createVerifier, type Requirements } from 'dpop-guard'
 
 /** What every request needs beyond a valid token and proof. Add your own, such as `scopes: ['orders']`. */
 const REQUIREMENTS: Requirements = {

@@ -12,7 +12,7 @@
 // - REST APIs and function URLs rename WWW-Authenticate to x-amzn-Remapped-WWW-Authenticate. Clients then
 //   miss the challenge, so leave DPOP_NONCE_SECRET unset there unless a proxy restores the name.
 // - This file is tested with events of each shape, and not on AWS itself.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
 import serverless from 'serverless-http'
 

@@ -5,7 +5,7 @@
 //
 // Set DPOP_PUBLIC_URL too. Under `next start`, `request.url` names localhost even when the client called
 // another host. The route builds with Next.js 16.5.
-import { createVerifier, type Verifier } from '@dpop-guard/verifier'
+import { createVerifier, type Verifier } from 'dpop-guard'
 
 let verifier: Verifier | undefined
 

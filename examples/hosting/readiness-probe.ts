@@ -14,7 +14,7 @@
 // - It introspects no token, so it misses a wrong secret or a dead `introspection.endpoint`.
 // - With `introspection`, it checks the keys only if you set `always`, `jwks` or `jwksUri`.
 // - With `jwks` or `jwksUri` it reads no metadata, so it misses a wrong trailing slash in `issuer`.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
 
 const guard = dpop()

@@ -7,7 +7,7 @@
 // and those about fetching keys get 503. `verifyToken` is not cached, so every request costs an RSA
 // decryption.
 import type { KeyObject } from 'node:crypto'
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import type { RequestHandler } from 'express'
 import { compactDecrypt, createRemoteJWKSet, jwtVerify } from 'jose'
 

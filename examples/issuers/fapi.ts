@@ -8,7 +8,7 @@
 // The trap: an RSA `privateKey` signs with RS256, which the profile does not allow, unless it is a JWK
 // with `alg: 'PS256'`. Use a P-256 or Ed25519 key.
 import type { KeyObject } from 'node:crypto'
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import type { RequestHandler } from 'express'
 
 // Ed25519 is the newer name of EdDSA on that curve.

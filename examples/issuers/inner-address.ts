@@ -4,7 +4,7 @@
 // The trap: `issuer` must stay the public name, because tokens carry it. Name the inner endpoints
 // yourself, and the public address is never called. The issuer must give its public name as `iss` at
 // either address.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 
 const inside = 'http://keycloak:8080/realms/shop/protocol/openid-connect'
 

@@ -2,7 +2,7 @@
 // call to the issuer. Set DPOP_ISSUER and DPOP_AUDIENCE, and pass `guard` to app.use().
 //
 // The trap: the versions of `fetch` and the agent must match, so take both from undici (7 on Node 20).
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import { fetch, ProxyAgent, type RequestInit } from 'undici'
 
 export const dispatcher = new ProxyAgent({

@@ -3,14 +3,12 @@
 //
 // The trap: Keycloak puts `orders-api` in `aud` for any user who has one of its roles, whichever client
 // asked for the token. So require a scope that only your own clients have, as well as the role.
-//
-// With the package dpop-guard installed, import from 'dpop-guard/express' and 'dpop-guard'.
 import type { AddressInfo } from 'node:net'
-import { dpop, requires } from '@dpop-guard/express'
-import { memoryRevocationList } from '@dpop-guard/verifier'
 import cors from 'cors'
+import { memoryRevocationList } from 'dpop-guard'
+import { dpop, requires } from 'dpop-guard/express'
 import express from 'express'
-import { backchannelLogout } from '../backchannel-logout.ts'
+import { backchannelLogout } from '../issuers/backchannel-logout.ts'
 
 const issuer = process.env.DPOP_ISSUER
 if (!issuer) throw new Error("Set DPOP_ISSUER to the realm's URL.")

@@ -2,8 +2,9 @@
 // Set DPOP_ISSUER and DPOP_AUDIENCE.
 //
 // The trap: a meter that is made before the SDK starts records nothing. Start your SDK before this code.
-import { dpop } from '@dpop-guard/express'
+
 import { metrics, trace } from '@opentelemetry/api'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
 
 const decisions = metrics.getMeter('api').createHistogram('dpop.duration', {

@@ -2,7 +2,7 @@
 //
 // The trap: by default pino-http logs every request header, and so the token and the proof. Redact both.
 // Fastify's default log has no headers, and there `event.request.log` is the request's logger too.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
 import { pinoHttp } from 'pino-http'
 

@@ -9,7 +9,7 @@
 //
 // Where an operation has several `security` entries, each one that fails gives a `refused` event, even if
 // another lets the request in.
-import { authorize, DpopError, dpop } from '@dpop-guard/express'
+import { authorize, DpopError, dpop } from 'dpop-guard/express'
 import express, { type NextFunction, type Request, type Response } from 'express'
 import { middleware as openApiValidator } from 'express-openapi-validator'
 import type { OpenAPIV3 } from 'express-openapi-validator/dist/framework/types.js'

@@ -3,9 +3,10 @@
 //
 // The trap: a route of yours at `/docs/*` with `dpop: false` opens only itself. The plugin's routes are more
 // specific, and have no `config.dpop`. So give them one, in a scope that holds nothing else.
-import { dpop } from '@dpop-guard/fastify'
+
 import swagger from '@fastify/swagger'
 import swaggerUi from '@fastify/swagger-ui'
+import { dpop } from 'dpop-guard/fastify'
 import Fastify from 'fastify'
 
 export const app = Fastify()

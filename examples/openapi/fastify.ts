@@ -10,7 +10,7 @@
 //
 // Where an operation has several `security` entries, each one that fails gives a `refused` event, even if
 // a later one lets the request in.
-import { authorize, DpopError, dpop } from '@dpop-guard/fastify'
+import { authorize, DpopError, dpop } from 'dpop-guard/fastify'
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
 import openApiGlue, { type SecurityError } from 'fastify-openapi-glue'
 import { document } from './document.ts'

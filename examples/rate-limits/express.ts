@@ -6,7 +6,7 @@
 // - Count by address. The token is not verified yet, so a caller could pick a new key for every request.
 // - Behind a proxy, set Express's `trust proxy`. Otherwise all callers share the proxy's address.
 // - The counters are per process. express-rate-limit can keep them in Redis.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
 import { rateLimit } from 'express-rate-limit'
 

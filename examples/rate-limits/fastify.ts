@@ -11,8 +11,9 @@
 // - The plugin counts a request only once, so this hook overrides a route's own `config.rateLimit`. To keep
 //   those limits, register the plugin a second time, after `dpop`, with `{ global: false }`.
 // - Register @fastify/websocket before this hook. Otherwise an upgrade that gets 429 keeps its socket open.
-import { dpop } from '@dpop-guard/fastify'
+
 import rateLimit from '@fastify/rate-limit'
+import { dpop } from 'dpop-guard/fastify'
 import Fastify from 'fastify'
 
 export const app = Fastify()

@@ -6,8 +6,9 @@
 // - Count by address. The token is not verified yet, so a caller could pick a new key for every request.
 // - Behind a proxy, read the address from the proxy's header. Otherwise all callers share one address.
 // - The counters are per process. rate-limiter-flexible can keep them in Redis.
-import { dpop } from '@dpop-guard/hono'
+
 import { getConnInfo } from '@hono/node-server/conninfo'
+import { dpop } from 'dpop-guard/hono'
 import { Hono } from 'hono'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 

@@ -7,7 +7,7 @@
 // - Behind a proxy, set `app.proxy`. Otherwise all callers share the proxy's address.
 // - The counters are per process, and koa-ratelimit never removes an address from its Map. On a public
 //   API, give it `driver: 'redis'` and an ioredis client as `db`.
-import { dpop } from '@dpop-guard/koa'
+import { dpop } from 'dpop-guard/koa'
 import Koa from 'koa'
 import rateLimit from 'koa-ratelimit'
 

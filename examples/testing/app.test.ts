@@ -10,7 +10,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { after, test } from 'node:test'
-import { createTestIssuer } from '@dpop-guard/testing'
+import { createTestIssuer } from 'dpop-guard/testing'
 import express from 'express'
 import request from 'supertest'
 

@@ -1,5 +1,5 @@
 // An app that calls dpop() as it loads, and so takes no options from a test. app.test.ts tests it unchanged.
-import { dpop, requires } from '@dpop-guard/express'
+import { dpop, requires } from 'dpop-guard/express'
 import express from 'express'
 
 export const app = express()

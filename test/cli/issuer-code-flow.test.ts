@@ -7,7 +7,7 @@ import {
 } from '@modelcontextprotocol/client'
 import { decodeJwt } from 'jose'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { startExample } from '../../examples/local/apis.ts'
+import { startExample } from '../../demo/local/apis.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
 import { send } from '../support/http.ts'
 import { clientKey, makeProof, SECRET, sha256, thiefKey } from '../support/signing.ts'

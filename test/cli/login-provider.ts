@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import express from 'express'
 import { Provider } from 'oidc-provider'
-import { createStorage } from '../../examples/local/storage.ts'
+import { createStorage } from '../../demo/local/storage.ts'
 import { listen } from '../support/http.ts'
 import { API, issuerKey, SECRET } from '../support/signing.ts'
 

@@ -1,4 +1,4 @@
-// Runs the browser clients of examples/browser-websocket, socket-io and browser-streams.ts in Chromium.
+// Runs the browser clients of examples/sockets and examples/client/browser-streams.ts in Chromium.
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dpop } from '@dpop-guard/express'
@@ -17,10 +17,10 @@ import { makeProof, makeToken, SECRET, trusting } from '../support/signing.ts'
 const executablePath = findProgram('chromium', 'chromium')
 const CLIENTS = `
   import { calculateThumbprint, generateKeyPair } from 'dpop'
-  import * as streams from './browser-streams.ts'
-  import { connect } from './browser-websocket/client.ts'
+  import * as streams from './client/browser-streams.ts'
+  import { connect } from './sockets/browser-websocket/client.ts'
   import { createDpopFetch } from './client/dpop-fetch.ts'
-  import { connect as connectIo } from './socket-io/client.ts'
+  import { connect as connectIo } from './sockets/socket-io/client.ts'
   const keyPair = await generateKeyPair('ES256')
   Object.assign(window, streams, { connect, connectIo, createDpopFetch, keyPair, jkt: await calculateThumbprint(keyPair.publicKey) })`
 
@@ -47,7 +47,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
 
   describe('a WebSocket', () => {
     async function start(variables) {
-      const example = await runExampleServer('browser-websocket/server.ts', variables)
+      const example = await runExampleServer('sockets/browser-websocket/server.ts', variables)
       const { page, cnf } = await openPage()
       const socketUrl = `${example.url.replace('http', 'ws')}/orders?room=1`
       const token = (claims) => example.issuer.token({ cnf, scope: 'orders:read', ...claims })
@@ -124,7 +124,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
   })
 
   test('the Socket.IO client connects after a nonce retry', async () => {
-    const { url, issuer, outcomes } = await runExampleServer('socket-io/server.ts', {
+    const { url, issuer, outcomes } = await runExampleServer('sockets/socket-io/server.ts', {
       DPOP_NONCE_SECRET: SECRET,
     })
     const { page, cnf } = await openPage()

@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
-import { startPlayground } from '../../examples/playground/server.ts'
+import { startPlayground } from '../../demo/playground/server.ts'
 import { findProgram } from '../support/programs.ts'
 import { sha256 } from '../support/signing.ts'
 

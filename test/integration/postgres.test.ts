@@ -1,6 +1,6 @@
 import pg from 'pg'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { postgresReplayStore, SCHEMA } from '../../examples/postgres-replay-store.ts'
+import { postgresReplayStore, SCHEMA } from '../../examples/hosting/postgres-replay-store.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
 import { pgbouncer, program, startPgBouncer, startPostgres } from '../support/postgres.ts'
 import { credentials } from '../support/signing.ts'

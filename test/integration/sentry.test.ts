@@ -11,7 +11,7 @@ import { API, credentials, SECRET, tokenClaims } from '../support/signing.ts'
 
 const APP = `
 const Sentry = await import('@sentry/node')
-const { dpop } = await import('@dpop-guard/express')
+const { dpop } = await import('dpop-guard/express')
 const { default: express } = await import('express')
 const app = express()
 app.use(dpop({ introspection: { clientId: 'api', clientSecret: process.env.INTROSPECTION_SECRET } }))

@@ -7,11 +7,11 @@ import {
 } from '@modelcontextprotocol/client'
 import * as client from 'openid-client'
 import { expect, onTestFinished, test } from 'vitest'
-import { startExample } from '../../examples/local/apis.ts'
-import { startProvider } from '../../examples/local/provider.ts'
+import { startExample } from '../../demo/local/apis.ts'
+import { startProvider } from '../../demo/local/provider.ts'
 
 test('the tour gets the right answers', () => {
-  const output = execFileSync(process.execPath, ['--import', 'tsx', 'examples/tour/main.ts'], {
+  const output = execFileSync(process.execPath, ['--import', 'tsx', 'demo/tour/main.ts'], {
     encoding: 'utf8',
     stdio: 'pipe',
   })

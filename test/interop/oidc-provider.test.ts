@@ -1,6 +1,6 @@
 import * as client from 'openid-client'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { startProvider } from '../../examples/local/provider.ts'
+import { startProvider } from '../../demo/local/provider.ts'
 import { stopClock } from '../support/clock.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
 import { API, issuerKey } from '../support/signing.ts'

@@ -13,7 +13,7 @@ import express from 'express'
 import { CompactEncrypt, UnsecuredJWT } from 'jose'
 import { createProxy } from 'proxy'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { startProvider } from '../../examples/local/provider.ts'
+import { startProvider } from '../../demo/local/provider.ts'
 import { connect } from '../interop/issuers/client.ts'
 import { makeCertificate, openssl } from '../support/certificates.ts'
 import { now, stopClock } from '../support/clock.ts'
@@ -270,7 +270,7 @@ describe('MCP', () => {
       const app = express()
       const url = `${await listen(createServer(app))}/mcp`
       vi.stubEnv('DPOP_ISSUER', provider.url)
-      const { guard } = await importExample('mcp-with-bearer.ts', { 'https://mcp.example.com/mcp': url })
+      const { guard } = await importExample('api/mcp-with-bearer.ts', { 'https://mcp.example.com/mcp': url })
       const handle = toNodeHandler(
         createMcpHandler(({ authInfo }) => {
           const server = new McpServer({ name: 'test', version: '1.0.0' })
@@ -297,7 +297,7 @@ describe('MCP', () => {
   test('a bound token is still refused as Bearer', async () => {
     const issuer = await startIssuer()
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    const { status } = await behind((await importExample('mcp-with-bearer.ts')).guard)
+    const { status } = await behind((await importExample('api/mcp-with-bearer.ts')).guard)
     const aud = 'https://mcp.example.com/mcp'
     expect(await status({ authorization: `Bearer ${issuer.token({ aud, cnf: undefined })}` }, '/mcp')).toBe(
       200,
@@ -309,7 +309,7 @@ describe('MCP', () => {
     stopClock()
     const issuer = await startIssuer()
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    const { url, status } = await behind((await importExample('mcp-with-bearer.ts')).guard)
+    const { url, status } = await behind((await importExample('api/mcp-with-bearer.ts')).guard)
     const htu = 'https://mcp.example.com/mcp'
     const token = issuer.token({ aud: htu })
     const nonce = (await send(url, { path: '/mcp', headers: credentials(token, { htu }) })).headers[

@@ -12,7 +12,7 @@ const HASH = createHash('sha256').update(KEY).digest('hex')
 async function start() {
   const issuer = await issuerInEnvironment()
   vi.stubEnv('API_KEYS', JSON.stringify({ [HASH]: 'billing' }))
-  const url = await listen(createServer((await importExample('api-key-or-token.ts')).app))
+  const url = await listen(createServer((await importExample('api/api-key-or-token.ts')).app))
   return { issuer, call: (headers, path = '/reports') => send(url, { path, headers }) }
 }
 

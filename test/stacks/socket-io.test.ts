@@ -1,4 +1,4 @@
-// Socket.IO beside the Express adapter, and examples/socket-io.
+// Socket.IO beside the Express adapter, and examples/sockets/socket-io.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { promisify } from 'node:util'
@@ -7,7 +7,7 @@ import { calculateThumbprint, generateKeyPair } from 'dpop'
 import { Server } from 'socket.io'
 import { io as connectPlainly } from 'socket.io-client'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { connect } from '../../examples/socket-io/client.ts'
+import { connect } from '../../examples/sockets/socket-io/client.ts'
 import { now, stopClock } from '../support/clock.ts'
 import { runExampleServer } from '../support/example-servers.ts'
 import { listen, send } from '../support/http.ts'
@@ -74,7 +74,7 @@ describe('io.engine.use(dpop())', () => {
 
 describe('the example', () => {
   async function start(variables) {
-    const example = await runExampleServer('socket-io/server.ts', variables)
+    const example = await runExampleServer('sockets/socket-io/server.ts', variables)
     const keyPair = await generateKeyPair('ES256')
     const cnf = { jkt: await calculateThumbprint(keyPair.publicKey) }
     const token = (claims) => example.issuer.token({ cnf, ...claims })

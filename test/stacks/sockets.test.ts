@@ -80,7 +80,7 @@ describe.each(['WebSocket', 'event stream'])('the recipe ends a %s', (kind) => {
   /** Connects with a token that has `life` seconds left. Only the recipe's own timer is faked. */
   async function connectWith(life) {
     stopClock()
-    const recipe = await importExample('end-streams-at-expiry.ts')
+    const recipe = await importExample('sockets/end-streams-at-expiry.ts')
     const verifyToken = () => tokenClaims({ exp: life === undefined ? undefined : now() + life })
     const verifier = createVerifier({ verifyToken, publicUrl: API })
     const server = createServer()

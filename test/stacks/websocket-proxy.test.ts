@@ -1,4 +1,4 @@
-// http-proxy-middleware beside the Express adapter, and examples/websocket-proxy.ts.
+// http-proxy-middleware beside the Express adapter, and examples/sockets/websocket-proxy.ts.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
@@ -25,7 +25,10 @@ async function startService() {
 
 async function start(variables) {
   const service = await startService()
-  const gateway = await runExampleServer('websocket-proxy.ts', { SERVICE_URL: service.url, ...variables })
+  const gateway = await runExampleServer('sockets/websocket-proxy.ts', {
+    SERVICE_URL: service.url,
+    ...variables,
+  })
   return {
     ...gateway,
     upgrades: service.upgrades,

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { unpackKeycloak } from '../../../examples/keycloak/distribution.ts'
+import { unpackKeycloak } from '../../../demo/keycloak/distribution.ts'
 import { tempFolder } from '../../support/daemons.ts'
 
 test('an archive with another SHA-256 is not unpacked', async () => {

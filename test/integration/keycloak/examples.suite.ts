@@ -6,9 +6,9 @@ import express from 'express'
 import { decodeJwt } from 'jose'
 import * as client from 'openid-client'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { startExample } from '../../../demo/local/apis.ts'
 import { fetchAsService, fetchAsUser } from '../../../examples/client/downstream.ts'
 import { createServiceClient } from '../../../examples/client/service.ts'
-import { startExample } from '../../../examples/local/apis.ts'
 import { hasChromium, startBrowserApp } from '../../support/browser-app.ts'
 import { listen } from '../../support/http.ts'
 import { SECRET } from '../../support/signing.ts'
@@ -32,7 +32,7 @@ const serviceClient = (clientId, scope) =>
   createServiceClient({ issuer: realm.issuer, clientId, clientSecret: clientInFile(clientId).secret, scope })
 
 test('the demo gets a 200 from the realm that Keycloak imported at its start', async () => {
-  const args = ['--import', 'tsx', 'examples/keycloak/demo.ts', `${keycloakUrl()}/realms/shop`]
+  const args = ['--import', 'tsx', 'demo/keycloak/main.ts', `${keycloakUrl()}/realms/shop`]
   const { stdout } = await promisify(execFile)(process.execPath, args)
   expect(stdout).toMatch(/^HTTP.* 200\b.*"client":"shop-service"/ms)
 })

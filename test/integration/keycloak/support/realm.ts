@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
-import { ADMIN } from '../../../../examples/keycloak/server.ts'
+import { ADMIN } from '../../../../demo/keycloak/server.ts'
 import { LATEST, serve } from '../../../support/frameworks.ts'
 import { freePort } from '../../../support/ports.ts'
 import { keycloakUrl } from './server.ts'

@@ -1,7 +1,7 @@
 // The one Keycloak of a run. To save its start while you work on a test, run your own with
 // `start-dev --import-realm`, examples/keycloak/realm.json and the administrator admin/admin, and set KEYCLOAK_URL.
 import { afterAll, beforeAll } from 'vitest'
-import { startKeycloak } from '../../../../examples/keycloak/server.ts'
+import { startKeycloak } from '../../../../demo/keycloak/server.ts'
 import { freePort } from '../../../support/ports.ts'
 import { findProgram } from '../../../support/programs.ts'
 

@@ -1,6 +1,6 @@
-// From nothing to a 200: starts Keycloak with realm.json, starts api.ts, calls it, and stops both.
+// From nothing to a 200: starts Keycloak and the API of examples/keycloak, calls the API, and stops both.
 //
-//   npm run -s build && npx tsx examples/keycloak/demo.ts [issuer]
+//   npm run -s build && npx tsx demo/keycloak/main.ts [issuer]
 //
 // If your own Keycloak has imported realm.json, give its issuer, such as http://localhost:8080/realms/shop.
 // Otherwise you need Java 17 and Maven, and Keycloak listens on KEYCLOAK_PORT (8180).
@@ -30,7 +30,7 @@ const settings = {
 }
 Object.assign(process.env, settings, { PORT: '0' })
 console.log(`Starting the API with DPOP_ISSUER=${issuer} DPOP_AUDIENCE=${settings.DPOP_AUDIENCE}`)
-const { server } = await import('./api.ts')
+const { server } = await import('../../examples/keycloak/api.ts')
 if (!server.listening) await once(server, 'listening')
 
 const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/orders`

@@ -42,7 +42,7 @@ console.log(
 )
 printTable(rows)
 console.log(
-  '\nA user signed in on two devices, and signed out on one. The issuer told examples/backchannel-logout.ts.\n',
+  '\nA user signed in on two devices, and signed out on one. The issuer told examples/issuers/backchannel-logout.ts.\n',
 )
 printTable(logoutRows)
 console.log(`\n${wrong.join('\n') || 'Every answer was the right one. The APIs are in examples/api.'}`)

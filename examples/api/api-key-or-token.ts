@@ -7,7 +7,7 @@
 //
 // An API key is bound to nothing: whoever steals one can use this route. Make keys long and random.
 import { createHash } from 'node:crypto'
-import { dpop, requires } from '@dpop-guard/express'
+import { dpop, requires } from 'dpop-guard/express'
 import express, { type NextFunction, type Request, type Response } from 'express'
 
 const API_KEY = /^Bearer +(key_.*)$/i

@@ -13,7 +13,7 @@
 //   crash empties it. `synchronous_commit = off` and a failover to a lagging replica lose the newest keys.
 //
 // Every accepted request costs one committed write. While the database is down or slow, requests get 503.
-import type { ReplayStore } from '@dpop-guard/verifier'
+import type { ReplayStore } from 'dpop-guard'
 import pg from 'pg'
 
 export const SCHEMA = `

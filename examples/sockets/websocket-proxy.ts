@@ -6,8 +6,8 @@
 // lets it in after any honest request. Leave `ws` off, and verify each upgrade before the proxy gets it.
 import { createServer, type IncomingMessage, STATUS_CODES } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
-import { dpop, requires } from '@dpop-guard/express'
-import { createVerifier, type DpopError, memoryReplayStore } from '@dpop-guard/verifier'
+import { createVerifier, type DpopError, memoryReplayStore } from 'dpop-guard'
+import { dpop, requires } from 'dpop-guard/express'
 import express from 'express'
 import { createProxyMiddleware } from 'http-proxy-middleware'
 

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto'
 import { EventEmitter, once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
-import type { DpopEvent } from '@dpop-guard/verifier'
+import type { DpopEvent } from 'dpop-guard'
 import type { Running } from './listen.ts'
 
 export const AUDIENCE = 'https://api.example.com'
@@ -17,7 +17,7 @@ export interface Api extends Running {
 /** Runs a file of examples/api as its own process, configured by `settings` alone. */
 export async function startExample(name: string, settings: Record<string, string>): Promise<Api> {
   const inherited = Object.entries(process.env).filter(([variable]) => !variable.startsWith('DPOP_'))
-  const file = fileURLToPath(new URL(`../api/${name.toLowerCase()}.ts`, import.meta.url))
+  const file = fileURLToPath(new URL(`../../examples/api/${name.toLowerCase()}.ts`, import.meta.url))
   const child = spawn(process.execPath, ['--import', 'tsx', file], {
     env: { ...Object.fromEntries(inherited), PORT: '0', ...settings },
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,4 +1,4 @@
-// Runs a throwaway Keycloak with realm.json imported. It needs Java 17 and Maven.
+// Runs a throwaway Keycloak with examples/keycloak/realm.json imported. It needs Java 17 and Maven.
 // By default `start-dev` listens on every interface, where anyone could use these public passwords.
 // The flags below hold it to loopback.
 import { spawn } from 'node:child_process'
@@ -11,6 +11,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { unpackKeycloak } from './distribution.ts'
 
 export const ADMIN = { username: 'admin', password: 'admin' }
+const REALM = new URL('../../examples/keycloak/realm.json', import.meta.url)
 const START_TIMEOUT_MS = 8 * 60_000
 
 export interface Keycloak {
@@ -24,7 +25,7 @@ export async function startKeycloak(port: number): Promise<Keycloak> {
   const removeHome = (): void => rmSync(home, { recursive: true, force: true, maxRetries: 3 })
   process.once('exit', removeHome)
   await unpackKeycloak(home)
-  await cp(new URL('realm.json', import.meta.url), join(home, 'data/import/realm.json'))
+  await cp(REALM, join(home, 'data/import/realm.json'))
 
   const flags = ['--import-realm', '--http-host=127.0.0.1', `--http-port=${port}`, '--cache=local']
   const child = spawn(join(home, 'bin/kc.sh'), ['start-dev', ...flags], {

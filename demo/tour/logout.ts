@@ -1,9 +1,9 @@
 // The tour's last scene: a user signs out at the issuer, and the API stops taking that session's token.
 import { createServer } from 'node:http'
-import { dpop } from '@dpop-guard/express'
-import { memoryRevocationList } from '@dpop-guard/verifier'
+import { memoryRevocationList } from 'dpop-guard'
+import { dpop } from 'dpop-guard/express'
 import express from 'express'
-import { backchannelLogout } from '../backchannel-logout.ts'
+import { backchannelLogout } from '../../examples/issuers/backchannel-logout.ts'
 import { AUDIENCE } from '../local/apis.ts'
 import { listen } from '../local/listen.ts'
 import { startProvider } from '../local/provider.ts'

@@ -7,7 +7,7 @@
 import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import querystring from 'node:querystring'
-import { type Auth, createVerifier, type DpopError } from '@dpop-guard/verifier'
+import { type Auth, createVerifier, type DpopError } from 'dpop-guard'
 import { type WebSocket, WebSocketServer } from 'ws'
 
 const PROTOCOL = 'dpop'

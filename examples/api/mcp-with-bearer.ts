@@ -1,9 +1,9 @@
 // Guards an MCP server whose clients do not all know DPoP. Set DPOP_ISSUER, and pass `guard` to app.use().
-// api/mcp.ts is a whole server, which takes DPoP only.
+// mcp.ts is a whole server, which takes DPoP only.
 //
 // The trap: DPoP is an optional, draft extension of MCP, so a client that knows only Bearer is refused
 // without `allowBearer`. With it, a bound token still needs its proof.
-import { dpop } from '@dpop-guard/express'
+import { dpop } from 'dpop-guard/express'
 
 export const guard = dpop({
   // An MCP client asks for a token whose audience is the server's URL.

@@ -3,7 +3,7 @@
 // The trap: a token is checked only when a connection opens, so the connection outlives it.
 // With these functions the client sees a dropped connection, and comes back with a new proof.
 import type { ServerResponse } from 'node:http'
-import type { Auth } from '@dpop-guard/verifier'
+import type { Auth } from 'dpop-guard'
 import type { WebSocket } from 'ws'
 
 /**

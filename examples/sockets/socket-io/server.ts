@@ -6,7 +6,7 @@
 // and so its proof. Send the token and proof in the `auth` payload, and verify them in each namespace.
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { type Auth, createVerifier } from '@dpop-guard/verifier'
+import { type Auth, createVerifier } from 'dpop-guard'
 import { type ExtendedError, type Namespace, Server, type Socket } from 'socket.io'
 
 const MAX_CONNECTION_MS = 3_600_000

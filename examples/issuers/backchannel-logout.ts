@@ -10,14 +10,12 @@
 //
 // The traps:
 // - A session is revoked by its `sid`, so a logout ends no access token that lacks that claim. Keycloak's have it.
-//   oidc-provider's need `extraTokenClaims`, as in local/provider.ts.
+//   oidc-provider's need `extraTokenClaims: (_ctx, token) => ({ sid: token.sid })`.
 // - Keycloak's offline tokens keep the `sid` after the logout. So only the tokens issued until then are revoked,
 //   and a client that has an offline token carries on once it has refreshed.
 // - An issuer does not send a logout again. So its keys are fetched ahead of time, and kept through an outage.
-//
-// With the package dpop-guard installed, import from 'dpop-guard'.
 import { setTimeout } from 'node:timers/promises'
-import type { RevocationList } from '@dpop-guard/verifier'
+import type { RevocationList } from 'dpop-guard'
 import express, { type Response, type Router } from 'express'
 import { createRemoteJWKSet, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from 'jose'
 
