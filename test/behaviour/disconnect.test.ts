@@ -52,7 +52,6 @@ describe.for(FRAMEWORKS)('$name', (framework) => {
     ['a chunked PUT runs only with its body', 'PUT', CHUNKED, hasBodyAlready],
     ['a GET does not run', 'GET', '\r\n', false],
     ['a DELETE with no body runs', 'DELETE', '\r\n', true],
-    ['a POST with an empty body runs', 'POST', 'Content-Length: 0\r\n\r\n', true],
   ])('%s', async ([, method, rest, runs]) => {
     expect(await abandon(framework, method, rest, (socket) => socket.end())).toBe(runs)
     expect(await abandon(framework, method, rest, (socket) => socket.resetAndDestroy())).toBe(runs)

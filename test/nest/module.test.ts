@@ -8,7 +8,7 @@ import { Test } from '@nestjs/testing'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { send } from '../support/http.ts'
 import { FAULTS, startIssuer } from '../support/issuer.ts'
-import { API, credentials, sha256, trusting } from '../support/signing.ts'
+import { API, clientKey, credentials, makeProof, sha256, trusting } from '../support/signing.ts'
 import { guarded, PLATFORMS, signed, start } from './app.ts'
 
 const WELL_KNOWN = '/.well-known/oauth-protected-resource'
@@ -174,3 +174,23 @@ test('the Fastify plugin guards a Nest application on Fastify', async () => {
   expect((await app.get('/orders', 'read')).text).toBe('user-1')
   expect((await app.get('/orders')).status).toBe(401)
 })
+
+test.for(PLATFORMS)(
+  "on $name, DpopService checks a login's proof with the module's settings",
+  async (platform) => {
+    @Controller()
+    class Login {
+      constructor(@Inject(DpopService) private readonly dpop) {}
+      @Public()
+      @Get('login')
+      async login(@Req() request) {
+        const proof = await this.dpop.verifyProof(request)
+        return proof.cnf ?? { reason: proof.error.reason }
+      }
+    }
+    const api = await start(platform, { imports: [guarded()], controllers: [Login] })
+    const request = { path: '/login', headers: { dpop: makeProof(undefined, { htu: `${API}/login` }) } }
+    expect((await api.send(request)).body).toEqual({ jkt: clientKey.jkt })
+    expect((await api.send(request)).body).toEqual({ reason: 'proof_replayed' })
+  },
+)

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { createVerifier, DpopError } from '@dpop-guard/verifier'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { now, stopClock } from '../support/clock.ts'
 import {
   API,
@@ -29,6 +29,7 @@ async function decide(headers, options) {
 test('an accepted request names its caller', async () => {
   expect((await decide(credentials())).event).toEqual({
     type: 'accepted',
+    stage: 'authentication',
     method: 'GET',
     path: '/orders',
     scheme: 'DPoP',
@@ -144,4 +145,49 @@ test.for([
 ])('a jwk with %j is explained', async ([change, detail]) => {
   const { event } = await decide(credentials(makeToken(), {}, { jwk: { ...clientKey.jwk, ...change } }))
   expect(event.detail).toContain(detail)
+})
+
+describe('a near miss in the Authorization header', () => {
+  const token = makeToken()
+  test.for([
+    [`DPoP${token}`, 'no space follows'],
+    [token, 'no scheme'],
+    ['opaque-secret-1234', 'no scheme'],
+    [`Token ${token}`, 'the scheme "Token"'],
+    ['DPoP a$b', 'the character "$"'],
+  ])('%# is explained, also under optional, and not repeated', async ([authorization, detail]) => {
+    for (const optional of [false, true]) {
+      const onEvent = vi.fn()
+      await verdict(createVerifier({ ...trusting, optional, onEvent }), { authorization })
+      expect(onEvent.mock.calls).toEqual([
+        [expect.objectContaining({ detail: expect.stringContaining(detail) })],
+      ])
+      expect(JSON.stringify(onEvent.mock.calls)).not.toContain(authorization.slice(-8))
+    }
+  })
+})
+
+test('counting the events of the authentication stage counts requests', async () => {
+  const events = []
+  const verifier = createVerifier({
+    ...trusting,
+    onEvent: ({ stage, type }) => events.push(`${stage} ${type}`),
+  })
+  for (const headers of [credentials(), {}])
+    await verifier.verify({ method: 'GET', url: '/orders', headers }, { scopes: ['admin'] })
+  expect(events).toEqual(['authentication accepted', 'authorization refused', 'authentication refused'])
+})
+
+test('a claim that is not JSON changes no decision', async () => {
+  const onEvent = vi.fn()
+  const check = (token) => {
+    Object.assign(token, { subject: 1n }).claims.tenant = 1n
+    return true
+  }
+  const verifier = createVerifier({ ...trusting, token: { check }, onEvent })
+  const verify = (requirements) =>
+    verifier.verify({ method: 'GET', url: '/orders', headers: credentials() }, requirements)
+  expect((await verify()).ok).toBe(true)
+  expect((await verify({ claims: { tenant: 'a' } })).error.status).toBe(403)
+  expect(onEvent).toHaveBeenCalledTimes(3)
 })

@@ -1,6 +1,6 @@
 import { createVerifier } from '@dpop-guard/verifier'
 import * as v from 'valibot'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { startIssuer } from '../support/issuer.ts'
 import { credentials, makeToken, tokenClaims, trusting, verdict } from '../support/signing.ts'
@@ -80,3 +80,14 @@ test.for([null, { org: z.string() }, { type: 'object' }, z.string().parse])(
     expect(() => withSchema(schema)).toThrow('"token.schema" must be a Standard Schema')
   },
 )
+
+test('an async zod refinement that throws is an outage, and runs once', async () => {
+  const refinement = vi.fn(async () => Promise.reject(new Error('the database is down')))
+  const verifier = createVerifier({
+    ...trusting,
+    onEvent() {},
+    token: { schema: z.looseObject({}).refine(refinement) },
+  })
+  expect(await verdict(verifier, credentials())).toBe('callback_failed')
+  expect(refinement).toHaveBeenCalledOnce()
+})
