@@ -4,18 +4,17 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   fastifyOrigin,
-  handleRoute,
   type MiddlewareResult,
   optionError,
   type ParsedRequest,
   parseRequest,
-  type RouteConfig,
   refuseUnlessAuthenticated,
-  validateRoute,
+  validateBoolean,
 } from '@dpop-guard/verifier/adapter'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { addToDecorator, addUnlessTaken, loggerOf, rootOf } from './instance.js'
+import { handleRoute, type RouteConfig, validateRoute } from './route-config.js'
 
 export type {
   Auth,
@@ -31,7 +30,7 @@ export { authorize, DpopError } from '@dpop-guard/verifier'
 /** Options of `dpop`. Callbacks get Fastify's `request`. */
 export type DpopOptions = AdapterOptions<FastifyRequest> & {
   /** With false, only routes that have `config.dpop` are guarded, and an unknown route stays 404. Default: true. */
-  global?: boolean
+  global?: boolean | undefined
 }
 /** A route's `config.dpop`: false for an open route, `{ optional: true }`, or its requirements. */
 export type DpopRouteConfig = RouteConfig<FastifyRequest>
@@ -47,7 +46,7 @@ declare module 'fastify' {
   }
   interface FastifyContextConfig {
     /** False for an open route, `{ optional: true }`, or the route's requirements. */
-    dpop?: DpopRouteConfig
+    dpop?: DpopRouteConfig | undefined
   }
 }
 
@@ -62,8 +61,7 @@ function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
 
 async function install(app: FastifyInstance, options: DpopOptions): Promise<void> {
   const authenticator = createAuthenticator(options, loggerOf(app), ['global'])
-  const { global: guardsEveryRoute = true } = options
-  if (typeof guardsEveryRoute !== 'boolean') throw optionError('global', 'must be true or false')
+  const guardsEveryRoute = validateBoolean(options.global, 'global', true)
   const root = rootOf(app)
   for (const scope of new Set([app, root])) {
     addToDecorator(scope, {

@@ -2,7 +2,6 @@
 import {
   type AdapterOptions,
   createAuthenticator,
-  createPreRoutingHandler,
 } from '@dpop-guard/verifier/adapter'
 import type { HttpServer, OnApplicationBootstrap, OnModuleInit } from '@nestjs/common'
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
@@ -52,8 +51,7 @@ export function install(
     preparedAdapter = adapter
     linkFastifyRequests(adapter)
     watchAppUse(adapter, middleware, () => initialized)
-    const preRoutingHandler = createPreRoutingHandler(authenticator, options)
-    if (preRoutingHandler) addPreRoutingHandler(adapter, preRoutingHandler)
+    addPreRoutingHandler(adapter, authenticator)
   }
 
   // An application has its HTTP adapter by now, but a testing module gets one later.

@@ -1,17 +1,26 @@
-import type { Handler } from '@dpop-guard/verifier/adapter'
+// A guard runs after Nest's body parser and router, which is too late to serve the resource metadata or to
+// keep the bytes of a body that a proof covers. So a handler that does both is put ahead of them.
+import {
+  type Authenticator,
+  afterPendingRequests,
+  type MiddlewareResult,
+  misconfigured,
+  normalizePath,
+  type ParsedRequest,
+  peekBody,
+} from '@dpop-guard/verifier/adapter'
 import type { HttpServer } from '@nestjs/common'
 import { keepAsDpopError, throwIfRefused } from './exceptions.js'
 import { nodeResponseOf, type PlatformRequest, type RequestHook } from './http-context.js'
 import { runCheck } from './verifier-bridge.js'
 
-/**
- * A guard runs after Nest's body parser and router, which is too late to serve the resource metadata or to
- * keep the bytes of a body that a proof covers. The verifier's pre-routing handler does both, so it is put ahead of them.
- */
-export function addPreRoutingHandler(adapter: HttpServer, preRoutingHandler: Handler<PlatformRequest>): void {
+const GO_ON: MiddlewareResult = { headers: {} }
+
+export function addPreRoutingHandler(adapter: HttpServer, authenticator: Authenticator<PlatformRequest>): void {
+  if (authenticator.bodyLimit === undefined && authenticator.metadataPaths.length === 0) return
   const hook: RequestHook = (request, response, next) => {
     const http = { request, response }
-    runCheck(http, preRoutingHandler)
+    runCheck(http, (parsed) => beforeRouting(authenticator, parsed))
       .then((result) => {
         const { reply, error } = result
         if (reply && reply.status < 400) {
@@ -27,4 +36,25 @@ export function addPreRoutingHandler(adapter: HttpServer, preRoutingHandler: Han
   }
   if (adapter.getType() === 'fastify') adapter.getInstance().addHook('onRequest', hook)
   else adapter.use(hook)
+}
+
+/** It lets nobody in: the guard must still follow. */
+async function beforeRouting(
+  { metadataPaths, bodyLimit, handle }: Authenticator<PlatformRequest>,
+  request: ParsedRequest<PlatformRequest>,
+): Promise<MiddlewareResult> {
+  const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(request.method)
+  if (isRead && metadataPaths.includes(normalizePath(request.path))) return handle(request)
+  if (bodyLimit === undefined || request.header('dpop').length === 0) return GO_ON
+  if (Number(request.header('content-length')[0]) > bodyLimit) return GO_ON
+  await afterPendingRequests()
+  try {
+    await peekBody(request, bodyLimit)
+  } catch (thrown) {
+    // The body broke off, outgrew the limit or was gone, so it must reach no handler, not even an open one.
+    const result = await handle(request)
+    if (result.reply || result.error) return result
+    return misconfigured(thrown, request)
+  }
+  return GO_ON
 }

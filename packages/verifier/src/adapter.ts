@@ -2,7 +2,7 @@
 export type { Requirements } from './checks/requirements.js'
 export { FIND_RISKS, type Inspectable, type Ready } from './core/ready.js'
 export { ALGORITHMS } from './encoding/algorithms.js'
-export { isLoopback } from './encoding/url.js'
+export { isLoopback, normalizePath } from './encoding/url.js'
 export { errorMessage } from './errors/refusal.js'
 export { metadataLocations } from './issuer/discovery.js'
 export {
@@ -11,17 +11,19 @@ export {
   createGuard,
   type Handler,
   type MiddlewareResult,
+  misconfigured,
   refuseUnlessAuthenticated,
 } from './middleware/authenticator.js'
 export { addHeaders, withHeaders } from './middleware/fetch-response.js'
 export { applyToNodeResponse } from './middleware/node-response.js'
 export { expressOrigin, fastifyOrigin } from './middleware/origin.js'
-export { createPreRoutingHandler } from './middleware/pre-routing.js'
-export { handleRoute, type RouteConfig, validateRoute } from './middleware/route-config.js'
+export type { RouteRules } from './core/resource-server.js'
+export { REQUIREMENTS, readRequirements } from './options/requirements.js'
+export { peekBody } from './request/body.js'
 export { parseList, unquote } from './options/environment.js'
 export type { AdapterOptions } from './options/options.js'
 export { createRevocationList, validateRetention } from './options/revocations.js'
-export { optionError, validateKeys, validateSeconds } from './options/validate.js'
+export { optionError, validateBoolean, validateKeys, validateSeconds } from './options/validate.js'
 export { type ParsedRequest, parseRequest } from './request/parse.js'
 export { sha256 } from './runtime/crypto.js'
 export { afterPendingRequests } from './runtime/event-loop.js'

@@ -40,6 +40,8 @@ export type Handler<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareRe
 export interface Authenticator<Req> extends Ready {
   /** Where the resource metadata is served. */
   metadataPaths: readonly string[]
+  /** The largest body that a proof covers, in bytes. It is undefined if proofs cover no body. */
+  bodyLimit: number | undefined
   handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
   verifyProof: ResourceServer<Req>['verifyProof']
   warn: Reporter['warn']
@@ -71,9 +73,10 @@ export function createAuthenticator<Req>(
 }
 
 export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: ErrorMode): Authenticator<Req> {
-  const { metadataDocuments } = server.settings
+  const { metadataDocuments, coverage } = server.settings
   return {
     metadataPaths: [...new Set(metadataDocuments.map(({ path }) => path))],
+    bodyLimit: coverage?.body ? coverage.bodyLimit : undefined,
     ready: () => assertReady(server.settings),
     verifyProof: (parse, context) => server.verifyProof(parse, context),
     warn: server.reporter.warn,

@@ -1,14 +1,21 @@
-// For frameworks that put settings on the route.
+// A route's `config.dpop`.
 
-import type { Requirements } from '../checks/requirements.js'
-import type { RouteRules } from '../core/resource-server.js'
-import { REQUIREMENTS, readRequirements } from '../options/requirements.js'
-import { optionError, validateBoolean, validateKeys } from '../options/validate.js'
-import type { ParsedRequest } from '../request/parse.js'
-import { type Authenticator, type MiddlewareResult, misconfigured } from './authenticator.js'
+import {
+  type Authenticator,
+  type MiddlewareResult,
+  misconfigured,
+  optionError,
+  type ParsedRequest,
+  REQUIREMENTS,
+  type Requirements,
+  type RouteRules,
+  readRequirements,
+  validateBoolean,
+  validateKeys,
+} from '@dpop-guard/verifier/adapter'
 
 /** A route's own settings: false for an open route, or its requirements and whether credentials are optional. */
-export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boolean })
+export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boolean | undefined })
 
 const rulesByConfig = new WeakMap<object, RouteRules<never>>()
 
@@ -39,7 +46,7 @@ function readRoute<Req>(
 
 /** Throws if a route's options have a wrong or misplaced `config.dpop`. */
 export function validateRoute<Req>(
-  route: { config?: { dpop?: RouteConfig<Req> } },
+  route: { config?: { dpop?: RouteConfig<Req> | undefined } },
   authenticator: Authenticator<Req>,
 ): void {
   const config = route.config ?? {}
