@@ -24,7 +24,7 @@ importers:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
       fastify:
-        specifier: ^4.25.0 || ^5.0.0
+        specifier: ^4.25.0 || ^5.0.0 || ^6.0.0-alpha.4
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -349,7 +349,7 @@ importers:
         specifier: workspace:*
         version: link:../verifier
       fastify:
-        specifier: ^4.25.0 || ^5.0.0
+        specifier: ^4.25.0 || ^5.0.0 || ^6.0.0-alpha.4
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -623,6 +623,9 @@ importers:
       fastify4-websocket:
         specifier: npm:@fastify/websocket@^10.0.1
         version: '@fastify/websocket@10.0.1'
+      fastify6:
+        specifier: npm:fastify@6.0.0-alpha.4
+        version: fastify@6.0.0-alpha.4
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -3617,6 +3620,9 @@ packages:
 
   fastify@5.12.8:
     resolution: {integrity: sha512-moP8exb2sCHLUbJkwp+I6C0padhy4D8lp0SdmzY7HhSdZuqm7O/u3o2aq7u8okaQ//33QDzj3G/u+FsSdB8Qzw==}
+
+  fastify@6.0.0-alpha.4:
+    resolution: {integrity: sha512-jkEBX2+F02mvxnlSC2xJDj+/FKltDnYTrWWmZ6mb16NJClb8kgtHovPsc5vS60UQGUT2St7XeVNt10OK1ivlUg==}
 
   fastparallel@2.4.1:
     resolution: {integrity: sha512-qUmhxPgNHmvRjZKBFUNI0oZuuH9OlSIOXmJ98lhKPxMZZ7zS/Fi0wRHOihDSz0R1YiIOjxzOY4bq65YTcdBi2Q==}
@@ -8149,6 +8155,24 @@ snapshots:
       fast-json-stringify: 7.4.2
       find-my-way: 9.10.2
       light-my-request: 6.8.1
+      pino: 10.4.0
+      process-warning: 5.1.1
+      rfdc: 1.4.1
+      secure-json-parse: 4.1.1
+      semver: 7.8.6
+      toad-cache: 3.7.4
+
+  fastify@6.0.0-alpha.4:
+    dependencies:
+      '@fastify/ajv-compiler': 4.0.9
+      '@fastify/error': 4.3.0
+      '@fastify/fast-json-stringify-compiler': 5.2.0
+      '@fastify/proxy-addr': 5.1.3
+      abstract-logging: 2.0.1
+      avvio: 9.3.1
+      fast-json-stringify: 7.4.2
+      find-my-way: 9.10.2
+      light-my-request: 6.8.4
       pino: 10.4.0
       process-warning: 5.1.1
       rfdc: 1.4.1

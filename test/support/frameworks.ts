@@ -14,6 +14,7 @@ import express4 from 'express4'
 import fastify5 from 'fastify'
 import fastify4 from 'fastify4'
 import fastify4Cors from 'fastify4-cors'
+import fastify6 from 'fastify6'
 import { Hono } from 'hono4'
 import { cors as honoCors } from 'hono4/cors'
 import Koa3 from 'koa'
@@ -110,6 +111,8 @@ export const FRAMEWORKS = [
   { name: 'Koa 3', build: koaApp(Koa3) },
   { name: 'Fastify 4', build: fastifyApp(fastify4) },
   { name: 'Fastify 5', build: fastifyApp(fastify5) },
+  // Fastify 6 does not run on Node 20.
+  ...(Promise.withResolvers ? [{ name: 'Fastify 6', build: fastifyApp(fastify6) }] : []),
   { name: 'Hono 4', build: honoApp, fetch: true },
   ...NEST,
 ]

@@ -160,7 +160,7 @@ type OnAnyCopy = (app: object, options: DpopOptions) => Promise<void>
  */
 export const dpop = fastifyPlugin(plugin, {
   name: '@dpop-guard/fastify',
-  fastify: '4.x || 5.x',
+  fastify: '4.x || 5.x || 6.x',
 }) as OnAnyCopy & FastifyPluginAsync<DpopOptions>
 
 export default dpop

@@ -1,8 +1,5 @@
 // Adds the verifier to an application, when Nest makes the module's providers.
-import {
-  type AdapterOptions,
-  createAuthenticator,
-} from '@dpop-guard/verifier/adapter'
+import { type AdapterOptions, createAuthenticator } from '@dpop-guard/verifier/adapter'
 import type { HttpServer, OnApplicationBootstrap, OnModuleInit } from '@nestjs/common'
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { watchAppUse } from './app-use.js'

@@ -16,7 +16,10 @@ import { runCheck } from './verifier-bridge.js'
 
 const GO_ON: MiddlewareResult = { headers: {} }
 
-export function addPreRoutingHandler(adapter: HttpServer, authenticator: Authenticator<PlatformRequest>): void {
+export function addPreRoutingHandler(
+  adapter: HttpServer,
+  authenticator: Authenticator<PlatformRequest>,
+): void {
   if (authenticator.bodyLimit === undefined && authenticator.metadataPaths.length === 0) return
   const hook: RequestHook = (request, response, next) => {
     const http = { request, response }

@@ -27,11 +27,11 @@ const NO_OTHER_TOKEN_SOURCES = { jwksUri: undefined, introspection: undefined, v
  */
 export interface TestIssuerOptions {
   /** The `iss` of its tokens. Default: `https://issuer.test`. */
-  issuer?: string
+  issuer?: string | undefined
   /** The `aud` of its tokens. Default: `https://api.test`. */
-  audience?: string
+  audience?: string | undefined
   /** The base URL that proofs name, whatever port the test server has. Default: `https://api.test`. */
-  publicUrl?: string
+  publicUrl?: string | undefined
 }
 
 /**

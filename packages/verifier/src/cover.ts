@@ -17,9 +17,12 @@ export interface CoveredRequest {
   /** The URL, as it will be given to `fetch`. */
   url: string | URL
   /** The headers. A repeated field is a list of values, or several pairs. */
-  headers?: Iterable<readonly [string, string]> | Record<string, string | readonly string[] | undefined>
+  headers?:
+    | Iterable<readonly [string, string]>
+    | Record<string, string | readonly string[] | undefined>
+    | undefined
   /** The body as it will be sent, after any compression. Default: empty. */
-  body?: string | URLSearchParams | Blob | ArrayBuffer | ArrayBufferView | null
+  body?: string | URLSearchParams | Blob | ArrayBuffer | ArrayBufferView | null | undefined
 }
 
 /**
@@ -37,7 +40,7 @@ export interface CoveredRequest {
  */
 export async function coverRequest(
   { url, headers = {}, body }: CoveredRequest,
-  covers: Covers & { alg?: CoverAlgorithm },
+  covers: Covers & { alg?: CoverAlgorithm | undefined },
 ): Promise<RequestClaim> {
   validateKeys(covers, '', OPTIONS)
   const name = DIGESTS.get(covers.alg ?? 'S256')

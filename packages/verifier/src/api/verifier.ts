@@ -60,7 +60,7 @@ export interface Verifier<Req = RequestLike, Caller = Auth> extends Ready {
  * ```
  */
 export function createVerifier<Req extends RequestLike = RequestLike>(
-  options?: VerifierOptions<Req> & { optional?: false },
+  options?: VerifierOptions<Req> & { optional?: false | undefined },
 ): Verifier<Req>
 /** With `optional`, a request without credentials passes, and its `auth` is undefined. */
 export function createVerifier<Req extends RequestLike = RequestLike>(

@@ -14,11 +14,11 @@ import { decide } from './decision.js'
 /** What is known of a request for a token. */
 export interface ProofContext {
   /** The client. Nonces are specific to it. */
-  clientId?: string | null
+  clientId?: string | null | undefined
   /** The thumbprint that the proof must have: `dpop_jkt`, or a refresh token's key. It makes a proof required. */
-  dpopJkt?: string | null
+  dpopJkt?: string | null | undefined
   /** Refuse a request that has no proof. Default: false, but in `verifyProof` true unless the guard has `allowBearer`. */
-  required?: boolean
+  required?: boolean | undefined
 }
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */

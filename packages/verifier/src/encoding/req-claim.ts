@@ -18,11 +18,11 @@ export interface RequestClaim {
 /** The parts of a request that a proof signs. */
 export interface Covers {
   /** The query as sent. Default: false. */
-  query?: boolean
+  query?: boolean | undefined
   /** These headers, present or absent. Default: none. */
-  headers?: readonly string[]
+  headers?: readonly string[] | undefined
   /** The body's bytes as sent. Default: false. */
-  body?: boolean
+  body?: boolean | undefined
 }
 
 export const DIGESTS: ReadonlyMap<unknown, string> = new Map([

@@ -5,7 +5,7 @@ import { optionError, validateBoolean, validateCount, validateKeys, validateList
 /** The parts of the request that a proof must sign in its `req` claim. */
 export interface CoverageOptions extends Covers {
   /** The largest body that is checked, in bytes. A larger one gets 413. Default: 1,048,576. */
-  bodyLimit?: number
+  bodyLimit?: number | undefined
 }
 
 export function readCoverageOptions(options: CoverageOptions | undefined): CoverageRules | undefined {

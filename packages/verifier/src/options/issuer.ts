@@ -13,13 +13,13 @@ export interface IssuerOptions {
   /** The issuer's URL, exactly as in the `iss` of its tokens. */
   issuer: string
   /** A token's `aud` must contain one of these. Default: the top-level `audience`, then `DPOP_AUDIENCE`. */
-  audience?: string | readonly string[]
+  audience?: string | readonly string[] | undefined
   /** Where the issuer's keys are. Default: found by discovery. */
-  jwksUri?: string
+  jwksUri?: string | undefined
   /** The issuer's public keys, in place of fetching them. */
-  jwks?: { keys: readonly object[] }
+  jwks?: { keys: readonly object[] } | undefined
   /** Ask the issuer about opaque tokens. Default: off, and opaque tokens are refused. */
-  introspection?: IntrospectionOptions
+  introspection?: IntrospectionOptions | undefined
 }
 
 /** Looks up a tenant on every request. `iss` is the caller's unverified text: return only issuers you know. */

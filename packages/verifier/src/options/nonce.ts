@@ -8,13 +8,13 @@ import { optionError, validateBoolean, validateKeys, validatePolicy, validateSec
 /** Server nonces (RFC 9449 §9). */
 export interface NonceOptions {
   /** At least 32 bytes each. The first signs and all verify. Default: `DPOP_NONCE_SECRET`, or one for this process. */
-  secrets?: readonly (string | Uint8Array)[]
+  secrets?: readonly (string | Uint8Array)[] | undefined
   /** Seconds for which a nonce is good. Default: 300. */
-  lifetime?: number
+  lifetime?: number | undefined
   /** Which clients must use nonces. The others are never given one. Default: true. */
-  required?: TokenPolicy
+  required?: TokenPolicy | undefined
   /** Also hold `iat` to `proof.maxAge` and `proof.clockSkew` under a valid nonce. Default: false. */
-  checkIat?: boolean
+  checkIat?: boolean | undefined
 }
 
 let processSecret: Uint8Array | undefined

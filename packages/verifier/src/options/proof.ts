@@ -33,17 +33,17 @@ export interface ProofVerifierOptions<Req = unknown> {
    * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
    * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
    */
-  publicUrl?: PublicUrl<Req>
+  publicUrl?: PublicUrl<Req> | undefined
   /** Without `publicUrl`, believe the framework's protocol and host. Default: false. */
-  trustHost?: boolean
+  trustHost?: boolean | undefined
   /** What a proof must be like. */
-  proof?: ProofOptions<Req>
+  proof?: ProofOptions<Req> | undefined
   /** Require a server nonce in proofs. Default: off, or on if `DPOP_NONCE_SECRET` is set. */
-  nonce?: boolean | NonceOptions
+  nonce?: boolean | NonceOptions | undefined
   /** Where used proofs are remembered, or false to accept replays. Default: this process's memory. */
-  replay?: ReplayStore | false
+  replay?: ReplayStore | false | undefined
   /** Gets every decision and outage. Default: outages are logged to the console. */
-  onEvent?: (event: DpopEvent<Req>) => unknown
+  onEvent?: ((event: DpopEvent<Req>) => unknown) | undefined
 }
 
 export const PROOF_VERIFIER_OPTIONS = [
@@ -58,19 +58,19 @@ export const PROOF_VERIFIER_OPTIONS = [
 /** What a proof must be like. */
 interface ProofOptions<Req = unknown> {
   /** The signature algorithms allowed. Default: all that are supported, none of them symmetric. */
-  algorithms?: readonly string[]
+  algorithms?: readonly string[] | undefined
   /** Seconds for which a proof is good after its `iat`. Default: 300. */
-  maxAge?: number
+  maxAge?: number | undefined
   /** Seconds by which `iat` may be ahead of this server's clock. Default: 60. */
-  clockSkew?: number
+  clockSkew?: number | undefined
   /** Your own check of a proof that passed the other checks. Only `true` passes, and a throw gives 503. */
-  check?: (proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>
+  check?: ((proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>) | undefined
   /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
-  validate?: (proof: Proof, token: VerifiedToken, request: Req) => unknown
+  validate?: ((proof: Proof, token: VerifiedToken, request: Req) => unknown) | undefined
   /** How many proofs one caller may spend in a minute at this instance. Past it, a request gets 429. Default: no limit. */
-  rateLimit?: number
+  rateLimit?: number | undefined
   /** Parts of the request that the proof must also sign. This is dpop-guard's own extension. Default: none. */
-  covers?: CoverageOptions
+  covers?: CoverageOptions | undefined
 }
 
 export interface ProofSettings<Req> {

@@ -15,7 +15,7 @@ export interface PlainRequest {
   /** Names in any case. A repeated field is a list. */
   headers: Headers | Record<string, string | readonly string[] | undefined>
   /** The bytes as sent. Needed only with `proof.covers.body`. */
-  body?: string | Uint8Array
+  body?: string | Uint8Array | undefined
 }
 
 /** What `verify` takes: a Node request, a Fetch `Request`, or a description of one. */
