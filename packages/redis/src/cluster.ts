@@ -4,15 +4,23 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorMessage } from '@dpop-guard/verifier/adapter'
 
-/** What the clients throw when they give up. node-redis cannot find a new node until that owns its first slot. */
-const SLOT_IS_MOVING = /^(?:ASK|MOVED|TRYAGAIN) |^Cannot find node |^Too many .*redirections/i
+/** What the clients throw when they give up. */
+const SLOT_IS_MOVING = [
+  /^(?:ASK|MOVED|TRYAGAIN) /,
+  /^Too many .*redirections/i,
+  // node-redis, until a new node owns its first slot.
+  /^Cannot find node /,
+  // ioredis with auto-pipelining, if a slot has moved since the command was queued.
+  /same slots allocation group$/,
+]
 const RETRY_AFTER_MS = [0, 10, 20, 40, 80, 160, 320]
 
 export function isSlotMoving(thrown: unknown): boolean {
-  return SLOT_IS_MOVING.test(errorMessage(thrown))
+  const message = errorMessage(thrown)
+  return SLOT_IS_MOVING.some((pattern) => pattern.test(message))
 }
 
-/** For a command with one key. Redis has not run a command that it redirected, so it is safe to send again. */
+/** For a command with one key. Each of ours is safe to send again, even if Redis has run it. */
 export async function retryWhileSlotMoves(send: () => Promise<unknown>): Promise<unknown> {
   for (const pause of RETRY_AFTER_MS) {
     try {
