@@ -17,9 +17,12 @@ export interface ApiSettings {
   oneCpu?: boolean
   issuer: string
   redis?: string
+  /** Whether `redis` is a node of a Cluster. */
+  cluster?: boolean
   /** Where the revocation list is kept. The Redis list uses the replay store's client. */
   revocations?: 'memory' | 'redis'
   secrets?: string[]
+  rateLimit?: number
 }
 
 export interface Command {

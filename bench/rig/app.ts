@@ -25,22 +25,32 @@ async function connectRedis(url: string, framework: ApiSettings['framework']) {
   return (await import('redis')).createClient({ url }).on('error', ignore).connect()
 }
 
-export async function connectStores({ framework, redis: url, revocations }: ApiSettings): Promise<Stores> {
+async function connectCluster(url: string, framework: ApiSettings['framework']) {
+  if (framework === 'Koa') return new (await import('ioredis')).Cluster([url]).on('error', ignore)
+  return (await import('redis'))
+    .createCluster({ rootNodes: [{ url }] })
+    .on('error', ignore)
+    .connect()
+}
+
+export async function connectStores(settings: ApiSettings): Promise<Stores> {
+  const { framework, redis: url, cluster, revocations } = settings
   const stores: Stores = {}
   if (revocations === 'memory') {
     stores.revocations = (await import('@dpop-guard/verifier')).memoryRevocationList()
   }
   if (!url) return stores
   const { redisReplayStore, redisRevocationList } = await import('@dpop-guard/redis')
-  const client = await connectRedis(url, framework)
+  const client = await (cluster ? connectCluster : connectRedis)(url, framework)
   stores.replay = redisReplayStore(client)
   if (revocations === 'redis') stores.revocations = redisRevocationList(client)
   return stores
 }
 
 export async function buildApp(settings: ApiSettings, stores: Stores): Promise<RequestListener> {
-  const { framework, guard, checkout, issuer, secrets } = settings
-  const options = { issuer, audience: API, ...stores, nonce: secrets && { secrets } }
+  const { framework, guard, checkout, issuer, secrets, rateLimit } = settings
+  const limit = rateLimit === undefined ? {} : { proof: { rateLimit } }
+  const options = { issuer, audience: API, ...stores, ...limit, nonce: secrets && { secrets } }
   const floor = settings.floor && (await prepareFloor(settings.floor))
   const ours = <Name extends keyof Packages>(name: Name): Promise<Packages[Name]> =>
     import(

@@ -1,6 +1,6 @@
 // `npm run stress:faults`: each of 100,000 proofs goes to two of three APIs on one Redis, while things break.
-// Then Redis's replies get lost, users are revoked while Redis freezes, and an API is frozen between requests
-// while its issuer's keys change.
+// Then Redis's replies get lost, users are revoked while Redis freezes, a Cluster is resharded while one client
+// loops, and an API is frozen between requests while its issuer's keys change.
 import assert from 'node:assert/strict'
 import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -12,6 +12,7 @@ import { IN_FLIGHT, inLanes, limitMinutes, printTable } from '../rig/measure.ts'
 import { startRedis } from '../rig/redis.ts'
 import { freezeBetweenRequests } from './frozen.ts'
 import { loseReplies } from './lost-replies.ts'
+import { reshardUnderLoad } from './reshard.ts'
 import { revokeUnderLoad } from './revocations.ts'
 
 const PROOFS_PER_PHASE = 10_000
@@ -108,5 +109,6 @@ console.log('\nNo proof was accepted twice, nothing answered 500, and service re
 
 await loseReplies(issuer, redis.url)
 await revokeUnderLoad(issuer)
+await reshardUnderLoad()
 await freezeBetweenRequests()
 process.exit()

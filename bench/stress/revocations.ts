@@ -14,7 +14,7 @@ const PHASE_MS = 4000
 /** With `PHASE_MS`, this leaves some users who are never revoked. */
 const REVOKE_EVERY_MS = 150
 
-interface User extends Client {
+export interface User extends Client {
   /** `unsure` from the call of `revoke` until it resolves. After a rejection, the entry may or may not exist. */
   state: 'active' | 'unsure' | 'revoked'
 }
@@ -22,7 +22,7 @@ interface User extends Client {
 const newCounts = () => ({ resolved: 0, rejected: 0, accepted: 0, refused: 0, outage: 0 })
 
 /** The kinds of target that name one user's token, in turn. */
-function targetOf({ token, key }: User, index: number) {
+export function targetOf({ token, key }: User, index: number) {
   const payload = Buffer.from(token.split('.')[1] as string, 'base64url').toString()
   const { iss: issuer, sub, jti } = JSON.parse(payload) as { iss: string; sub: string; jti: string }
   if (index % 3 === 0) return { issuer, subject: sub }
