@@ -1,9 +1,9 @@
-// Every case runs on every framework in every error mode, with caches cold and then warm.
+// Every case runs on every framework, with caches cold and then warm. A sample runs in each other error mode.
 // All are held to the same exact answer, so no adapter can differ from another unless the case says so.
 import { DpopError } from '@dpop-guard/verifier'
 import { describe, expect, test } from 'vitest'
 import { stopClock } from '../support/clock.ts'
-import { FRAMEWORKS, modesOf, serve } from '../support/frameworks.ts'
+import { ERROR_MODES, FRAMEWORKS, modesOf, serve } from '../support/frameworks.ts'
 import { parseChallenges } from '../support/http.ts'
 import { ALGS, credentials, makeToken } from '../support/signing.ts'
 import credentialCases from './cases/credentials.ts'
@@ -22,6 +22,31 @@ const ANSWERS = [
   [/^(acr|authentication)_/, 401, 'insufficient_user_authentication'],
   [/_unavailable$|^callback_failed$/, 503, 'temporarily_unavailable'],
 ]
+
+const CASES = [...credentialCases, ...tokenCases, ...proofCases, ...urlCases, ...requirementCases]
+
+const expectedOn = (framework, answer) => answer[framework.fetch ? 'fetch' : 'node'] ?? answer
+const answerTo = (reason) => ANSWERS.find(([reasons]) => reasons.test(reason))
+
+/**
+ * An error mode changes how an answer is delivered, and not which answer it is. So the sample has the first case
+ * of each kind: its status and error, what else shapes its headers, and whether a route's requirements are involved.
+ */
+function sampleFor(framework) {
+  const firstOfKind = new Map()
+  for (const testCase of CASES) {
+    const [, answer, , options = {}, setup = {}] = testCase
+    const expected = expectedOn(framework, answer)
+    const kind = JSON.stringify([
+      answerTo(expected)?.slice(1) ?? expected,
+      Boolean(options.allowBearer),
+      Boolean(options.proof?.algorithms),
+      Boolean(setup.requires),
+    ])
+    if (!firstOfKind.has(kind)) firstOfKind.set(kind, testCase)
+  }
+  return [...firstOfKind.values()]
+}
 
 async function expectChallenge({ headers }, error, options, request) {
   const challenges = await parseChallenges(headers['www-authenticate'])
@@ -54,7 +79,7 @@ async function expectAnswer(response, expected, options, { errors, customErrors 
   // The server's own refusal, before any middleware.
   if (expected === 'bad_request')
     return expect([response.status, response.text]).toEqual([400, expect.not.stringContaining('{')])
-  const [, status, error] = ANSWERS.find(([reasons]) => reasons.test(expected))
+  const [, status, error] = answerTo(expected)
   expect([response.status, response.reason]).toEqual([status, expected])
   expect(response.headers['cache-control']).toBe('no-store')
   if (errors === 'respond')
@@ -66,10 +91,18 @@ async function expectAnswer(response, expected, options, { errors, customErrors 
 }
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
-  describe.each(modesOf(framework))('$mode', (mode) => {
-    const cases = [...credentialCases, ...tokenCases, ...proofCases, ...urlCases, ...requirementCases]
+  const [mainMode] = modesOf(framework)
+  const sample = sampleFor(framework)
+
+  test('the sample has an accepted request, an anonymous one, and every kind of refusal', () => {
+    const kinds = sample.map(([, answer]) => expectedOn(framework, answer)).map((one) => answerTo(one) ?? one)
+    expect(kinds).toEqual(expect.arrayContaining(['ok', 'anonymous', ...ANSWERS]))
+  })
+
+  describe.each(ERROR_MODES)('$mode', (mode) => {
+    const cases = mode === mainMode ? CASES : sample
     test.for(cases)('%s', async ([, answer, makeRequest, options = {}, setup]) => {
-      const expected = answer[framework.fetch ? 'fetch' : 'node'] ?? answer
+      const expected = expectedOn(framework, answer)
       stopClock()
       const app = await serve(framework, { errors: mode.errors, ...options }, { ...mode, ...setup })
       const token = makeToken()
