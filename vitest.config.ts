@@ -1,24 +1,22 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
-/** These start the command as a process some hundreds of times, so they run with the integration suites. */
-export const SLOW_COMMAND_TESTS = 'test/cli/{check,explain,proxy,request}.test.ts'
-
-/**
- * In a fresh clone Vitest starts the largest files first. The slowest file is a small one, and would be left
- * running alone at the end.
- */
-class SlowestFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isSlowest = (file: TestSpecification): boolean =>
-      file.moduleId.endsWith('behaviour/answers.test.ts')
-    const sorted = await super.sort(files)
-    return [...sorted.filter(isSlowest), ...sorted.filter((file) => !isSlowest(file))]
-  }
-}
+/** These are filed by their subject, but run with `npm run test:integration`. */
+export const SLOW_TESTS = [
+  // They start many processes.
+  'test/cli/{bad-inputs,check,explain,issuer-code-flow,login,proxy,request,usage}.test.ts',
+  'test/interop/examples.test.ts',
+  'test/project/bundlers.test.ts',
+  'test/released/packages.test.ts',
+  // They load large packages of other projects.
+  'test/deployment/rate-limits.test.ts',
+  'test/interop/{better-auth,migrating,oidc-provider}.test.ts',
+  'test/stacks/openapi.test.ts',
+  // They make and check thousands of signatures.
+  'test/properties/differential/{proofs,signatures}.test.ts',
+]
 
 export default defineConfig({
   resolve: {
@@ -33,10 +31,10 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // The slow suites have their own commands: `npm run test:install` and `npm run test:integration`.
-    exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**', SLOW_COMMAND_TESTS],
+    exclude: ['**/node_modules/**', 'test/install/**', 'test/integration/**', ...SLOW_TESTS],
     setupFiles: ['test/support/setup.ts'],
-    maxWorkers: 2,
-    sequence: { sequencer: SlowestFirst },
+    // One more than two cores, because some tests wait for a time-out.
+    maxWorkers: 3,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     silent: 'passed-only',
