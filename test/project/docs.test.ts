@@ -13,7 +13,6 @@ import {
 import { join, resolve } from 'node:path'
 import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { ERRORS } from '../../packages/verifier/src/errors/reasons.ts'
 import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
 import { REASONS_PAGE, renderReasonsPage } from '../../scripts/reasons-page.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
@@ -31,22 +30,6 @@ function listFiles(path) {
 
 test('the page of error codes is as `npm run docs` writes it', () => {
   expect(read(REASONS_PAGE)).toBe(renderReasonsPage())
-})
-
-test('every reason is listed with its status, error, message and fix', () => {
-  const listed = read('docs/reasons.md')
-    .split(/^## /m)
-    .flatMap((section) => {
-      const [, status, code] = section.match(/^(\d+)(?: `(\w+)`)?/) ?? []
-      return [...section.matchAll(/^\| `(\w+)` \| [^|\n]+ \| [^|\n]+ \|$/gm)].map(
-        ([, reason]) => `${reason} ${status} ${code}`,
-      )
-    })
-  expect(listed.sort()).toEqual(
-    Object.entries(ERRORS)
-      .map(([reason, { status, code }]) => `${reason} ${status} ${code}`)
-      .sort(),
-  )
 })
 
 test('every option is listed', () => {

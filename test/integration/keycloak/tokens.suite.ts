@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { decodeProtectedHeader } from 'jose'
 import * as client from 'openid-client'
 import { describe, expect, test } from 'vitest'
@@ -88,15 +87,17 @@ test("a user's role puts the API in aud through any client, so only a scope keep
   expect(await blog.call(scoped, access_token)).toBe('scope_missing')
 })
 
-test("each row of the guide's table for keycloak-connect asks for the role that it names", async () => {
-  const rows = readFileSync('docs/keycloak.md', 'utf8').matchAll(
-    /^\| `protect\('(.+)'\)` \| `requires\((.+)\)` \|$/gm,
-  )
+test("claims can ask for a client role, a realm role or another client's role", async () => {
+  const roles = {
+    editor: { resource_access: { 'orders-api': { roles: 'editor' } } },
+    'realm:manager': { realm_access: { roles: 'manager' } },
+    'billing-api:payer': { resource_access: { 'billing-api': { roles: 'payer' } } },
+  }
   const [web, service] = [await connect(realm, 'shop-web'), await connect(realm, 'shop-service')]
   const [userToken, serviceToken] = [await web.signIn(), await service.clientCredentials()]
   const statuses = {}
-  for (const [, role, code] of rows) {
-    const api = await realm.serveApi({}, { requires: new Function(`return ${code}`)() })
+  for (const [role, claims] of Object.entries(roles)) {
+    const api = await realm.serveApi({}, { requires: { claims } })
     statuses[role] = {
       user: (await web.fetch(`${api.url}/orders`, userToken.access_token)).status,
       service: (await service.fetch(`${api.url}/orders`, serviceToken.access_token)).status,
