@@ -1,17 +1,36 @@
-// The usual test set-up, with one check taken out as the source is loaded. No file is changed.
+// The usual test set-up, with the source changed as it is loaded. No file is changed.
+// With MUTANT, that one check is taken out. Without it, every `throw` records the tests that reach it.
 import { mergeConfig, type ViteUserConfig } from 'vitest/config'
 import usual from '../../vitest.config.ts'
-import { type Mutant, mutate } from './mutants.ts'
+import { listThrows, type Mutant, mutate } from './mutants.ts'
 
-const mutant = JSON.parse(process.env.MUTANT ?? '') as Mutant
+function listChanges(): Mutant[] {
+  if (process.env.MUTANT) return [JSON.parse(process.env.MUTANT) as Mutant]
+  const traced = listThrows().map((mutant, index) => ({ ...mutant, to: `throw recordThrow(${index}), ` }))
+  // From the end of a file to its start, so that no change moves the place of the next.
+  return traced.reverse()
+}
 
-export default mergeConfig(usual, {
-  test: { testTimeout: 15_000 },
+const changes = listChanges()
+
+// A mutant that survives the quick tests meets the slow ones too.
+const withSlowTests = { ...usual, test: { ...usual.test, exclude: ['**/node_modules/**'] } }
+
+export default mergeConfig(withSlowTests, {
+  test: {
+    cache: false,
+    ...(process.env.MUTANT
+      ? { testTimeout: 15_000, maxWorkers: 1 }
+      : { setupFiles: ['bench/stress/record-throws.ts'] }),
+  },
   plugins: [
     {
       name: 'mutant',
       enforce: 'pre',
-      transform: (source, id) => (id.endsWith(mutant.file) ? mutate(source, mutant) : undefined),
+      transform(source, id) {
+        const inFile = changes.filter(({ file }) => id.endsWith(file))
+        return inFile.length > 0 ? inFile.reduce(mutate, source) : undefined
+      },
     },
   ],
 } satisfies ViteUserConfig)

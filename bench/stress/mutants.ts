@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 
-const ROOT = 'packages/verifier/src'
+const LIBRARY = ['verifier', 'express', 'koa', 'fastify', 'hono', 'nest', 'redis']
 
 /** One check taken out: in `file`, the text at `at` is replaced. */
 export interface Mutant {
@@ -10,88 +10,143 @@ export interface Mutant {
   to: string
 }
 
-/** Checks that are one part of a condition, or that are not a `throw`. */
-const CONDITIONS: [file: string, from: string, to: string][] = [
-  ['checks/binding.ts', 'saysDpop ||', ''],
-  ['checks/binding.ts', 'allowed !== true', '!allowed'],
-  ['checks/binding.ts', 'if (certificate && cnf[X5T] !== undefined)', 'if (false)'],
-  ['checks/coverage.ts', '!required.every((name) => names.includes(name))', 'false'],
-  ['checks/custom-checks.ts', 'result === true', 'result'],
-  ['checks/freshness/freshness.ts', 'if (!clientClockMayBeSlow)', 'if (false)'],
-  ['checks/freshness/freshness.ts', 'if (rules.checkIatWithNonce)', 'if (false)'],
-  ['checks/freshness/nonce.ts', 'timingSafeEqual(mac(secret, time, name), sentMac)', 'true'],
-  ['checks/freshness/replay-window.ts', 'Math.max(byNonce, byIat)', 'byIat'],
-  ['checks/freshness/replay-window.ts', 'Math.max(byNonce, byIat)', 'byNonce'],
-  ['checks/freshness/replay-window.ts', 'claims.iat + rules.maxAge', 'now + rules.maxAge'],
-  ['checks/htu.ts', 'url.origin === sent.origin &&', ''],
-  ['checks/htu.ts', '&& url.path === sentPath', ''],
-  ['checks/htu.ts', 'request.hasUnusualTarget &&', 'false &&'],
-  ['checks/htu.ts', 'if (request.hasUnusualTarget)', 'if (false)'],
-  ['checks/htu.ts', 'if (isMisleading &&', 'if (false &&'],
-  ['checks/htu.ts', 'isLoopback(requestOrigin)', 'true'],
-  ['checks/htu.ts', "!htu.includes('/.') &&", ''],
-  ['checks/proof/jwk.ts', 'bits < 2048 ||', ''],
-  ['checks/proof/jwk.ts', '|| bits > 8192', ''],
-  ['checks/proof/jwk.ts', 'jwk.kty !== kty ||', ''],
-  ['checks/proof/jwk.ts', '|| (crv && jwk.crv !== crv)', ''],
-  ['checks/proof/key.ts', '!this.algorithms.includes(alg)', 'false'],
-  ['checks/replay/legacy-key.ts', 'position === 0', 'true'],
-  ['checks/replay/replay.ts', '!isOwnRecord', 'false'],
-  ['checks/requirements.ts', '|| age < -clockSkew', ''],
-  ['checks/token/introspection.ts', 'cached.age.elapsed() < introspection.cacheTtl', 'true'],
-  ['checks/token/jwt.ts', 'issuer.keys.peek()?.version === cached.keysVersion', 'true'],
-  ['checks/token/jwt.ts', 'decodeBase64url(segments[2])', "Buffer.from(segments[2], 'base64url')"],
-  ['checks/token/sources.ts', 'if (signed.cnf)', 'if (false)'],
-  ['core/authorizer.ts', 'if (recheckToken)', 'if (false)'],
-  ['core/authorizer.ts', 'if (revocation)', 'if (false)'],
-  ['core/checklist.ts', 'if (audience && claims.aud === undefined)', 'if (false)'],
-  ['encoding/json.ts', '!isUtf8(bytes)', 'false'],
-  ['encoding/json.ts', '|| isTooDeep(text)', ''],
-  ['encoding/jws.ts', "bytes.toString('base64url') === text", 'true'],
-  ['encoding/jws.ts', "bytes.toString('base64url') !== segment", 'false'],
-  ['encoding/public-key.ts', 'x.length !== y.length', 'false'],
-  ['encoding/public-key.ts', 'signature.length !== signatureLength', 'false'],
-  ['encoding/stream.ts', 'size > limit', 'size > limit * 2'],
-  ['encoding/url.ts', 'named.length > 0 ? named : items', 'items'],
-  ['issuer/discovery.ts', 'http.validateUrl(metadata[member], member)', 'String(metadata[member])'],
-  ['issuer/http.ts', "redirect: 'manual',", ''],
-  ['issuer/refreshing-cache.ts', 'age >= this.#source.keepFor', 'false'],
-  ['issuer/refreshing-cache.ts', 'age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE', 'true'],
-  ['issuer/refreshing-cache.ts', 'this.#failure.age.elapsed() < HANGING_FOR', 'true'],
-  ['issuer/refreshing-cache.ts', 'this.#fetch.age.elapsed() <= maxDuration', 'true'],
-  ['issuer/refreshing-cache.ts', 'this.#sinceForcedFetch.elapsed() < COOLDOWN', 'false'],
-  ['issuer/registry.ts', 'entry.issuer !== iss', 'false'],
-  ['middleware/authenticator.ts', 'authenticated.set(request.source, undefined)', ''],
-  ['middleware/node-response.ts', 'closeRejectedUpgrade(response)', ''],
-  ['middleware/node-response.ts', 'lingerOnClose(response)', 'void 0'],
-  ['middleware/route-config.ts', 'rules.optional = false', ''],
-  ['runtime/thread-pool.ts', 'resolve(result)', 'resolve(true)'],
-  ['runtime/thread-pool.ts', 'resolve(job.inline())', 'resolve(true)'],
-  ['store/memory.ts', 'shard.expiry(high, low) > now', 'false'],
-  ['store/revocation-entries.ts', 'issuedAt === undefined ||', ''],
-  ['store/revocation-entries.ts', 'issuedAt <= cutoff', 'issuedAt < cutoff'],
-]
+export interface Condition extends Mutant {
+  /** The test file that is run first. A wrong one costs only time. */
+  likelyTest: string
+}
 
-/** Every `throw` that can refuse a request, and the conditions above. */
-export function listMutants(): Mutant[] {
-  const read = (file: string): string => readFileSync(`${ROOT}/${file}`, 'utf8')
-  const files = readdirSync(ROOT, { recursive: true, encoding: 'utf8' }).filter((file) =>
-    file.endsWith('.ts'),
-  )
-  const throws = files.flatMap((file) =>
-    [...read(file).matchAll(/(?<=^ *|\) )throw (?!optionError\(|new TypeError)/gm)].map(({ index }) => ({
+/**
+ * Checks that are one part of a condition, or that are not a `throw`, under the test file that should miss them.
+ * Each is found by its text, which must occur once in the library, so it may move from file to file.
+ */
+const CONDITIONS: Record<string, [from: string, to: string][]> = {
+  'test/behaviour/answers.test.ts': [
+    ['saysDpop ||', ''],
+    ["allowed !== true) throw new Refusal('bearer", "!allowed) throw new Refusal('bearer"],
+    ['url.origin === sent.origin &&', ''],
+    ['&& url.path === sentPath', ''],
+    ['request.hasUnusualTarget &&', 'false &&'],
+    ['if (request.hasUnusualTarget)', 'if (false)'],
+    ['if (isMisleading &&', 'if (false &&'],
+    ['isLoopback(requestOrigin)', 'true'],
+    ["!htu.includes('/.') &&", ''],
+    ['bits < 2048 ||', ''],
+    ['|| bits > 8192', ''],
+    ['jwk.kty !== kty ||', ''],
+    ['|| (crv && jwk.crv !== crv)', ''],
+    ['!this.algorithms.includes(alg)', 'false'],
+    ['|| age < -clockSkew', ''],
+    [
+      "decodeBase64url(segments[2])\n  if (!signature) throw new Refusal('token",
+      "Buffer.from(segments[2], 'base64url')\n  if (!signature) throw new Refusal('token",
+    ],
+    ['!isUtf8(bytes)', 'false'],
+    ['|| isTooDeep(text)', ''],
+    ["bytes.toString('base64url') === text", 'true'],
+    ["bytes.toString('base64url') !== segment", 'false'],
+  ],
+  'test/behaviour/coverage.test.ts': [['!required.every((name) => names.includes(name))', 'false']],
+  'test/behaviour/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
+  'test/behaviour/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
+  'test/behaviour/native.test.ts': [
+    ['authenticated.set(request.source, undefined)', ''],
+    ['rules.optional = false', ''],
+  ],
+  'test/deployment/mutual-tls.test.ts': [['if (certificate && cnf[X5T] !== undefined)', 'if (false)']],
+  'test/deployment/upgrades.test.ts': [['closeRejectedUpgrade(response)', '']],
+  'test/issuers/freshness.test.ts': [
+    ['age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE', 'true'],
+    ['this.#failure.age.elapsed() < HANGING_FOR', 'true'],
+    ['this.#fetch.age.elapsed() <= maxDuration', 'true'],
+  ],
+  'test/issuers/introspection.test.ts': [
+    ['cached.age.elapsed() < introspection.cacheTtl', 'true'],
+    ['if (signed.cnf)', 'if (false)'],
+  ],
+  'test/issuers/keys.test.ts': [
+    ['issuer.keys.peek()?.version === cached.keysVersion', 'true'],
+    ['step.value.length\n    if (size > limit', 'step.value.length\n    if (size > limit * 2'],
+    ['http.validateUrl(metadata[member], member)', 'String(metadata[member])'],
+    ["redirect: 'manual',", ''],
+    ['age >= this.#source.keepFor', 'false'],
+    ['this.#sinceForcedFetch.elapsed() < COOLDOWN', 'false'],
+  ],
+  'test/issuers/quirks.test.ts': [['if (audience && claims.aud === undefined)', 'if (false)']],
+  'test/issuers/tenants.test.ts': [['entry.issuer !== iss', 'false']],
+  'test/properties/differential/keys.test.ts': [['x.length !== y.length', 'false']],
+  'test/properties/differential/signatures.test.ts': [['signature.length !== signatureLength', 'false']],
+  'test/stacks/authorize.test.ts': [['if (recheckToken)', 'if (false)']],
+  'test/verifier/callbacks.test.ts': [['result === true', 'result']],
+  'test/verifier/mounts.test.ts': [
+    ['position === 0', 'true'],
+    ['!isOwnRecord', 'false'],
+  ],
+  'test/verifier/nonces.test.ts': [
+    ['if (!clientClockMayBeSlow)', 'if (false)'],
+    ['if (rules.checkIatWithNonce)', 'if (false)'],
+    ['timingSafeEqual(mac(secret, time, name), sentMac)', 'true'],
+    ['Math.max(byNonce, byIat)', 'byIat'],
+    ['Math.max(byNonce, byIat)', 'byNonce'],
+    ['claims.iat + rules.maxAge', 'now + rules.maxAge'],
+  ],
+  'test/verifier/replay.test.ts': [['shard.expiry(high, low) > now', 'false']],
+  'test/verifier/revocations.test.ts': [
+    ['if (revocation) await', 'if (false) await'],
+    ['issuedAt === undefined ||', ''],
+    ['issuedAt <= cutoff', 'issuedAt < cutoff'],
+  ],
+  'test/verifier/thread-pool.test.ts': [
+    ['resolve(result)', 'resolve(true)'],
+    ['resolve(job.inline())', 'resolve(true)'],
+  ],
+}
+
+function readSources(folder: string): { file: string; source: string }[] {
+  const root = `packages/${folder}/src`
+  return readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .sort()
+    .map((name) => ({ file: `${root}/${name}`, source: readFileSync(`${root}/${name}`, 'utf8') }))
+}
+
+/** Every `throw` in the verifier that can refuse a request. */
+export function listThrows(): Mutant[] {
+  return readSources('verifier').flatMap(({ file, source }) =>
+    [...source.matchAll(/(?<=^ *|\) )throw (?!optionError\(|new TypeError)/gm)].map(({ index }) => ({
       file,
       at: index,
       from: 'throw ',
       to: 'void ',
     })),
   )
-  const conditions = CONDITIONS.map(([file, from, to]) => {
-    const at = read(file).indexOf(from)
-    if (at < 0) throw new Error(`${file} no longer has: ${from}`)
-    return { file, at, from, to }
-  })
-  return [...throws, ...conditions].map((mutant) => ({ ...mutant, file: `${ROOT}/${mutant.file}` }))
+}
+
+/** Finds the conditions above. Throws with all of those that are missing or ambiguous. */
+export function listConditions(): Condition[] {
+  const sources = LIBRARY.flatMap(readSources)
+  const conditions: Condition[] = []
+  const problems: string[] = []
+  for (const [likelyTest, changes] of Object.entries(CONDITIONS)) {
+    for (const [from, to] of changes) {
+      const places = sources.flatMap(({ file, source }) => findAll(source, from).map((at) => ({ file, at })))
+      const [place] = places
+      if (place && places.length === 1) conditions.push({ ...place, from, to, likelyTest })
+      else
+        problems.push(
+          `${JSON.stringify(from)} is in ${places.map(({ file }) => file).join(' and ') || 'no file'}`,
+        )
+    }
+  }
+  if (problems.length === 0) return conditions
+  throw new Error(
+    `Each text in bench/stress/mutants.ts must occur once in the source.\n${problems.join('\n')}`,
+  )
+}
+
+function findAll(source: string, text: string): number[] {
+  const positions: number[] = []
+  for (let at = source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) positions.push(at)
+  return positions
 }
 
 export function mutate(source: string, { at, from, to }: Mutant): string {

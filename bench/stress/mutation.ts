@@ -1,96 +1,147 @@
 // `npm run stress:mutation [-- part of a path ...]`: takes out each check in turn, and expects a test to fail.
+//
+// A first pass runs the tests with every check in place, and records which of them reach each `throw`.
+// Each mutant then meets the tests that are most likely to fail, and the rest only if it survives those.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { availableParallelism, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { transformSync } from 'esbuild'
-import { listMutants, type Mutant, mutate } from './mutants.ts'
+import { listConditions, listThrows, type Mutant, mutate } from './mutants.ts'
+import type { Visit } from './record-throws.ts'
 
-/** One release and error mode of one framework is enough here. */
-const NAMES = '^(?!.*(Express 4|Koa \\d|Fastify \\d|Hono|Nest|forwarding))'
-/** The suites, and the sources for which each is tried first. */
-const SUITES: [suite: string, first: RegExp][] = [
-  [
-    'test/behaviour/answers',
-    /binding|proof\/|credentials|host|htu|age\.|token\/(jwt|claims)|requirements|encoding|checklist/,
-  ],
-  [
-    'test/verifier',
-    /freshness|replay|store|errors|identity|rfc9068|proof-verifier|custom|revocation|schema|thread-pool/,
-  ],
-  ['test/issuers', /issuer|token\/(intro|verify|jwt-|sources)|ready/],
-  ['test/stacks', /authorize|fetch|api\//],
-  ['test/behaviour/coverage', /coverage|body/],
-  ['test/behaviour/native', /authenticator|route/],
-  ['test/behaviour/flows', /node-/],
-  ['test/deployment/upgrades', /node-/],
-  ['test/deployment/mutual-tls', /certificate/],
-  ['test/deployment/transports', /request\/parse/],
-  ['test/properties', /proof\/key|crypto|public-key|jwk/],
+/** The suites that run the verifier's source, with the quickest to start first. */
+const SUITES = [
+  'test/verifier/',
+  'test/behaviour/',
+  'test/issuers/',
+  'test/stacks/',
+  'test/deployment/',
+  'test/properties/',
 ]
+/** The table of cases runs on Express 5 alone, in one error mode. Nest is left out, as it is slow to load. */
+const USUAL_NAMES = /^(?!.*(Nest on|forwarding to|(Express 4|Koa \d|Fastify \d|Hono \d)'? '?responding))/
+const MAX_FIRST_TESTS = 20
+const LIMIT_MS = 600_000
 
-const LIMIT_MS = 300_000
-/** Ends the run under way with its workers, which a mutant can leave in an endless loop. */
-let endRun = (): void => undefined
-process.once('exit', () => endRun())
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
-
-async function run(mutant: Mutant, suite: string): Promise<'passed' | 'failed' | 'hung'> {
-  const names = /native|upgrades/.test(suite) ? [] : ['-t', NAMES]
-  const args = [
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    '-c',
-    'bench/stress/mutant.config.ts',
-    '--bail=1',
-    ...names,
-    suite,
-  ]
-  const env = { ...process.env, MUTANT: JSON.stringify(mutant) }
-  const child = spawn(process.execPath, args, { env, stdio: 'ignore', detached: true })
-  await once(child, 'spawn')
-  endRun = () => {
-    endRun = () => undefined
-    try {
-      process.kill(-Number(child.pid), 'SIGKILL')
-    } catch {
-      // Nothing of it was left.
-    }
-  }
-  const limit = setTimeout(endRun, LIMIT_MS)
-  const [code, signal] = await once(child, 'exit')
-  clearTimeout(limit)
-  endRun()
-  return signal ? 'hung' : code === 0 ? 'passed' : 'failed'
+/** The tests of one run of Vitest. */
+interface Selection {
+  paths: string[]
+  names?: RegExp
 }
 
-async function findCatcher(mutant: Mutant): Promise<string | undefined> {
-  const likely = SUITES.toSorted(([, a], [, b]) => Number(b.test(mutant.file)) - Number(a.test(mutant.file)))
-  for (const [suite] of likely) {
-    const outcome = await run(mutant, suite)
-    if (outcome !== 'passed') return `${suite} ${outcome}`
+/** The process groups under way. They are ended whole, because a mutant can leave a worker in an endless loop. */
+const groups = new Set<number>()
+function endGroup(id: number): void {
+  if (!groups.delete(id)) return
+  try {
+    process.kill(-id, 'SIGKILL')
+  } catch {
+    // Nothing of it was left.
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'dpop-guard-mutation-'))
+process.once('exit', () => {
+  groups.forEach(endGroup)
+  rmSync(folder, { recursive: true, force: true })
+})
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
+
+/** Returns the first failure, or undefined if every test passes. */
+async function run(selection: Selection, variables: Record<string, string>): Promise<string | undefined> {
+  const { paths, names = USUAL_NAMES } = selection
+  const flags = ['-c', 'bench/stress/mutant.config.ts', '--bail=1', '--reporter=dot', '-t', names.source]
+  const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...flags, ...paths], {
+    env: { ...process.env, NO_COLOR: '1', ...variables },
+    stdio: ['ignore', 'ignore', 'pipe'],
+    detached: true,
+  })
+  await once(child, 'spawn')
+  const id = Number(child.pid)
+  groups.add(id)
+  const limit = setTimeout(endGroup, LIMIT_MS, id)
+  const printed = text(child.stderr)
+  const [code, signal] = await once(child, 'exit')
+  clearTimeout(limit)
+  endGroup(id)
+  if (signal) return `${paths.join(' ')} hung`
+  if (code === 0) return undefined
+
+  const report = await printed
+  const [, failedTest] = report.match(/^ FAIL +(.+ > .+)$/m) ?? []
+  if (failedTest) return failedTest
+  // Any other failure, such as a test file that is not found, says nothing about the check.
+  assert.match(report, /Unhandled (Error|Rejection)/, `Vitest could not run ${paths.join(' ')}:\n${report}`)
+  return `${paths.join(' ')} left an error unhandled`
+}
+
+async function traceThrows(): Promise<Visit[]> {
+  const trace = join(folder, 'trace')
+  const failure = await run({ paths: SUITES }, { MUTANT: '', TRACE: trace })
+  assert.ok(!failure, `With every check in place, this failed: ${failure}`)
+  const lines = readFileSync(trace, 'utf8').trim().split('\n')
+  return lines.map((line) => JSON.parse(line) as Visit)
+}
+
+/** Only a test that reaches a `throw` can miss it. Some tests of one file go first, and then all their files. */
+function planForThrow(visits: Visit[]): Selection[] {
+  const files = SUITES.flatMap((suite) => [
+    ...new Set(visits.map(({ file }) => file).filter((file) => file.startsWith(suite))),
+  ])
+  const [firstFile] = files
+  if (!firstFile) return []
+  const firstNames = visits
+    .filter(({ file }) => file === firstFile)
+    .slice(0, MAX_FIRST_TESTS)
+    .map(({ name }) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[^ -~]/g, '[^]'))
+  return [{ paths: [firstFile], names: new RegExp(`^(${firstNames.join('|')})$`) }, { paths: files }]
+}
+
+function planForCondition(likelyTest: string): Selection[] {
+  return [likelyTest, ...SUITES].map((path) => ({ paths: [path] }))
+}
+
+async function findFailure(mutant: Mutant, plan: Selection[]): Promise<string | undefined> {
+  for (const selection of plan) {
+    const failure = await run(selection, { MUTANT: JSON.stringify(mutant) })
+    if (failure) return failure
   }
   return undefined
 }
 
 const filters = process.argv.slice(2)
-const mutants = listMutants().filter(
-  ({ file }) => filters.length === 0 || filters.some((part) => file.includes(part)),
-)
-for (const [suite] of SUITES) {
-  const outcome = await run({ file: 'no file', at: 0, from: '', to: '' }, suite)
-  assert.equal(outcome, 'passed', `${suite} ${outcome} with every check in place`)
-}
+const conditions = listConditions()
+const visits = await traceThrows()
+const queue = [
+  // The conditions go first, because one that survives takes longest.
+  ...conditions.map((mutant) => ({ mutant, plan: planForCondition(mutant.likelyTest) })),
+  ...listThrows().map((mutant, position) => ({
+    mutant,
+    plan: planForThrow(visits.filter(({ index }) => index === position)),
+  })),
+].filter(({ mutant }) => filters.length === 0 || filters.some((part) => mutant.file.includes(part)))
+const total = queue.length
+assert.ok(total > 0, `No check is in a file whose path has ${filters.join(' or ')}`)
 
 let survivors = 0
-for (const mutant of mutants) {
-  const source = readFileSync(mutant.file, 'utf8')
-  // A syntax error would pass for a failing test.
-  transformSync(mutate(source, mutant), { loader: 'ts' })
-  const catcher = await findCatcher(mutant)
-  if (!catcher) survivors++
-  const line = source.slice(0, mutant.at).split('\n').length
-  console.log(`${mutant.file}:${line} without "${mutant.from.trim()}": ${catcher ?? 'NO TEST FAILED'}`)
+async function workThroughQueue(): Promise<void> {
+  for (let next = queue.shift(); next; next = queue.shift()) {
+    const { mutant, plan } = next
+    const source = readFileSync(mutant.file, 'utf8')
+    // A syntax error would pass for a failing test.
+    transformSync(mutate(source, mutant), { loader: 'ts' })
+    const failure = await findFailure(mutant, plan)
+    if (!failure) survivors++
+    const line = source.slice(0, mutant.at).split('\n').length
+    console.log(
+      `${mutant.file}:${line} without ${JSON.stringify(mutant.from.trim())}: ${failure ?? 'NO TEST FAILED'}`,
+    )
+  }
 }
-console.log(`\nA test failed for ${mutants.length - survivors} of ${mutants.length} removed checks.`)
+await Promise.all(Array.from({ length: availableParallelism() }, workThroughQueue))
+console.log(`\nA test failed for ${total - survivors} of ${total} removed checks.`)
 process.exitCode = survivors > 0 ? 1 : 0
