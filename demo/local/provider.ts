@@ -82,7 +82,7 @@ export async function startProvider({
       resourceIndicators: {
         getResourceServerInfo: (_ctx, audience) => ({
           audience,
-          scope: 'orders:read',
+          scope: 'orders:read orders:write orders:admin',
           accessTokenFormat: format,
         }),
       },

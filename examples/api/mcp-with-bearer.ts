@@ -10,6 +10,8 @@ export const guard = dpop({
   audience: 'https://mcp.example.com/mcp',
   // It finds the issuer in this metadata (RFC 9728).
   resourceMetadata: { scopes_supported: ['orders:read'] },
+  // It asks for the scopes that the 401 names.
+  challengeScopes: ['orders:read'],
   allowBearer: true,
   // Nonces are optional. If you use them, keep `checkIat`: the draft refuses an `iat` that is over five
   // minutes off, even under a valid nonce.

@@ -6,7 +6,7 @@ import {
   StreamableHTTPClientTransport,
 } from '@modelcontextprotocol/client'
 import * as client from 'openid-client'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { startExample } from '../../demo/local/apis.ts'
 import { startProvider } from '../../demo/local/provider.ts'
 
@@ -19,26 +19,62 @@ test('the tour gets the right answers', () => {
   expect(output).toMatch(/Laptop, after signing out +401 +token_revoked\nPhone, still signed in +200\n/)
 })
 
-test('the official MCP client finds the issuer from the challenge, gets a bound token and calls a tool', async () => {
-  const provider = await startProvider()
-  onTestFinished(provider.close)
-  const server = await startExample('mcp', { DPOP_ISSUER: provider.url, DPOP_NONCE_SECRET: 'x'.repeat(32) })
-  onTestFinished(server.close)
+describe('the official MCP client', () => {
+  /** `ownScope` replaces the scope that the client asks for. `challenges` fills with the challenge of each refusal that is not about a nonce. */
+  async function connect(ownScope) {
+    const provider = await startProvider()
+    onTestFinished(provider.close)
+    const server = await startExample('mcp', { DPOP_ISSUER: provider.url, DPOP_NONCE_SECRET: 'x'.repeat(32) })
+    onTestFinished(server.close)
 
-  const session = await DpopSession.create()
-  const authProvider = new ClientCredentialsProvider({
-    clientId: 'service',
-    clientSecret: provider.secret,
-    scope: 'orders:read',
+    const session = await DpopSession.create()
+    const authProvider = new ClientCredentialsProvider({
+      clientId: 'service',
+      clientSecret: provider.secret,
+      expectedIssuer: provider.url,
+    })
+    authProvider.dpop = () => session
+    const challenges = []
+    async function watch(url, init) {
+      if (ownScope && init?.body instanceof URLSearchParams) init.body.set('scope', ownScope)
+      const response = await fetch(url, init)
+      const challenge = response.headers.get('www-authenticate')
+      if (challenge && !challenge.includes('use_dpop_nonce'))
+        challenges.push(`${response.status} ${challenge}`)
+      return response
+    }
+    const mcp = new Client({ name: 'test', version: '1.0.0' })
+    await mcp.connect(new StreamableHTTPClientTransport(new URL(server.url), { authProvider, fetch: watch }))
+    onTestFinished(() => mcp.close())
+    const call = async (name) => (await mcp.callTool({ name })).content[0].text
+    return { url: server.url, authProvider, challenges, call }
+  }
+
+  test('finds the issuer and scope in the challenge, and asks for a further scope when a tool needs it', async () => {
+    const { url, authProvider, challenges, call } = await connect()
+    expect(await call('whoami')).toBe('You are service')
+    expect(await authProvider.tokens()).toMatchObject({ token_type: 'DPoP', scope: 'orders:read' })
+    expect(challenges).toEqual([expect.stringMatching(/^401 DPoP .*scope="orders:read"/)])
+
+    expect(await call('place_order')).toBe('The order is placed')
+    expect(await authProvider.tokens()).toMatchObject({
+      token_type: 'DPoP',
+      scope: 'orders:read orders:write',
+    })
+    expect(challenges[1]).toMatch(/^403 .*error="insufficient_scope".*scope="orders:write"/)
+    expect(challenges[1]).toContain(
+      `resource_metadata="${new URL('/.well-known/oauth-protected-resource/mcp', url)}"`,
+    )
   })
-  authProvider.dpop = () => session
-  const mcp = new Client({ name: 'test', version: '1.0.0' })
-  await mcp.connect(new StreamableHTTPClientTransport(new URL(server.url), { authProvider }))
-  onTestFinished(() => mcp.close())
-  expect((await mcp.callTool({ name: 'whoami' })).content).toEqual([
-    { type: 'text', text: 'You are service' },
-  ])
-  expect((await authProvider.tokens()).token_type).toBe('DPoP')
+
+  test('needs no further scope if its token has one that implies it', async () => {
+    const { authProvider, challenges, call } = await connect('orders:admin')
+    expect([await call('whoami'), await call('place_order')]).toEqual([
+      'You are service',
+      'The order is placed',
+    ])
+    expect([(await authProvider.tokens()).scope, challenges.length]).toEqual(['orders:admin', 1])
+  })
 })
 
 test('openid-client gets a token from the example token endpoint after a nonce retry, and refreshes with its own key only', async () => {
