@@ -63,10 +63,40 @@ test.for([
   ['a control character in the scope', `${GRANT}&scope=%1b`, 400, 'invalid_scope'],
   ['a huge form', `${GRANT}&scope=${'a'.repeat(1_000_000)}`, 413, 'invalid_request'],
   ['JSON', '{}', 400, 'invalid_request', { 'content-type': 'application/json' }],
-  ["a web page's request", GRANT, 403, 'access_denied', { origin: 'https://page.example' }],
+  ["another site's page", GRANT, 403, 'access_denied', { origin: 'https://page.example' }],
 ])('%s is refused', async ([, form, status, error, headers]) => {
   expect(await ask(form, headers)).toMatchObject({ status, body: { error } })
 })
+
+test.for(['http://localhost:5173', 'https://127.0.0.1:8443', 'http://[::1]:3000'])(
+  'a page on %s can get a token',
+  async (origin) => {
+    const asking = {
+      origin,
+      'access-control-request-method': 'POST',
+      'access-control-request-headers': 'dpop',
+    }
+    const allowed = { 'access-control-allow-origin': origin }
+    expect(await send(issuer.url, { method: 'OPTIONS', path: '/token', headers: asking })).toMatchObject({
+      status: 204,
+      headers: { ...allowed, 'access-control-allow-methods': 'POST', 'access-control-allow-headers': 'dpop' },
+    })
+    const headers = { ...allowed, 'access-control-expose-headers': expect.stringContaining('DPoP-Nonce') }
+    expect(await ask(GRANT, { origin, dpop: proof() })).toMatchObject({ status: 200, headers })
+    expect(await ask(GRANT, { origin, dpop: 'junk' })).toMatchObject({ status: 400, headers })
+  },
+)
+
+test.for(['null', '', 'http://localhost.example', 'http://127.0.0.1.example', 'http://192.168.1.2:5173'])(
+  'a page on "%s" gets a 403 that it cannot read',
+  async (origin) => {
+    for (const method of ['OPTIONS', 'POST']) {
+      const headers = { ...FORM, origin, 'access-control-request-method': 'POST' }
+      const response = await send(issuer.url, { method, path: '/token', headers, raw: true })
+      expect([response.status, response.headers['access-control-allow-origin']]).toEqual([403, undefined])
+    }
+  },
+)
 
 test('it answers only under its own name, so DNS rebinding gains nothing', async () => {
   const { port } = new URL(issuer.url)

@@ -124,6 +124,40 @@ describe('a request', () => {
   })
 })
 
+test('TRACE is refused, as the API would echo the token', async () => {
+  const api = await record()
+  const { status } = await send((await startProxy(api.url, own())).url, { method: 'TRACE', raw: true })
+  expect([status, api.requests]).toEqual([405, []])
+})
+
+describe('cookies', () => {
+  const SET = [
+    'sid=api; Domain=api.example.com; Path=/',
+    'lang = en;domain =.example.com',
+    'note=domain=a; HttpOnly',
+  ]
+  const startApi = () =>
+    record((req, res) => res.writeHead(200, req.url === '/set' ? { 'set-cookie': SET } : {}).end())
+
+  test('reach the API only if it has set them, even if another app uses the same name', async () => {
+    const api = await startApi()
+    const proxy = await startProxy(api.url, own())
+    const headers = { cookie: 'other=secret; sid=other-app; sid=api; lang=en' }
+    const { headers: answer } = await send(proxy.url, { path: '/set', headers })
+    await send(proxy.url, { headers })
+    expect(api.requests.map(({ headers }) => headers.cookie)).toEqual([undefined, 'sid=api; lang=en'])
+    expect(answer['set-cookie']).toEqual(['sid=api; Path=/', 'lang = en', 'note=domain=a; HttpOnly'])
+  })
+
+  test("from -H are always sent, and win over the API's own of the same name", async () => {
+    const api = await startApi()
+    const proxy = await startProxy(api.url, [...own(), '-H', 'Cookie: sid=mine'])
+    await send(proxy.url, { path: '/set' })
+    await send(proxy.url, { headers: { cookie: 'other=secret; sid=api; lang=en' } })
+    expect(api.requests.map(({ headers }) => headers.cookie)).toEqual(['sid=mine', 'sid=mine; lang=en'])
+  })
+})
+
 describe('a response', () => {
   test('keeps its status, repeated headers and compressed bytes', async () => {
     const api = await record((_req, res) => {
@@ -170,7 +204,7 @@ describe('a response', () => {
       (await fetch(proxy.url)).body.getReader(),
     ]
     expect(await send(proxy.url, { path: '/silent' })).toMatchObject({
-      status: 502,
+      status: 504,
       text: expect.stringContaining('--timeout'),
     })
 

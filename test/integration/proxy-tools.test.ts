@@ -11,6 +11,7 @@ import { start } from '../cli/background.ts'
 import { sharedIssuer } from '../cli/run.ts'
 import { listen } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
+import { makeProof } from '../support/signing.ts'
 import { execute } from '../support/swagger-ui.ts'
 
 const issuer = sharedIssuer()
@@ -99,6 +100,27 @@ test.skipIf(!executablePath)(
 
     expect(await execute(page, 'list')).toMatch(/^200.*"user": "dev-user"/s)
     expect(await execute(page, 'place')).toMatch(/^200.*"item": "tea"/s)
+  },
+)
+
+test.skipIf(!executablePath)(
+  'in Chromium, a page on localhost gets a bound token from the issuer',
+  async () => {
+    const site = await listen(
+      createServer((_req, res) => res.setHeader('content-type', 'text/html').end('<p>A page')),
+    )
+    const page = await openBrowser()
+    await page.goto(site.replace('127.0.0.1', 'localhost'))
+    const proof = makeProof(undefined, { htm: 'POST', htu: `${issuer.url}/token` })
+    const tokens = await page.evaluate(
+      async ([url, DPoP]) => {
+        const metadata = await (await fetch(`${url}/.well-known/openid-configuration`)).json()
+        const body = new URLSearchParams({ grant_type: 'client_credentials', client_id: 'page' })
+        return (await fetch(metadata.token_endpoint, { method: 'POST', headers: { DPoP }, body })).json()
+      },
+      [issuer.url, proof],
+    )
+    expect(tokens.token_type).toBe('DPoP')
   },
 )
 

@@ -45,6 +45,8 @@ type IssuerFetch = (
 /** The server accepted the connection, and closed it without a complete response. */
 export class ConnectionClosedError extends CommandError {}
 
+export class TimeoutError extends CommandError {}
+
 /** Sends one request on a connection of its own, and reads the response into memory. */
 export async function sendRequest(url: URL, request: HttpRequest): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(Math.ceil(request.timeout * 1000))
@@ -142,7 +144,7 @@ async function readResponseBody(message: AsyncIterable<Buffer>): Promise<Buffer>
 }
 
 function timeoutError(url: URL, { timeout }: HttpRequest): CommandError {
-  return new CommandError(
+  return new TimeoutError(
     `cannot get an answer from ${url.origin}: timed out after ${timeout} s. --timeout allows longer.`,
   )
 }

@@ -38,6 +38,22 @@ export async function readRequestBody(
   return Buffer.concat(chunks)
 }
 
+export function isPreflight({ method, headers }: IncomingMessage): boolean {
+  return method === 'OPTIONS' && Boolean(headers['access-control-request-method'])
+}
+
+/** Lets a page of this origin send any request, and read the whole response. */
+export function corsHeaders({ headers }: IncomingMessage, allowedOrigin: string): Map<string, string> {
+  return new Map([
+    ['access-control-allow-origin', allowedOrigin],
+    ['access-control-allow-credentials', 'true'],
+    ['access-control-allow-methods', headers['access-control-request-method'] ?? '*'],
+    ['access-control-allow-headers', headers['access-control-request-headers'] ?? '*'],
+    // A browser ignores the wildcard if the request has credentials.
+    ['access-control-expose-headers', 'DPoP-Nonce, WWW-Authenticate, *'],
+  ])
+}
+
 export function stopServer(server: Server): void {
   server.close()
   server.closeAllConnections()

@@ -1,7 +1,8 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
+import { isLoopback } from '@dpop-guard/verifier/adapter'
 import { PROOF_ALGORITHMS } from '../client/algorithms.js'
 import { sanitize } from '../io/sanitize.js'
-import { loopbackOrigins } from '../io/server.js'
+import { corsHeaders, isPreflight, loopbackOrigins } from '../io/server.js'
 import { print } from '../io/terminal.js'
 import { authorize } from './authorization-endpoint.js'
 import { GrantStore } from './grants.js'
@@ -44,11 +45,17 @@ export function createRequestListener(settings: IssuerConfiguration): RequestLis
       return errorResponse(403, 'access_denied', `Call this issuer as ${issuer}`)
     }
     // A web page can also post a form to loopback. The browser then sends Origin.
-    if (headers.origin !== undefined)
-      return errorResponse(403, 'access_denied', 'This issuer serves no web page')
+    if (headers.origin !== undefined && !isLoopback(headers.origin)) {
+      return errorResponse(
+        403,
+        'access_denied',
+        'This issuer serves only pages on localhost, 127.0.0.1 or [::1]',
+      )
+    }
 
     const route = routes.get(url.replace(/\?.*/s, ''))
     if (!route) return errorResponse(404, 'invalid_request', 'See /.well-known/openid-configuration')
+    if (isPreflight(request)) return { status: 204, body: {} }
     if (!route.methods.includes(method)) {
       const refusal = errorResponse(405, 'invalid_request', `Use ${route.methods[0]}`)
       return { ...refusal, headers: { allow: route.methods.join(', ') } }
@@ -59,6 +66,8 @@ export function createRequestListener(settings: IssuerConfiguration): RequestLis
   return async (request, response) => {
     const { status, headers, body, logLine } = await dispatch(request).catch(toErrorResponse)
     if (logLine && status !== 404) print(sanitize(logLine, 300))
+    const { origin = '' } = request.headers
+    if (isLoopback(origin)) response.setHeaders(corsHeaders(request, origin))
     response.writeHead(status, {
       ...headers,
       'content-type': 'application/json',

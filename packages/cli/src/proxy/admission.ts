@@ -19,7 +19,7 @@ export class ProxyRefusal extends Error {
 }
 
 /** Throws unless the request comes from a tool, from the user, or from a page of an admitted origin. */
-export function checkCaller(
+export function checkSender(
   { headers }: IncomingMessage,
   { ownOrigins, allowedOrigin }: AdmissionPolicy,
 ): void {
@@ -42,12 +42,13 @@ export function checkCaller(
 }
 
 /** Throws for a request that the proxy cannot carry. */
-export function checkRequest({ url = '', headers }: IncomingMessage): void {
+export function checkRequest({ method, url = '', headers }: IncomingMessage): void {
   if (!url.startsWith('/')) {
     throw new ProxyRefusal(
       400,
       "the request's target must be a path. Use the proxy's address as the base URL.",
     )
   }
+  if (method === 'TRACE') throw new ProxyRefusal(405, 'it does not carry TRACE, which would echo the token.')
   if (/websocket/i.test(headers.upgrade ?? '')) throw new ProxyRefusal(400, 'it does not carry WebSockets.')
 }

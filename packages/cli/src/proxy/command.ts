@@ -12,6 +12,7 @@ import { Upstream } from './upstream.js'
 export const HELP = `Listens on 127.0.0.1, and forwards each request to one API with a token and a new proof.
 Any program on this machine can then act with that token. Pages of other sites are refused.
 A request's body may be up to ${MAX_BODY_MEBIBYTES} MiB. Responses are streamed, and no redirect is followed.
+The API gets only the cookies that it has set through this proxy, and those that -H gives.
 
 Usage: dpop-guard proxy URL [flags]
 

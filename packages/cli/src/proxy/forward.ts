@@ -1,32 +1,35 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { diagnose } from '../client/diagnosis.js'
+import { TimeoutError } from '../client/http.js'
 import { errorMessage } from '../io/errors.js'
 import { sanitize } from '../io/sanitize.js'
-import { readRequestBody } from '../io/server.js'
+import { corsHeaders, isPreflight, readRequestBody } from '../io/server.js'
 import { print } from '../io/terminal.js'
-import { type AdmissionPolicy, checkCaller, checkRequest, ProxyRefusal } from './admission.js'
-import { corsHeaders, headersForApi, headersForTool } from './headers.js'
+import { type AdmissionPolicy, checkRequest, checkSender, ProxyRefusal } from './admission.js'
+import { CookieFilter, headersForApi, headersForTool } from './headers.js'
 import type { Exchange, Upstream } from './upstream.js'
 
 /** A request's body is held in memory, so that it can be sent again with a nonce. */
 export const MAX_BODY_MEBIBYTES = 16
 
 export function createRequestListener(upstream: Upstream, policy: AdmissionPolicy): RequestListener {
+  const cookies = new CookieFilter()
   return async (request, response) => {
     try {
-      checkCaller(request, policy)
+      checkSender(request, policy)
       const { origin } = request.headers
       if (origin !== undefined && origin === policy.allowedOrigin) {
+        // The API need not know the page that --allow-origin admits, so the proxy does CORS for it.
         response.setHeaders(corsHeaders(request, origin))
-        if (request.method === 'OPTIONS' && request.headers['access-control-request-method']) {
+        if (isPreflight(request)) {
           log(request, '204 (a CORS preflight, answered by the proxy)')
           response.writeHead(204).end()
           return
         }
       }
       checkRequest(request)
-      await forward(request, response, upstream)
+      await forward(request, response, upstream, cookies)
     } catch (error) {
       refuse(request, response, error)
     }
@@ -37,6 +40,7 @@ async function forward(
   request: IncomingMessage,
   response: ServerResponse,
   upstream: Upstream,
+  cookies: CookieFilter,
 ): Promise<void> {
   const { method = 'GET', url: path = '/' } = request
   const { target } = upstream
@@ -47,12 +51,15 @@ async function forward(
   response.on('close', () => closed.abort())
 
   const headers = { ...headersForApi(request, url.origin, proxyOrigin), ...target.headers }
+  const cookie = cookies.select(request.headers.cookie, target.headers.cookie)
+  if (cookie) headers.cookie = cookie
   const body = await readBody(request)
   const exchange = await upstream.call(
     url,
     { method, path, headers, body, timeout: target.timeout },
     closed.signal,
   )
+  cookies.remember(exchange.response.headers.getSetCookie())
   let outcome = await describeOutcome(exchange, url)
   if (exchange.wasResent) outcome += ' (sent again with a new token, after 401 invalid_token)'
 
@@ -87,7 +94,9 @@ function refuse(request: IncomingMessage, response: ServerResponse, error: unkno
     log(request, 'was cancelled by the caller.')
     return
   }
-  const status = error instanceof ProxyRefusal ? error.status : 502
+  let status = error instanceof TimeoutError ? 504 : 502
+  if (error instanceof ProxyRefusal) status = error.status
+  if (status === 405) response.setHeader('allow', 'GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS')
   const message = sanitize(errorMessage(error))
   log(request, `${status} from the proxy: ${message}`)
   response.writeHead(status, {

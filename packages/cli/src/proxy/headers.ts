@@ -14,7 +14,40 @@ const HOP_BY_HOP = [
   'upgrade',
 ]
 /** The proxy has read the whole body, and sends a request of its own. */
-const REPLACED_IN_REQUEST = ['authorization', 'content-length', 'dpop', 'expect', 'host']
+const REPLACED_IN_REQUEST = ['authorization', 'content-length', 'cookie', 'dpop', 'expect', 'host']
+const MAX_COOKIES = 1000
+
+/**
+ * Browsers do not separate cookies by port, so the proxy is also sent those of every other app on this machine.
+ * A cookie is known by its name and value, because two apps may well use one name, such as `connect.sid`.
+ */
+export class CookieFilter {
+  private readonly setByApi = new Set<string>()
+
+  remember(setCookieLines: string[]): void {
+    for (const line of setCookieLines) {
+      const [cookie = ''] = splitCookies(line)
+      this.setByApi.delete(cookie)
+      this.setByApi.add(cookie)
+    }
+    for (const oldest of [...this.setByApi].slice(0, -MAX_COOKIES)) this.setByApi.delete(oldest)
+  }
+
+  /** Returns the Cookie header for the API: the cookies from -H, and those of the request that the API set. */
+  select(fromRequest = '', fromFlag = ''): string {
+    const given = splitCookies(fromFlag)
+    const givenNames = given.map((cookie) => cookie.split('=')[0])
+    const isForApi = (cookie: string): boolean =>
+      this.setByApi.has(cookie) && !givenNames.includes(cookie.split('=')[0])
+    return [...given, ...splitCookies(fromRequest).filter(isForApi)].join('; ')
+  }
+}
+
+/** A browser drops the spaces around a cookie's name and value (RFC 6265 §5.2). */
+function splitCookies(header: string): string[] {
+  const cookies = header.split(';').map((cookie) => cookie.trim().replace(/\s*=\s*/, '='))
+  return cookies.filter((cookie) => cookie !== '')
+}
 
 function endToEndNames({ headers }: IncomingMessage): string[] {
   const named = (headers.connection ?? '').toLowerCase().split(/\s*,\s*/)
@@ -46,21 +79,12 @@ export function headersForTool(
     names.map((name) => [name, response.headersDistinct[name]]),
   )
 
-  const { location } = response.headers
+  const { location, 'set-cookie': cookies } = response.headers
+  // A browser would drop a cookie for the API's domain, as the proxy is not in it.
+  if (cookies) headers['set-cookie'] = cookies.map((line) => line.replace(/;\s*domain\s*=[^;]*/gi, ''))
   if (location !== undefined && URL.canParse(location, url.href)) {
     const { origin, pathname, search, hash } = new URL(location, url)
     if (origin === url.origin) headers.location = proxyOrigin + pathname + search + hash
   }
   return headers
-}
-
-/** The API need not know the page that --allow-origin admits, so the proxy does CORS for it. */
-export function corsHeaders({ headers }: IncomingMessage, allowedOrigin: string): Map<string, string> {
-  return new Map([
-    ['access-control-allow-origin', allowedOrigin],
-    ['access-control-allow-credentials', 'true'],
-    ['access-control-allow-methods', headers['access-control-request-method'] ?? '*'],
-    ['access-control-allow-headers', headers['access-control-request-headers'] ?? '*'],
-    ['access-control-expose-headers', '*'],
-  ])
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { callApi } from '../client/api-call.js'
 import { type ApiResponse, errorParameters } from '../client/api-response.js'
 import type { BoundToken } from '../client/bound-token.js'
-import { type HttpRequest, type HttpResponse, openResponse } from '../client/http.js'
+import { type HttpRequest, type HttpResponse, openResponse, TimeoutError } from '../client/http.js'
 import type { Target } from '../client/target.js'
 import { CommandError, errorMessage } from '../io/errors.js'
 
@@ -69,7 +69,8 @@ export class Upstream {
       this.renewedToken = await this.renewal
       return this.renewedToken
     } catch (error) {
-      throw new CommandError(`cannot renew the token: ${errorMessage(error)}`)
+      const message = `cannot renew the token: ${errorMessage(error)}`
+      throw error instanceof TimeoutError ? new TimeoutError(message) : new CommandError(message)
     } finally {
       this.renewal = undefined
     }
