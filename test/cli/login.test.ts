@@ -175,6 +175,7 @@ async function scriptedIssuer({
         ...device,
       }
     if (req.url === '/token') body = answers.length > 1 ? answers.shift() : answers[0]
+    if (typeof body === 'function') return body(res)
     res.writeHead(body.error ? 400 : 200, { 'content-type': 'application/json' }).end(JSON.stringify(body))
   })
   return { ...issuer, env: { DPOP_ISSUER: issuer.url } }
@@ -192,6 +193,23 @@ describe('--login device', () => {
     expect([code, stderr.match(/(?<=waited )\d+/g)]).toEqual([1, ['2000', '2000', '7000']])
     expect(stderr).toContain('Your code is \\u001b[2J')
     expect(stderr).toContain('expired_token ([redacted])')
+  })
+
+  test.for([
+    ['a closed connection', (res) => res.destroy()],
+    ['a time-out', () => {}],
+    ['a 502', (res) => res.writeHead(502).end('Bad Gateway')],
+    [
+      'a 429',
+      (res) => res.writeHead(429, { 'content-type': 'application/json' }).end('{"error":"too_many"}'),
+    ],
+    ['temporarily_unavailable', { error: 'temporarily_unavailable' }],
+  ])('slows down and goes on after %s', async ([, failure]) => {
+    const answers = [failure, { access_token: 'opaque-token', token_type: 'DPoP' }]
+    const { env } = await scriptedIssuer({ device: { interval: 2 }, answers })
+    const { code, stderr } = await login('device', (await record()).url, env, '--timeout', '3').finished
+    expect([code, stderr.match(/(?<=waited )\d+/g)]).toEqual([0, ['2000', '4000']])
+    expect(stderr).toContain('A poll failed')
   })
 
   test('gives up when the code expires', async () => {

@@ -17,6 +17,7 @@ export class IssuerRefusal extends CommandError {
   constructor(
     message: string,
     readonly code: string,
+    readonly status: number | undefined,
   ) {
     super(message, 1)
   }
@@ -43,7 +44,7 @@ export async function toTokenError(
   const message =
     `the issuer refused to give a token: ${details}. ${suggestFix(code, details, grantName)}`.trim()
   if (code === 'invalid_client') return new ClientAuthenticationError(message, 1)
-  return new IssuerRefusal(message, code)
+  return new IssuerRefusal(message, code, (error as { status?: number }).status)
 }
 
 function suggestFix(code: string, details: string, grantName: string): string {

@@ -3,14 +3,15 @@ import * as oauth from 'oauth4webapi'
 import type { BoundToken } from '../client/bound-token.js'
 import { parseEndpoint } from '../client/discovery.js'
 import { callIssuer, type TokenRequestSettings } from '../client/token-endpoint.js'
-import { IssuerRefusal } from '../client/token-errors.js'
-import { CommandError } from '../io/errors.js'
+import { ClientAuthenticationError, IssuerRefusal } from '../client/token-errors.js'
+import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret, sanitize } from '../io/sanitize.js'
 import { printNotice } from '../io/terminal.js'
 import { prepareSignIn, SIGN_IN_MINUTES, type SignIn, toUserToken } from './sign-in.js'
 
 /** RFC 8628 §3.5 gives both the default time between polls and what `slow_down` adds to it. */
 const INTERVAL_SECONDS = 5
+const TEMPORARY_ERRORS = ['temporarily_unavailable', 'server_error']
 
 /** Gets a user's token by the device flow (RFC 8628). */
 export async function signInWithDevice(settings: TokenRequestSettings): Promise<BoundToken> {
@@ -43,27 +44,40 @@ export async function signInWithDevice(settings: TokenRequestSettings): Promise<
   while (Date.now() < deadline) {
     await sleep(Math.min(interval * 1000, deadline - Date.now()))
     if (Date.now() >= deadline) break
+    let tokens: oauth.TokenEndpointResponse
     try {
-      return await redeemDeviceCode(signIn, device.device_code)
+      tokens = await redeemDeviceCode(signIn, device.device_code)
     } catch (error) {
-      if (!(error instanceof IssuerRefusal)) throw error
-      if (error.code === 'slow_down') interval += INTERVAL_SECONDS
-      else if (error.code !== 'authorization_pending') throw error
+      interval = nextInterval(interval, error)
+      continue
     }
+    return toUserToken(tokenClient, tokens)
   }
   throw new CommandError(`nobody signed in within ${timeLimit}. Run the command again.`)
 }
 
-async function redeemDeviceCode(
+/** Returns the seconds to wait after a poll that gave no token (RFC 8628 §3.5), or throws if the refusal is final. */
+function nextInterval(interval: number, error: unknown): number {
+  if (error instanceof IssuerRefusal) {
+    if (error.code === 'authorization_pending') return interval
+    if (error.code === 'slow_down') return interval + INTERVAL_SECONDS
+    if (error.status !== 429 && !TEMPORARY_ERRORS.includes(error.code)) throw error
+  } else if (error instanceof ClientAuthenticationError) {
+    throw error
+  }
+  printNotice(`A poll failed, so the next one waits longer: ${sanitize(errorMessage(error))}`)
+  return interval * 2
+}
+
+function redeemDeviceCode(
   { tokenClient, codeVerifier }: SignIn,
   deviceCode: string,
-): Promise<BoundToken> {
+): Promise<oauth.TokenEndpointResponse> {
   const { metadata, client, requestOptions } = tokenClient
   const additionalParameters = { ...requestOptions.additionalParameters, code_verifier: codeVerifier }
   const options = { ...requestOptions, additionalParameters }
-  const tokens = await callIssuer(tokenClient, async (authentication) => {
+  return callIssuer(tokenClient, async (authentication) => {
     const response = await oauth.deviceCodeGrantRequest(metadata, client, authentication, deviceCode, options)
     return oauth.processDeviceCodeResponse(metadata, client, response)
   })
-  return toUserToken(tokenClient, tokens)
 }
