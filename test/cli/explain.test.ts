@@ -1,8 +1,18 @@
 import { existsSync } from 'node:fs'
+import jwt from 'jsonwebtoken'
 import { describe, expect, test } from 'vitest'
 import { now } from '../support/clock.ts'
 import { startIssuer } from '../support/issuer.ts'
-import { API, clientKey, credentials, makeKey, makeProof, makeToken, thiefKey } from '../support/signing.ts'
+import {
+  API,
+  clientKey,
+  credentials,
+  issuerKey,
+  makeKey,
+  makeProof,
+  makeToken,
+  thiefKey,
+} from '../support/signing.ts'
 import { closedPort, file, record, run } from './run.ts'
 
 const explain = (input, ...flags) => run(['explain', ...flags], { input })
@@ -247,6 +257,55 @@ describe('with no issuer', () => {
     )
     expect(reasonOf(await explain(input))).toBe('proof_htu_mismatch')
     expect((await explain(input, '--public-url', `${API}/v1`)).code).toBe(0)
+  })
+})
+
+describe('a public URL with a path', () => {
+  const judge = async (input) => reasonOf(await explain(input, '--public-url', `${API}/shop`)) ?? 'accepted'
+  const proofFor = (path) => credentials(makeToken(), { htu: API + path })
+  const raw = (path, headers) =>
+    [`GET ${path} HTTP/1.1`, 'Host: api.example.com', ...lines(headers)].join('\n')
+
+  test.for([
+    ['/shop/orders', '/shop/orders', 'accepted'],
+    ['/orders', '/shop/orders', 'accepted'],
+    ['/shop', '/shop', 'accepted'],
+    ['/shopping', '/shopping', 'proof_htu_mismatch'],
+    ['/shop/orders', '/orders', 'proof_htu_mismatch'],
+  ])('a request to %s with a proof for %s is %s', async ([path, signed, verdict]) => {
+    expect(await judge(curl(proofFor(signed), API + path))).toBe(verdict)
+    expect(await judge(raw(path, proofFor(signed)))).toBe(verdict)
+  })
+
+  test("is added to a request from the API's side of the proxy, even if its path starts alike", async () => {
+    expect(await judge(raw('/shop/orders', proofFor('/shop/shop/orders')))).toBe('accepted')
+    const unstripped = curl(proofFor('/shop/orders'), 'http://orders.internal/shop/orders')
+    expect(await judge(unstripped)).toBe('proof_htu_mismatch')
+  })
+})
+
+describe("an app's own token", () => {
+  const claims = { sub: 'user-1', cnf: { jkt: clientKey.jkt } }
+  const hmac = jwt.sign(claims, 'secret')
+  const withoutIss = jwt.sign(claims, issuerKey.pem, { algorithm: 'RS256' })
+
+  test.for([
+    ['token_alg_not_allowed', hmac, true],
+    ['token_alg_not_allowed', hmac, false],
+    ['token_issuer_unknown', withoutIss, true],
+    ['token_malformed', 'an-opaque-token', true],
+  ])('gets %s, whose fix is verifyToken (%#)', async ([reason, token, hasIssuer]) => {
+    const result = await explain(curl(credentials(token)), '--issuer', hasIssuer ? await closedPort() : '')
+    expect([result.code, reasonOf(result)]).toEqual([1, reason])
+    expect(result.stdout).toMatch(/^ {2}fix .*verifyToken/m)
+  })
+
+  test('is also judged as an API with verifyToken would', async () => {
+    expect((await explain(curl(credentials(hmac)))).stdout).toMatch(
+      /^If the API has verifyToken.*\nAccepted/m,
+    )
+    const { stdout } = await explain(curl(credentials(hmac, { htm: 'PUT' })))
+    expect(stdout).toMatch(/^If the API has verifyToken.*\nRefused.*\n +reason +proof_htm_mismatch/m)
   })
 })
 

@@ -21,7 +21,7 @@ export function decodeRequest(request: PastedRequest): DecodedRequest {
   const authorizations = request.headers.get('authorization') ?? []
   const proofs = request.headers.get('dpop') ?? []
   for (const value of [...authorizations, ...proofs]) {
-    const withoutScheme = value.replace(/^\w+\s+/, '')
+    const withoutScheme = value.replace(/^\w+\s+|^(?:dpop|bearer)\W?/i, '')
     registerSecret(withoutScheme)
   }
   const [, token] = /^(?:dpop|bearer)\s+(.+)$/is.exec(authorizations[0] ?? '') ?? []

@@ -30,7 +30,7 @@ export function resolvePublicUrl(
   audiences: string[],
 ): ResolvedPublicUrl {
   const hasRequestLine = request.path !== undefined
-  if (hasRequestLine && publicUrls.length > 0) return { publicUrls }
+  if (hasRequestLine && publicUrls.length > 0) return allowForPrefix(request, publicUrls)
 
   let { origin, assumption } = guessOrigin(request, audiences)
   if (!hasRequestLine) assumption = "the proof's method and URL, as the paste has no request line."
@@ -39,6 +39,30 @@ export function resolvePublicUrl(
     assumption,
     condition: findCondition(origin, request, publicUrls, audiences),
   }
+}
+
+/**
+ * A public URL's path is a prefix that a proxy strips. A request that was copied on the client's side of that
+ * proxy still has the prefix, so it must not be added again.
+ */
+function allowForPrefix(
+  { scheme, path, headers, proof }: DecodedRequest,
+  publicUrls: string[],
+): ResolvedPublicUrl {
+  const host = headers.get('host')?.[0]
+  for (const publicUrl of publicUrls) {
+    const { origin, protocol, pathname } = new URL(publicUrl)
+    const prefix = pathname.replace(/\/+$/, '')
+    const isToPublicHost = host === undefined || tryParseHttpUrl(`${protocol}//${host}`)?.origin === origin
+    if (prefix === '' || !isToPublicHost || !`${path}/`.startsWith(`${prefix}/`)) continue
+    // A raw request may come from the API's side, where its own path can start like the prefix.
+    if (!scheme && tryParseHttpUrl(proof?.claims?.htu)?.pathname === prefix + path) continue
+    return {
+      publicUrls: publicUrls.map((url) => (url === publicUrl ? origin : url)),
+      assumption: `whether a proxy strips ${prefix} from the path, as the API's publicUrl requires.`,
+    }
+  }
+  return { publicUrls }
 }
 
 function guessOrigin({ scheme, headers, proof }: DecodedRequest, audiences: string[]): GuessedOrigin {

@@ -5,7 +5,7 @@ import { colour, print, wrap } from '../io/terminal.js'
 import { type DecodedRequest, isOpaque, type UnverifiedJwt } from './decode.js'
 import { FIXES } from './fixes.js'
 import { formatIsoTime, formatRelativeTime } from './time.js'
-import type { Verdict } from './verify.js'
+import type { Verdict, VerifierOutput } from './verify.js'
 
 const LABEL_WIDTH = 12
 const MAX_CLAIMS = 50
@@ -100,21 +100,27 @@ function toJsonWithoutPrivateKeys(value: unknown): string {
 }
 
 /** Prints whether the request is accepted, and the section "Not checked". */
-export function printVerdict(
-  { error, event, unverified, condition }: Verdict,
-  hint: string | undefined,
-): void {
+export function printVerdict(verdict: Verdict, hint: string | undefined): void {
+  const { unverified, condition, withVerifyToken } = verdict
   print()
+  printOutcome(verdict, condition)
+  if (hint) printField('note', hint)
+  if (withVerifyToken) {
+    print(`\n${colour('bold', "If the API has verifyToken, and that accepts the token's signature")}`)
+    printOutcome(withVerifyToken, condition)
+  }
+  print(`\n${colour('bold', 'Not checked')}`)
+  for (const line of unverified) print(`  - ${wrap(sanitize(line), 4)}`)
+}
+
+function printOutcome({ error, event }: VerifierOutput, condition: string | undefined): void {
   if (error) {
     printRefusal(error, event)
-    if (hint) printField('note', hint)
   } else if (condition) {
     print(`${colour('yellow', 'Accepted only if')} ${sanitize(condition, 500)}, and as far as it was checked`)
   } else {
     print(`${colour('green', 'Accepted')}, as far as it was checked`)
   }
-  print(`\n${colour('bold', 'Not checked')}`)
-  for (const line of unverified) print(`  - ${wrap(sanitize(line), 4)}`)
 }
 
 function printRefusal(error: DpopError, event: DpopEvent | undefined): void {

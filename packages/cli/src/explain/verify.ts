@@ -23,7 +23,7 @@ export interface ApiSettings {
   allowInsecureHttp: boolean | undefined
 }
 
-interface VerifierOutput {
+export interface VerifierOutput {
   /** This is undefined if the verifier accepted the request. */
   error: DpopError | undefined
   event: DpopEvent | undefined
@@ -34,6 +34,8 @@ export interface Verdict extends VerifierOutput {
   unverified: string[]
   /** What the API's settings must say for it to accept the request too. */
   condition: string | undefined
+  /** What an API with `verifyToken` would say instead, if the token looks like an app's own. */
+  withVerifyToken: VerifierOutput | undefined
 }
 
 type RunVerifier = (options: VerifierOptions) => Promise<VerifierOutput>
@@ -63,7 +65,26 @@ export async function verifyRequest(
   }
 
   const output = await verifyAsFarAsPossible(request, settings, runVerifier)
-  return { ...output, unverified: listUnverified(request, settings, assumption), condition }
+  const withVerifyToken = await verifyAsOwnToken(request, settings, output, runVerifier)
+  return { ...output, unverified: listUnverified(request, settings, assumption), condition, withVerifyToken }
+}
+
+/** No issuer's keys can verify an HMAC or a token with no `iss`, and that refusal would hide any other fault. */
+async function verifyAsOwnToken(
+  { token }: DecodedRequest,
+  { audiences }: ApiSettings,
+  { error }: VerifierOutput,
+  runVerifier: RunVerifier,
+): Promise<VerifierOutput | undefined> {
+  if (!token?.claims || !error?.reason.startsWith('token_')) return undefined
+  const { header, claims } = token
+  const isHmac = typeof header?.alg === 'string' && header.alg.startsWith('HS')
+  if (!isHmac && claims.iss !== undefined) return undefined
+  const output = await runVerifier({
+    verifyToken: () => claims,
+    audience: audiences.length > 0 ? audiences : undefined,
+  })
+  return output.error?.reason === error.reason ? undefined : output
 }
 
 /** Chooses how the token is verified, which depends on whether the user named an issuer. */
