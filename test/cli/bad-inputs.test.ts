@@ -21,6 +21,12 @@ describe('the token and key files', () => {
       utf16(json(pem)),
     ],
     ['a token in quotes, and a PEM on one line', `'${token}'`, pem.replaceAll('\n', ' ')],
+    ["a login route's answer", json({ user: { name: 'Ann', token } }), pem],
+    [
+      'an answer that has a refresh token too',
+      json({ tokens: { refresh: { token: 'r' }, access: { token } } }),
+      pem,
+    ],
     ['code fences and a comment', fenced(json({ access_token: token })), fenced(`// My key\n${json(jwk)}`)],
   ])('are read with %s', async ([, tokenText, keyText]) => {
     const api = await serve(LATEST[0])
@@ -42,6 +48,7 @@ describe('the token and key files', () => {
     ],
     ['JSON with no access_token', json({ id_token: token }), pem],
     ['--token-file is not valid JSON', `{"access_token":"${token}",}`, pem],
+    ['several tokens', json({ token, reset: { token: 'hunter2' } }), pem],
     ['holds HTML', '<!doctype html>', pem],
     ['If the token is wrapped', wrap('hunter2'.repeat(20)), pem],
     ['has several lines', `${token}\nhunter2`, pem],

@@ -1,10 +1,13 @@
 import { createServer } from 'node:http'
 import { createServer as createTlsServer } from 'node:https'
 import { dpop } from '@dpop-guard/express'
+import { dpop as koaDpop } from '@dpop-guard/koa'
 import { memoryReplayStore } from '@dpop-guard/verifier'
+import Router from '@koa/router'
 import express from 'express'
 import { auth } from 'express-oauth2-jwt-bearer'
 import { decodeJwt, decodeProtectedHeader } from 'jose'
+import Koa from 'koa'
 import { describe, expect, test } from 'vitest'
 import { WebSocketServer } from 'ws'
 import { makeCertificate, openssl } from '../support/certificates.ts'
@@ -258,6 +261,68 @@ describe('the audience', () => {
   })
 })
 
+describe('other spellings of the path', () => {
+  const ROW = 'Other path spellings'
+  const orders = (ctx) => {
+    ctx.body = { orders: [] }
+  }
+  const CATCH_ALLS = {
+    'no catch-all': undefined,
+    'a catch-all page': () => '<!doctype html><p>The app',
+    'a catch-all page that repeats the path': (ctx) => `<!doctype html><p>${ctx.path}`,
+    'a catch-all in JSON': () => ({ message: 'Nothing is here' }),
+  }
+
+  async function koaApi(routerOptions, catchAll, handler = orders) {
+    const router = new Router({ prefix: '/api', ...routerOptions })
+      .use(koaDpop(trusting))
+      .get('/orders', handler)
+    const app = new Koa().use(router.routes()).on('error', () => {})
+    if (catchAll) app.use((ctx) => Object.assign(ctx, { body: catchAll(ctx) }))
+    return `${await listen(createServer(app.callback()))}/api`
+  }
+
+  test.for(Object.keys(CATCH_ALLS))(
+    "find the route that @koa/router's prefix leaves open, beside %s",
+    async (name) => {
+      const { failed, detail } = await check(await koaApi({}, CATCH_ALLS[name]))
+      expect(failed).toEqual([ROW])
+      expect(detail(ROW)).toMatch(/answered 200 to \/API\/orders with no token.*sensitive: true/)
+    },
+  )
+
+  test.for(Object.keys(CATCH_ALLS))('find nothing in a case-sensitive router, beside %s', async (name) => {
+    expect((await check(await koaApi({ sensitive: true }, CATCH_ALLS[name]))).failed).toEqual([])
+  })
+
+  test('find an open route whose handler throws for want of a user', async () => {
+    const handler = (ctx) => Object.assign(ctx, { body: ctx.state.dpop.subject })
+    const { detail } = await check(await koaApi({}, undefined, handler))
+    expect(detail(ROW)).toMatch(/answered 500 to \/API\/orders.*sensitive: true/)
+  })
+
+  test.for(['/ORDERS', '/orders/', '/%6Frders'])(
+    'find %s, with the query and no credentials',
+    async (open) => {
+      const front = (req, res, [app]) => {
+        if (req.url !== `${open}?page=2`) return app(req, res)
+        res.writeHead(req.headers.authorization || req.headers.dpop ? 400 : 200).end()
+      }
+      const { stdout } = await run(['check', `${await behind(front, {})}/orders?page=2`, ...own()])
+      expect(stdout.match(/^failed.*/gm)).toEqual([expect.stringContaining(`answered 200 to ${open} with`)])
+    },
+  )
+
+  test.for([
+    ['hangs up', (res) => res.destroy()],
+    ['answers 502', (res) => res.writeHead(502).end()],
+    ['redirects', (res) => res.writeHead(308, { location: '/orders' }).end()],
+  ])('find nothing if a proxy %s for an unknown path', async ([, unknown]) => {
+    const front = (req, res, [app]) => (req.url === '/orders' ? app(req, res) : unknown(res))
+    expect((await check(await behind(front, {}))).failed).toEqual([])
+  })
+})
+
 describe('a WebSocket upgrade', () => {
   const ROW = 'WebSocket upgrade'
   const withServer = (attach) =>
@@ -424,7 +489,7 @@ describe('the report', () => {
     expect(stdout).toMatch(/^passed +Honest request +accepted with 200$/m)
     expect(stdout).toMatch(/^failed +Token as Bearer +accepted .*\n +Fix: Refuse/m)
     expect(stdout).toMatch(/^skipped +Made-up nonce \* /m)
-    expect(stdout).toMatch(/^17 passed, 1 failed, 3 skipped, in \d+ requests\.$/m)
+    expect(stdout).toMatch(/^18 passed, 1 failed, 3 skipped, in \d+ requests\.$/m)
     expect(all).not.toMatch(/eyJ/)
     expect(all).not.toContain('\x1b')
   })

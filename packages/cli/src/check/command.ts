@@ -9,7 +9,8 @@ import { failed } from './probe-result.js'
 import { printHeading, printJson, printRow, printSummary, type ReportRow } from './report.js'
 
 export const HELP = `Tests that a running API accepts an honest DPoP request, and refuses stolen tokens and
-misused or replayed proofs. It sends about 50 requests, all to the URL, which must answer 2xx.
+misused or replayed proofs. It sends about 50 requests to the URL, which must answer 2xx,
+and a few with no token to other spellings of its path.
 With -X or -d the request is really carried out, several times, so choose one that is safe to repeat.
 
 Usage: dpop-guard check URL [flags]

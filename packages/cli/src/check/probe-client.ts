@@ -33,7 +33,7 @@ export interface ProbeResponse extends ApiResponse {
   stuckOnNonce?: boolean
 }
 
-/** Sends the probes' requests. They all go to the target's URL, each on a new connection. */
+/** Sends the probes' requests. They all go to the target's origin, each on a new connection. */
 export class ProbeClient {
   requestCount = 0
   /** The newest nonce that the API has sent. */
@@ -64,8 +64,11 @@ export class ProbeClient {
   /** Sends one request with these headers and the user's own. It adds no token or proof. */
   async send(
     extraHeaders: Record<string, string>,
-    sendAs?: RequestOverrides['sendAs'],
-    onUpgrade?: HttpRequest['onUpgrade'],
+    {
+      sendAs,
+      path,
+      onUpgrade,
+    }: Pick<RequestOverrides, 'sendAs'> & Pick<HttpRequest, 'path' | 'onUpgrade'> = {},
   ): Promise<ApiResponse> {
     const { url, timeout } = this.target
     const method = sendAs ?? this.target.method
@@ -73,19 +76,13 @@ export class ProbeClient {
     const headers = { ...this.target.headers, ...extraHeaders }
     if (body !== undefined) headers['content-type'] ??= guessContentType(body)
     this.requestCount++
-    const response = await sendRequest(url, {
-      method,
-      headers,
-      body,
-      timeout,
-      onUpgrade,
-      skipResponseBody: true,
-    })
+    const request = { method, path, headers, body, timeout, onUpgrade, skipResponseBody: true }
+    const response = await parseApiResponse(await sendRequest(url, request))
 
     const nonce = response.headers.get('dpop-nonce')
     if (nonce) this.nonce = nonce
     if (isNonceChallenge(response)) this.apiRequiresNonce = true
-    return parseApiResponse(response)
+    return response
   }
 
   /**
@@ -93,7 +90,7 @@ export class ProbeClient {
    */
   async signAndSend(overrides: RequestOverrides = {}): Promise<ProbeResponse> {
     for (let retries = 0; ; retries++) {
-      const response = await this.send(await this.sign(overrides), overrides.sendAs)
+      const response = await this.send(await this.sign(overrides), overrides)
       if (!isNonceChallenge(response)) return response
       if (retries === MAX_NONCE_RETRIES || !response.headers.has('dpop-nonce')) {
         return { ...response, stuckOnNonce: true }

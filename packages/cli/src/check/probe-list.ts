@@ -12,6 +12,7 @@ import {
   probeWrongHost,
 } from './probes/misused-proof.js'
 import { probeMadeUpNonce, probeNonceOnNewConnections } from './probes/nonce.js'
+import { probePathSpellings } from './probes/path-spellings.js'
 import { probeConcurrentReplay, probeSequentialReplay } from './probes/replay.js'
 import {
   probeAnotherKey,
@@ -38,6 +39,7 @@ export const HONEST_REQUEST: Probe = { name: 'Honest request', run: probeHonestR
 export const PROBES: Probe[] = [
   HONEST_REQUEST,
   { name: 'No credentials', run: probeNoCredentials },
+  { name: 'Other path spellings', run: probePathSpellings },
   { name: 'WebSocket upgrade', run: probeWebSocketUpgrade },
   { name: 'Token as Bearer', run: probeTokenAsBearer },
   { name: 'No proof', run: probeNoProof },

@@ -1,4 +1,5 @@
 import * as oauth from 'oauth4webapi'
+import { tryParseJson } from '../io/input.js'
 import { sanitize } from '../io/sanitize.js'
 import type { HttpResponse } from './http.js'
 
@@ -31,9 +32,18 @@ export async function parseApiResponse(response: HttpResponse): Promise<ApiRespo
   return { ...response, challenges: [] }
 }
 
-/** Returns the parameters of the first challenge that has an `error`, or an empty object. */
-export function errorParameters({ challenges }: ApiResponse): oauth.WWWAuthenticateChallengeParameters {
-  return challenges.find(({ parameters }) => parameters.error)?.parameters ?? {}
+/** Returns the parameters of the first challenge that has an `error`, or else those of a refused proof. */
+export function errorParameters(response: ApiResponse): oauth.WWWAuthenticateChallengeParameters {
+  const challenge = response.challenges.find(({ parameters }) => parameters.error)
+  return challenge?.parameters ?? readProofError(response) ?? {}
+}
+
+/** A login route or token endpoint refuses a proof in the body of a 400, with no challenge (RFC 9449 §5, §8). */
+function readProofError({ status, body }: HttpResponse): Record<string, string> | undefined {
+  if (status !== 400) return undefined
+  const { error, error_description: description } = Object(tryParseJson(body.toString()))
+  if (error !== 'use_dpop_nonce' && error !== 'invalid_dpop_proof') return undefined
+  return { error, error_description: typeof description === 'string' ? description : '' }
 }
 
 export function offersDpop({ challenges }: ApiResponse): boolean {
@@ -44,9 +54,11 @@ export function isSuccess({ status }: HttpResponse): boolean {
   return status >= 200 && status < 300
 }
 
-/** Tells whether the API asks for a nonce (RFC 9449 §9). */
-export function isNonceChallenge({ status, headers }: HttpResponse): boolean {
+/** Tells whether the API asks for a nonce (RFC 9449 §8 and §9). */
+export function isNonceChallenge(response: ApiResponse): boolean {
+  const { status, headers } = response
   if (status !== 401 && status !== 400) return false
+  if (errorParameters(response).error === 'use_dpop_nonce') return true
   // The header is searched as text, so that a challenge which does not parse still counts.
   return (headers.get('www-authenticate') ?? '').includes('use_dpop_nonce')
 }

@@ -6,12 +6,17 @@ export interface ProofKeyPair extends CryptoKeyPair {
   alg: string
 }
 
-/** An access token, and the key that it is bound to. */
-export interface BoundToken {
-  accessToken: string
+/** What a request is signed with. A request to a login route has no token yet. */
+export interface Credentials {
+  accessToken?: string
   key: ProofKeyPair
   /** A key from a file may fit several algorithms, and WebCrypto needs it imported once for each. */
   keyVariants?: ProofKeyPair[]
+}
+
+/** An access token, and the key that it is bound to. */
+export interface BoundToken extends Credentials {
+  accessToken: string
   /** When the token is close to its expiry, in milliseconds since 1970, if the issuer gave its lifetime. */
   renewAt?: number
   /** Gets the next token with no help from the user, where the grant allows that. */

@@ -7,11 +7,11 @@ import {
   isNonceChallenge,
   offersDpop,
 } from './api-response.js'
-import type { BoundToken } from './bound-token.js'
+import type { Credentials, ProofKeyPair } from './bound-token.js'
 
 /**
  * The general advice would not mend these refusals. The verifier does not send its reason code to a client,
- * so each key is a phrase of its `error_description`.
+ * so each key is a pattern for its `error_description`.
  */
 const FIXES_BY_DESCRIPTION = {
   'signed with an unknown key':
@@ -19,7 +19,10 @@ const FIXES_BY_DESCRIPTION = {
   'req claim':
     'The API sets proof.covers, and this command signs only standard proofs. Use a client that calls coverRequest.',
   'algorithm of the proof': "Give --token-file and --key-file, with a key for one of the challenge's algs.",
-  'The proof was rejected': "The API's proof.check refused it. This command signs only standard proofs.",
+  'The proof was re(?:fused|jected)':
+    "The API's proof.check refused it. This command signs only standard proofs.",
+  'algorithm of the access token':
+    "If the app signs its own tokens, as with HS256, it needs verifyToken. If not, see the API's token.algorithms.",
 }
 
 export interface Diagnosis {
@@ -29,14 +32,22 @@ export interface Diagnosis {
 }
 
 /** Explains why a correct request got no 2xx response, as far as a client can tell. */
-export async function diagnose(response: ApiResponse, url: URL, token: BoundToken): Promise<Diagnosis> {
+export async function diagnose(
+  response: ApiResponse,
+  url: URL,
+  credentials: Credentials,
+): Promise<Diagnosis> {
   let summary = describeStatus(response)
   const description = errorParameters(response).error_description
   if (description) summary += ` (${sanitize(description, 200)})`
-  return { summary, fix: await suggestFix(response, url, token) }
+  return { summary, fix: await suggestFix(response, url, credentials) }
 }
 
-async function suggestFix(response: ApiResponse, url: URL, token: BoundToken): Promise<string | undefined> {
+async function suggestFix(
+  response: ApiResponse,
+  url: URL,
+  { accessToken, key }: Credentials,
+): Promise<string | undefined> {
   const { status, headers } = response
   const { error, error_description: description, scope } = errorParameters(response)
 
@@ -51,17 +62,21 @@ async function suggestFix(response: ApiResponse, url: URL, token: BoundToken): P
     }
     return 'It asks for a nonce and gives none. Let the DPoP-Nonce header through any proxy.'
   }
-  for (const [phrase, fix] of Object.entries(FIXES_BY_DESCRIPTION)) {
-    if (description?.includes(phrase)) return fix
+  for (const [pattern, fix] of Object.entries(FIXES_BY_DESCRIPTION)) {
+    if (description?.match(pattern)) return fix
   }
   if (error === 'insufficient_scope' && scope) return `Ask for the scope: --scope '${sanitize(scope, 200)}'.`
   if (error === 'invalid_dpop_proof') {
     return `The proof is new, and for ${url.origin}${url.pathname}. Check the API's public URL and both clocks.`
   }
   if (status === 503) return "The API's log has the cause. It may be unable to reach the issuer or its store."
+  if (accessToken === undefined) {
+    if (status !== 401 || !offersDpop(response)) return undefined
+    return 'This route needs a token, so add --token-file. If it is the login route, mount it before dpop().'
+  }
   if (lacksDpop(response)) return 'Its challenge does not offer DPoP. Turn DPoP on for this route.'
   if (status !== 401 && status !== 403) return undefined
-  return suggestTokenFix(token)
+  return suggestTokenFix(accessToken, key, description)
 }
 
 /** An API that knows only Bearer takes our request for one with no token, or for a malformed one. */
@@ -72,14 +87,19 @@ function lacksDpop(response: ApiResponse): boolean {
   return (status === 401 || status === 403) && !errorParameters(response).error
 }
 
-async function suggestTokenFix({ accessToken, key }: BoundToken): Promise<string> {
+async function suggestTokenFix(accessToken: string, key: ProofKeyPair, description = ''): Promise<string> {
   let claims: JWTPayload & { cnf?: { jkt?: unknown } }
   try {
     claims = decodeJwt(accessToken)
   } catch {
-    return 'The token is opaque. Check that the API introspects it, and that it is still active.'
+    return 'The token is opaque. Check that the API introspects it or has verifyToken, and that it is still active.'
   }
-  if (!claims.cnf?.jkt) return 'The token has no cnf.jkt, so it is bound to no key. Get one with DPoP.'
+  if (claims.iss === undefined && description.includes('unknown issuer')) {
+    return 'The token has no iss. An app that signs its own tokens needs verifyToken.'
+  }
+  if (!claims.cnf?.jkt) {
+    return 'The token has no cnf.jkt, so it is bound to no key. Get one with DPoP. A login route must put cnf in it.'
+  }
   if (claims.cnf.jkt !== (await calculateJwkThumbprint(key.publicKey))) {
     return 'The token is bound to another key. Give --key-file the key that asked for it.'
   }

@@ -36,7 +36,7 @@ The token comes from an issuer, by the client credentials grant unless you give 
   --allow-insecure-http       Permit a plain-http issuer that is not on this machine
 
 Or from files:
-  --token-file FILE           An access token, or a saved token response
+  --token-file FILE           An access token, or the saved answer of a token endpoint or login route
   --key-file FILE             The private key that it is bound to, as a JWK or PEM`
 
 type ClientFlagValues = FlagValues<typeof CLIENT_FLAGS>
@@ -51,10 +51,18 @@ export async function obtainBoundToken(values: ClientFlagValues): Promise<BoundT
   }
   if (!tokenFile || !keyFile) {
     throw new CommandError(
-      '--token-file and --key-file go together: a bound token is of no use without its key.',
+      '--token-file and --key-file go together: a bound token is of no use without its key. ' +
+        'To get a token from a login route, call it with "dpop-guard request" and --key-file alone.',
     )
   }
   return readTokenFiles(tokenFile, keyFile)
+}
+
+/** Returns --key-file if no other flag says where a token comes from. The environment has no say in this. */
+export function findLoneKeyFile(values: ClientFlagValues): string | undefined {
+  const asksIssuer = values.issuer || values.audience || values.scope || values['client-id']
+  const tokenSource = values['token-file'] ?? values.login ?? values['redirect-port']
+  return asksIssuer || tokenSource !== undefined ? undefined : values['key-file']
 }
 
 function signIn(values: ClientFlagValues): Promise<BoundToken> {

@@ -1,50 +1,49 @@
-import * as oauth from 'oauth4webapi'
+import { createHash, randomBytes } from 'node:crypto'
+import { exportJWK, SignJWT } from 'jose'
 import { registerSecret } from '../io/sanitize.js'
 import { type ApiResponse, isSuccess } from './api-response.js'
-import type { BoundToken } from './bound-token.js'
+import type { Credentials } from './bound-token.js'
 
 /** Claims to add to a proof, or to replace in it. A claim that is undefined is left out. */
 export type ClaimOverrides = Record<string, string | number | undefined>
 
-export type DpopHeaders = { authorization: string; dpop: string }
+export type DpopHeaders = { authorization?: string; dpop: string }
 
-/** Signs a new proof, and returns the two headers of a DPoP request. */
+/** Signs a new proof (RFC 9449 §4.2), and returns it with the token's header, if there is a token. */
 export async function createDpopHeaders(
-  { accessToken, key }: BoundToken,
+  { accessToken, key }: Credentials,
   method: string,
   url: URL,
   overrides: ClaimOverrides,
 ): Promise<DpopHeaders> {
-  const DPoP = oauth.DPoP({}, key, {
-    [oauth.modifyAssertion](header, payload) {
-      header.alg = key.alg
-      Object.assign(payload, overrides)
-    },
-  })
-  // oauth4webapi signs only as part of a request.
-  // This `fetch` sends nothing, and returns the headers it was given.
-  const response = await oauth.protectedResourceRequest(accessToken, method, url, undefined, undefined, {
-    DPoP,
-    [oauth.allowInsecureRequests]: true,
-    [oauth.customFetch]: async (_url, { headers }) => Response.json(headers),
-  })
-  const { authorization, dpop } = (await response.json()) as DpopHeaders
-  registerSecret(accessToken)
+  const claims = {
+    iat: Math.floor(Date.now() / 1000),
+    jti: randomBytes(32).toString('base64url'),
+    htm: method,
+    htu: url.origin + url.pathname,
+    ath: accessToken && createHash('sha256').update(accessToken).digest('base64url'),
+  }
+  const { kty, crv, x, y, n, e } = await exportJWK(key.publicKey)
+  const dpop = await new SignJWT({ ...claims, ...overrides })
+    .setProtectedHeader({ alg: key.alg, typ: 'dpop+jwt', jwk: { kty, crv, x, y, n, e } })
+    .sign(key.privateKey)
   registerSecret(dpop)
-  return { authorization, dpop }
+  if (accessToken === undefined) return { dpop }
+  registerSecret(accessToken)
+  return { authorization: `DPoP ${accessToken}`, dpop }
 }
 
 /**
  * If a refusal's `algs` (RFC 9449 §7.1) lacks our algorithm but has another that the key fits, changes
- * `token.key` to that one. Returns true if it did, in which case the request is worth repeating.
+ * the key to that one. Returns true if it did, in which case the request is worth repeating.
  */
-export function switchToAcceptedAlgorithm(token: BoundToken, response: ApiResponse): boolean {
+export function switchToAcceptedAlgorithm(credentials: Credentials, response: ApiResponse): boolean {
   if (isSuccess(response)) return false
   const accepted = response.challenges.flatMap(({ parameters }) => parameters.algs?.split(' ') ?? [])
-  if (accepted.includes(token.key.alg)) return false
+  if (accepted.includes(credentials.key.alg)) return false
 
-  const variant = token.keyVariants?.find(({ alg }) => accepted.includes(alg))
+  const variant = credentials.keyVariants?.find(({ alg }) => accepted.includes(alg))
   if (!variant) return false
-  token.key = variant
+  credentials.key = variant
   return true
 }

@@ -1,7 +1,7 @@
 // Reads the request that the user describes in curl's manner: a URL, -H, -X and -d.
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import { CommandError } from '../io/errors.js'
-import { readBytes } from '../io/input.js'
+import { readBytes, tryParseJson } from '../io/input.js'
 import { parseHttpUrl, parseTimeout } from '../io/settings.js'
 
 /** The URL to call, and what applies to every request to it. */
@@ -13,7 +13,12 @@ export interface Target {
   timeout: number
 }
 
-export function parseTarget(positionals: string[], values: { header?: string[]; timeout?: string }): Target {
+/** `hasToken` is false for a request that is sent with only a proof. */
+export function parseTarget(
+  positionals: string[],
+  values: { header?: string[]; timeout?: string },
+  hasToken = true,
+): Target {
   const [url] = positionals
   if (url === undefined) throw new CommandError('give the URL to call, such as http://localhost:3000/orders.')
   if (positionals.length > 1) {
@@ -21,12 +26,12 @@ export function parseTarget(positionals: string[], values: { header?: string[]; 
   }
   return {
     url: parseHttpUrl(url, 'the URL'),
-    headers: parseHeaders(values.header ?? []),
+    headers: parseHeaders(values.header ?? [], hasToken),
     timeout: parseTimeout(values.timeout),
   }
 }
 
-function parseHeaders(lines: string[]): Record<string, string> {
+function parseHeaders(lines: string[], hasToken: boolean): Record<string, string> {
   const headers = new Headers()
   for (const line of lines) {
     const [, name = '', value = ''] = /^([^:]*):(.*)$/s.exec(line) ?? []
@@ -36,7 +41,9 @@ function parseHeaders(lines: string[]): Record<string, string> {
     } catch {
       throw new CommandError("-H must be one line of the form 'Name: value', in Latin-1.")
     }
-    if (/^(?:authorization|dpop)$/i.test(name)) {
+    // A login route may take a password or a refresh token in Authorization.
+    const isOurs = hasToken ? /^(?:dpop|authorization):/i : /^(?:dpop:|authorization:\s*dpop\b)/i
+    if (isOurs.test(line)) {
       throw new CommandError(
         `-H cannot set ${name}. To use your own token, give --token-file and --key-file.`,
       )
@@ -62,10 +69,6 @@ export async function readBody(dataFlag: string | undefined): Promise<Buffer | s
 
 /** curl labels every body as a form, and a server then misreads JSON. We label JSON as JSON. */
 export function guessContentType(body: Buffer | string): string {
-  try {
-    if (typeof JSON.parse(body.toString().trim()) === 'object') return 'application/json'
-  } catch {
-    // The body is not JSON.
-  }
-  return 'application/x-www-form-urlencoded'
+  const isJson = typeof tryParseJson(body.toString().trim()) === 'object'
+  return isJson ? 'application/json' : 'application/x-www-form-urlencoded'
 }

@@ -1,13 +1,27 @@
 // Reads a token and key that the user already has, from --token-file and --key-file.
 // An error names what a file holds, but never quotes a token or key.
+import { existsSync } from 'node:fs'
 import { CommandError } from '../io/errors.js'
 import { decodeText, parseJsonObject, readBytes } from '../io/input.js'
 import { registerSecret } from '../io/sanitize.js'
-import { type BoundToken, isToken68 } from './bound-token.js'
+import { type BoundToken, type Credentials, isToken68 } from './bound-token.js'
 import { importKeyVariants, looksLikeKey } from './key-file.js'
 
 const SCHEME_PREFIX = /^(?:authorization: *)?(?:dpop|bearer)\s+/i
 const JWT = /^eyJ[\w-]*\.[\w-]+\.[\w-]+$/
+/** What login routes call the token in their answer. */
+const TOKEN_MEMBER = /^(?:access|(?:access_?|auth_?)?token|jwt)$/i
+const MAX_TOKEN_DEPTH = 4
+export const MAKE_KEY = 'openssl ecparam -name prime256v1 -genkey -noout -out key.pem'
+
+/** Reads the key for a first request, which gets a token. */
+export async function readKeyFile(keyFile: string): Promise<Credentials> {
+  if (keyFile !== '-' && !existsSync(keyFile)) {
+    throw new CommandError(`cannot read --key-file: there is no such file. To make a key, run: ${MAKE_KEY}`)
+  }
+  const keyVariants = await importKeyVariants(await readText(keyFile, '--key-file'))
+  return { key: keyVariants[0], keyVariants }
+}
 
 export async function readTokenFiles(tokenFile: string, keyFile: string): Promise<BoundToken> {
   const tokenText = await readText(tokenFile, '--token-file')
@@ -56,14 +70,29 @@ function unquote(text: string): string {
 }
 
 function readTokenResponse(text: string): string {
-  const { access_token: accessToken, error } = parseJsonObject(text, '--token-file')
+  const response = parseJsonObject(text, '--token-file')
+  const { access_token: accessToken, error } = response
   if (typeof accessToken === 'string' && accessToken !== '') return accessToken
-  if (error === undefined)
-    throw tokenFileError("holds JSON with no access_token. Save the token endpoint's answer.")
+  if (!error) {
+    const [token, ...others] = new Set(findTokens(response, MAX_TOKEN_DEPTH))
+    if (others.length > 0)
+      throw tokenFileError('holds JSON with several tokens. Save the access token alone.')
+    if (token) return token
+    throw tokenFileError('holds JSON with no access_token or token. See whether the request for it failed.')
+  }
 
   // Only a plain code is shown, as a description may quote the client's secret.
   const code = typeof error === 'string' && /^[a-z_]{1,40}$/.test(error) ? ` (${error})` : ''
   throw tokenFileError(`holds the issuer's error${code} in place of a token. Correct the token request.`)
+}
+
+/** Searches an answer such as `{ user: { token } }` or `{ tokens: { access: { token }, refresh: { token } } }`. */
+function findTokens(value: unknown, depth: number): string[] {
+  if (typeof value !== 'object' || value === null || depth === 0) return []
+  return Object.entries(value).flatMap(([name, member]) => {
+    if (typeof member === 'string') return TOKEN_MEMBER.test(name) ? [member] : []
+    return /refresh/i.test(name) ? [] : findTokens(member, depth - 1)
+  })
 }
 
 /**

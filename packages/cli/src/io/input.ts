@@ -57,13 +57,20 @@ function decodeUtf8OrUtf16(bytes: Buffer): string {
   return codeUnits.toString('utf16le')
 }
 
+/** Returns undefined if the text is not JSON. The parser's own error is dropped, as it can quote a secret. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
 /** Parses text that starts with `{`. `flag` names its file in the error. */
 export function parseJsonObject(text: string, flag: string): Record<string, unknown> {
-  try {
-    return JSON.parse(text) as Record<string, unknown>
-  } catch {
-    throw new CommandError(
-      `${flag} is not valid JSON. Look for a comment, a trailing comma, a value with no quotes or a missing end.`,
-    )
-  }
+  const value = tryParseJson(text)
+  if (value) return value as Record<string, unknown>
+  throw new CommandError(
+    `${flag} is not valid JSON. Look for a comment, a trailing comma, a value with no quotes or a missing end.`,
+  )
 }

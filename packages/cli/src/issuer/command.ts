@@ -1,6 +1,7 @@
 import { createServer } from 'node:http'
 import { CommandError } from '../io/errors.js'
 import { parseFlags } from '../io/flags.js'
+import { tryParseJson } from '../io/input.js'
 import { listenOnLoopback, stopServer, waitForStopSignal } from '../io/server.js'
 import { colour, print } from '../io/terminal.js'
 import { createSigningKey, DEFAULT_AUDIENCE, RESERVED_CLAIMS } from './access-token.js'
@@ -49,12 +50,7 @@ ${colour('bold', shellAssignment('DPOP_AUDIENCE', DEFAULT_AUDIENCE))}
 }
 
 function parseClaims(flag = '{}'): object {
-  let claims: unknown
-  try {
-    claims = JSON.parse(flag)
-  } catch {
-    // The next check refuses it.
-  }
+  const claims = tryParseJson(flag)
   if (typeof claims !== 'object' || claims === null || Array.isArray(claims)) {
     throw new CommandError(`--claims must be a JSON object, in quotes for the shell: '{"roles":["admin"]}'.`)
   }

@@ -22,10 +22,11 @@ export async function probeWebSocketUpgrade(client: ProbeClient): Promise<ProbeR
   }
   let response: ApiResponse
   let closedAtOnce = false
+  const onUpgrade = async (socket: Socket): Promise<void> => {
+    closedAtOnce = await closesAtOnce(socket)
+  }
   try {
-    response = await client.send(handshake, 'GET', async (socket) => {
-      closedAtOnce = await closesAtOnce(socket)
-    })
+    response = await client.send(handshake, { sendAs: 'GET', onUpgrade })
   } catch (error) {
     // A server with no socket at this URL may hang up, or leave the request unanswered.
     if (error instanceof ConnectionClosedError) return passed('refused by closing the connection')
@@ -37,7 +38,7 @@ export async function probeWebSocketUpgrade(client: ProbeClient): Promise<ProbeR
   if (response.status === 101) return failed('accepted an upgrade with no token', FIX)
   // A proxy answers 502 when the server behind it hangs up.
   if (response.status >= 500) return skipped(`the API answered an upgrade with ${describeStatus(response)}`)
-  if (isSuccess(response) && isSuccess(await client.send({}, 'GET'))) {
+  if (isSuccess(response) && isSuccess(await client.send({}, { sendAs: 'GET' }))) {
     return skipped('the API answers an upgrade as it does any GET')
   }
   return expectAllRefused({ 'a request with no token, because it asked for an upgrade': response }, FIX)
