@@ -260,6 +260,26 @@ describe('with no issuer', () => {
   })
 })
 
+describe('an Authorization header that nearly is right', () => {
+  test.for([
+    ['DPoPTOKEN', 'no space follows the scheme'],
+    ['DPoP:TOKEN', 'no space follows the scheme'],
+    ['TOKEN', 'a token but no scheme'],
+    ['Token TOKEN', 'the scheme "Token"'],
+    ['X-Own-Scheme TOKEN', 'does not start with the scheme DPoP'],
+    ['"DPoP TOKEN"', 'in quotes'],
+    ['DPoP TOKEN$', 'the character "$"'],
+  ])('is named, and its token is not repeated: %s', async ([header, said]) => {
+    for (const token of [makeToken(), 'an0paque0token']) {
+      // Even a proof that holds the token must not give it away.
+      const dpop = makeProof(token, { note: token })
+      const { code, all } = await explain(curl({ authorization: header.replace('TOKEN', token), dpop }))
+      expect([code, all.match(/^ {2}detail .*/m)?.[0]]).toEqual([1, expect.stringContaining(said)])
+      expect(all).not.toMatch(/eyJ|an0paque0token/)
+    }
+  })
+})
+
 describe('a public URL with a path', () => {
   const judge = async (input) => reasonOf(await explain(input, '--public-url', `${API}/shop`)) ?? 'accepted'
   const proofFor = (path) => credentials(makeToken(), { htu: API + path })

@@ -2,6 +2,8 @@ import { decodeJwt, decodeProtectedHeader } from 'jose'
 import { registerSecret } from '../io/sanitize.js'
 import type { PastedRequest } from './parse/pasted-request.js'
 
+const MAX_WORDS = 20
+
 /**
  * A token or proof as it was sent. It has a header and claims only if it is a JWT. Nothing in it is verified.
  */
@@ -22,7 +24,9 @@ export function decodeRequest(request: PastedRequest): DecodedRequest {
   const proofs = request.headers.get('dpop') ?? []
   for (const value of [...authorizations, ...proofs]) {
     const withoutScheme = value.replace(/^\w+\s+|^(?:dpop|bearer)\W?/i, '')
-    registerSecret(withoutScheme)
+    // In a header that is not well formed, any word may be the token.
+    for (const word of [withoutScheme, ...withoutScheme.split(/[^\w.~+/=-]+/, MAX_WORDS)])
+      registerSecret(word)
   }
   const [, token] = /^(?:dpop|bearer)\s+(.+)$/is.exec(authorizations[0] ?? '') ?? []
   return { ...request, token: decodeIfJwt(token), proof: decodeIfJwt(proofs[0]) }

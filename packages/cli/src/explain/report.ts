@@ -27,7 +27,7 @@ export async function printRequest(request: DecodedRequest, nowMs: number): Prom
 
   print(`\n${colour('bold', 'Token')}`)
   if (token) printToken(token, nowMs)
-  else print('  none')
+  else print(headers.has('authorization') ? '  none that follows the scheme DPoP or Bearer' : '  none')
 
   print(`\n${colour('bold', 'Proof')}`)
   if (proof) await printProof(proof, nowMs)
