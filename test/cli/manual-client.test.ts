@@ -10,7 +10,7 @@ import { API } from '../support/signing.ts'
 import { sharedIssuer } from './run.ts'
 
 const issuer = sharedIssuer()
-const [, SAMPLE] = readFileSync('docs/clients.md', 'utf8').match(/```js\n(.*?)```/s)
+const [, SAMPLE] = readFileSync('docs/clients.md', 'utf8').match(/## A Node service.*?```js\n(.*?)```/s)
 
 test.for([false, true])("the manual's Node client gets in, with nonce: %s", async (nonce) => {
   const app = express()
