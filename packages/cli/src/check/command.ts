@@ -1,5 +1,5 @@
 import { CLIENT_FLAGS, CLIENT_HELP, obtainBoundToken } from '../client/flags.js'
-import { parseMethod, parseTarget, readBody } from '../client/target.js'
+import { parseTarget, REQUEST_FLAGS, REQUEST_HELP, readRequest } from '../client/target.js'
 import { CommandError } from '../io/errors.js'
 import { type FlagValues, parseFlags } from '../io/flags.js'
 import { sanitize } from '../io/sanitize.js'
@@ -15,8 +15,7 @@ With -X or -d the request is really carried out, several times, so choose one th
 
 Usage: dpop-guard check URL [flags]
 
-  -X, --method METHOD         Default: GET, or POST with -d
-  -d, --data BODY             The body, @file, or @- for standard input. Typed as JSON if it is JSON
+${REQUEST_HELP}
   --json                      Print { ok, checks: [{ name, ok, detail }] } in place of the table
 ${CLIENT_HELP}
 
@@ -26,20 +25,11 @@ Examples:
   dpop-guard check http://localhost:3000/graphql -d '{"query":"{ __typename }"}'
   dpop-guard check https://api.example.com/me --token-file token.txt --key-file key.pem`
 
-const FLAGS = {
-  ...CLIENT_FLAGS,
-  method: { type: 'string', short: 'X' },
-  data: { type: 'string', short: 'd' },
-  json: { type: 'boolean' },
-} as const
+const FLAGS = { ...CLIENT_FLAGS, ...REQUEST_FLAGS, json: { type: 'boolean' } } as const
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags('check', args, FLAGS)
-  const target = {
-    ...parseTarget(positionals, values),
-    method: parseMethod(values.method, values.data),
-    body: await readBody(values.data),
-  }
+  const target = await readRequest(parseTarget(positionals, values), values)
   const rows: ReportRow[] = []
   // An error is reported under the probe that was running. Getting the token counts as part of the first.
   let currentProbe = HONEST_REQUEST

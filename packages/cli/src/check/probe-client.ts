@@ -2,7 +2,7 @@ import { type ApiResponse, isNonceChallenge, parseApiResponse } from '../client/
 import type { BoundToken, ProofKeyPair } from '../client/bound-token.js'
 import { type HttpRequest, sendRequest } from '../client/http.js'
 import { type ClaimOverrides, createDpopHeaders, type DpopHeaders } from '../client/proof.js'
-import { guessContentType, type Target } from '../client/target.js'
+import { guessContentType, type TargetRequest } from '../client/target.js'
 
 const MAX_NONCE_RETRIES = 2
 
@@ -17,11 +17,7 @@ export interface RequestOverrides {
   sendAs?: 'GET' | 'HEAD'
 }
 
-/** The request that the route answers with 2xx, if its credentials are good. */
-export interface ProbeTarget extends Target {
-  method: string
-  body: Buffer | string | undefined
-}
+type SendOptions = Pick<RequestOverrides, 'sendAs'> & Pick<HttpRequest, 'path' | 'onUpgrade'>
 
 /** Asks the issuer for one more token, for this audience. */
 export type RequestToken = (audience: string) => Promise<BoundToken>
@@ -42,7 +38,8 @@ export class ProbeClient {
   apiRequiresNonce = false
 
   constructor(
-    readonly target: ProbeTarget,
+    /** The request that the route answers with 2xx, if its credentials are good. */
+    readonly target: TargetRequest,
     readonly token: BoundToken,
     /** This is undefined if the command cannot get a second token by itself. */
     readonly requestToken: RequestToken | undefined,
@@ -64,11 +61,7 @@ export class ProbeClient {
   /** Sends one request with these headers and the user's own. It adds no token or proof. */
   async send(
     extraHeaders: Record<string, string>,
-    {
-      sendAs,
-      path,
-      onUpgrade,
-    }: Pick<RequestOverrides, 'sendAs'> & Pick<HttpRequest, 'path' | 'onUpgrade'> = {},
+    { sendAs, path, onUpgrade }: SendOptions = {},
   ): Promise<ApiResponse> {
     const { url, timeout } = this.target
     const method = sendAs ?? this.target.method

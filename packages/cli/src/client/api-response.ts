@@ -15,17 +15,9 @@ export async function parseApiResponse(response: HttpResponse): Promise<ApiRespo
   // oauth4webapi does not export its parser, but throws the parsed challenges when a request is refused.
   // This `fetch` sends nothing, and refuses the request with the headers that we want parsed.
   const refuse = async (): Promise<Response> => new Response(null, { status: 401, headers: response.headers })
+  const url = new URL('https://unused.invalid')
   try {
-    await oauth.protectedResourceRequest(
-      '-',
-      'GET',
-      new URL('https://unused.invalid'),
-      undefined,
-      undefined,
-      {
-        [oauth.customFetch]: refuse,
-      },
-    )
+    await oauth.protectedResourceRequest('-', 'GET', url, undefined, null, { [oauth.customFetch]: refuse })
   } catch (error) {
     if (error instanceof oauth.WWWAuthenticateChallengeError) return { ...response, challenges: error.cause }
   }

@@ -5,8 +5,7 @@ import { parseTimeout, readListSetting, readSetting } from '../io/settings.js'
 import { signInWithCode } from '../login/code-flow.js'
 import { signInWithDevice } from '../login/device-flow.js'
 import type { BoundToken } from './bound-token.js'
-import { requestClientCredentialsToken } from './client-credentials.js'
-import type { TokenRequestSettings } from './token-endpoint.js'
+import { requestClientCredentialsToken, type TokenRequestSettings } from './token-endpoint.js'
 import { readTokenFiles } from './token-files.js'
 
 export const CLIENT_FLAGS = {

@@ -59,8 +59,7 @@ export async function sendRequest(url: URL, request: HttpRequest): Promise<HttpR
     signal.throwIfAborted()
     return { ...head, body }
   } catch (error) {
-    if (signal.aborted) throw timeoutError(url, request)
-    throw toConnectionError(error, url)
+    throw toConnectionError(error, url, request, signal)
   }
 }
 
@@ -82,8 +81,7 @@ export async function openResponse(
     return { ...readHead(stream), body: Buffer.alloc(0), stream }
   } catch (error) {
     cancel.throwIfAborted()
-    if (controller.signal.aborted) throw timeoutError(url, request)
-    throw toConnectionError(error, url)
+    throw toConnectionError(error, url, request, controller.signal)
   } finally {
     clearTimeout(timer)
   }
@@ -143,15 +141,12 @@ async function readResponseBody(message: AsyncIterable<Buffer>): Promise<Buffer>
   return Buffer.concat(chunks)
 }
 
-function timeoutError(url: URL, { timeout }: HttpRequest): CommandError {
-  return new TimeoutError(
-    `cannot get an answer from ${url.origin}: timed out after ${timeout} s. --timeout allows longer.`,
-  )
-}
-
-function toConnectionError(error: unknown, url: URL): CommandError {
+function toConnectionError(error: unknown, url: URL, request: HttpRequest, timer: AbortSignal): CommandError {
   const { code = '' } = error as NodeJS.ErrnoException
   const prefix = `cannot get an answer from ${url.origin}:`
+  if (timer.aborted) {
+    return new TimeoutError(`${prefix} timed out after ${request.timeout} s. --timeout allows longer.`)
+  }
   if (UNTRUSTED_CERTIFICATE_CODE.test(code)) {
     return new CommandError(
       `${prefix} its certificate is not trusted. Name your CA file in NODE_EXTRA_CA_CERTS.`,

@@ -1,6 +1,7 @@
 // Reads the request that the user describes in curl's manner: a URL, -H, -X and -d.
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import { CommandError } from '../io/errors.js'
+import type { FlagValues } from '../io/flags.js'
 import { readBytes, tryParseJson } from '../io/input.js'
 import { parseHttpUrl, parseTimeout } from '../io/settings.js'
 
@@ -12,6 +13,20 @@ export interface Target {
   /** The time allowed for each request, in seconds. */
   timeout: number
 }
+
+/** A target with the one request that `request` and `check` send to it. */
+export interface TargetRequest extends Target {
+  method: string
+  body: Buffer | string | undefined
+}
+
+export const REQUEST_FLAGS = {
+  method: { type: 'string', short: 'X' },
+  data: { type: 'string', short: 'd' },
+} as const
+
+export const REQUEST_HELP = `  -X, --method METHOD         Default: GET, or POST with -d
+  -d, --data BODY             The body, @file, or @- for standard input. Typed as JSON if it is JSON`
 
 /** `hasToken` is false for a request that is sent with only a proof. */
 export function parseTarget(
@@ -53,18 +68,16 @@ function parseHeaders(lines: string[], hasToken: boolean): Record<string, string
   return Object.fromEntries(headers)
 }
 
-/** Parses the value of -X. As in curl, the default is POST if -d is given, and otherwise GET. */
-export function parseMethod(methodFlag: string | undefined, dataFlag: string | undefined): string {
-  if (methodFlag === undefined) return dataFlag === undefined ? 'GET' : 'POST'
-  const method = methodFlag.toUpperCase()
+/** As in curl, -d is the body itself, `@file`, or `@-` for standard input, and makes POST the default method. */
+export async function readRequest(
+  target: Target,
+  values: FlagValues<typeof REQUEST_FLAGS>,
+): Promise<TargetRequest> {
+  const { data } = values
+  const method = values.method?.toUpperCase() ?? (data === undefined ? 'GET' : 'POST')
   if (!/^[A-Z][A-Z-]*$/.test(method)) throw new CommandError('-X must be an HTTP method, such as POST.')
-  return method
-}
-
-/** Reads the value of -d, which is the body itself, `@file`, or `@-` for standard input. */
-export async function readBody(dataFlag: string | undefined): Promise<Buffer | string | undefined> {
-  if (dataFlag?.startsWith('@')) return readBytes(dataFlag.slice(1), 'the file of -d')
-  return dataFlag
+  const body = data?.startsWith('@') ? await readBytes(data.slice(1), 'the file of -d') : data
+  return { ...target, method, body }
 }
 
 /** curl labels every body as a form, and a server then misreads JSON. We label JSON as JSON. */

@@ -1,13 +1,12 @@
-// The parts of a token request that do not depend on the grant type.
+// Requests a token from an issuer, by any grant.
 import * as oauth from 'oauth4webapi'
 import { CommandError } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
 import { PROOF_ALGORITHMS } from './algorithms.js'
 import { type BoundToken, generateProofKeyPair, isToken68, type ProofKeyPair } from './bound-token.js'
-import { withClientAuthentication } from './client-authentication.js'
 import { discoverIssuer, type IssuerSettings } from './discovery.js'
 import { createIssuerFetch } from './http.js'
-import { toTokenError } from './token-errors.js'
+import { IssuerRefusal, toTokenError } from './token-errors.js'
 
 const RENEWAL_MARGIN_SECONDS = 30
 
@@ -27,13 +26,10 @@ export interface TokenClient {
   /** What an error calls the grant, such as `device flow`. */
   grantName: string
   /** These options make oauth4webapi sign a proof, and send the request through our HTTP client. */
-  requestOptions: oauth.ClientCredentialsGrantRequestOptions & {
-    additionalParameters?: Record<string, string>
-  }
+  requestOptions: oauth.TokenEndpointRequestOptions
+  /** Some issuers give a token for the API only if each token request names it again (RFC 8707 §2.2). */
+  audienceParameters: Record<string, string>
 }
-
-/** Sends one request, and returns the validated response. */
-type SendToIssuer<Result> = (authentication: oauth.ClientAuth) => Promise<Result>
 
 /** Discovers the issuer, and generates a key for an algorithm that it supports. */
 export async function createTokenClient(
@@ -56,34 +52,86 @@ export async function createTokenClient(
     // `discoverIssuer` has already refused an endpoint that is not safe.
     [oauth.allowInsecureRequests]: true,
   }
-  return { metadata, client, clientSecret: settings.clientSecret, key, grantName, requestOptions }
+  const { clientSecret, audience } = settings
+  const audienceParameters: Record<string, string> = audience ? { audience } : {}
+  // Some issuers read `audience`, and others read `resource`, which must be a URI (RFC 8707).
+  if (audience && URL.canParse(audience)) audienceParameters.resource = audience
+  return { metadata, client, clientSecret, key, grantName, requestOptions, audienceParameters }
 }
 
-/** Returns the request parameters that ask for the scope and audience. */
-export function scopeAndAudienceParameters({
-  scope,
-  audience,
-}: Partial<TokenRequestSettings>): Record<string, string> {
-  const parameters: Record<string, string> = {}
-  if (scope) parameters.scope = scope
-  if (audience) {
-    // Some issuers read `audience`, and others read `resource`, which must be a URI (RFC 8707).
-    parameters.audience = audience
-    if (URL.canParse(audience)) parameters.resource = audience
+/** Gets a token for a new key by the client credentials grant (RFC 6749 §4.4). */
+export async function requestClientCredentialsToken(settings: TokenRequestSettings): Promise<BoundToken> {
+  const tokenClient = await createTokenClient(settings, 'client credentials grant')
+  const { scope } = settings
+
+  async function renew(): Promise<BoundToken> {
+    const response = await requestToken(tokenClient, 'client_credentials', scope ? { scope } : {})
+    return { ...toBoundToken(response, tokenClient.key), renew }
   }
-  return parameters
+  return renew()
 }
 
-/** Sends a request with the client's authentication, and turns a refusal into an error that has the fix. */
-export function callIssuer<Result>(tokenClient: TokenClient, send: SendToIssuer<Result>): Promise<Result> {
-  const { metadata, clientSecret, grantName } = tokenClient
-  return withClientAuthentication(metadata, clientSecret, async (authentication) => {
+export function requestToken(
+  tokenClient: TokenClient,
+  grantType: string,
+  grantParameters: Record<string, string>,
+): Promise<oauth.TokenEndpointResponse> {
+  const { metadata, client, requestOptions, audienceParameters } = tokenClient
+  const parameters = { ...audienceParameters, ...grantParameters }
+  return callIssuer(tokenClient, async (authentication) => {
+    const response = await oauth.genericTokenEndpointRequest(
+      metadata,
+      client,
+      authentication,
+      grantType,
+      parameters,
+      requestOptions,
+    )
+    return oauth.processGenericTokenEndpointResponse(metadata, client, response)
+  })
+}
+
+/**
+ * Sends a request with the client's authentication, and turns a refusal into an error that has the fix.
+ * An issuer lists the methods that it supports, but not the one that a given client must use.
+ * So if it lists both Basic and the form, and refuses Basic, the form is tried.
+ */
+export async function callIssuer<Result>(
+  { metadata, clientSecret, grantName }: TokenClient,
+  send: (authentication: oauth.ClientAuth) => Promise<Result>,
+): Promise<Result> {
+  async function attempt(authentication: oauth.ClientAuth, mayRetry = true): Promise<Result> {
     try {
-      return await sendWithNonceRetry(send, authentication)
+      return await send(authentication)
     } catch (error) {
+      // oauth4webapi remembers the issuer's nonce (RFC 9449 §8), so sending the request again is enough.
+      if (mayRetry && oauth.isDPoPNonceError(error)) return attempt(authentication, false)
       throw await toTokenError(error, clientSecret, grantName)
     }
-  })
+  }
+
+  if (!clientSecret) return attempt(oauth.None())
+
+  const supported = [metadata.token_endpoint_auth_methods_supported].flat()
+  if (!supported.includes('client_secret_post')) return attempt(clientSecretBasic(clientSecret))
+  if (!supported.includes('client_secret_basic')) return attempt(oauth.ClientSecretPost(clientSecret))
+  try {
+    return await attempt(clientSecretBasic(clientSecret))
+  } catch (error) {
+    if (!(error instanceof IssuerRefusal && error.code === 'invalid_client')) throw error
+    return attempt(oauth.ClientSecretPost(clientSecret))
+  }
+}
+
+/**
+ * Sends the secret by Basic authentication (RFC 6749 §2.3.1). oauth4webapi's own version also percent-encodes
+ * `-`, `_`, `.` and `~`, which fails at an issuer that does not decode the secret.
+ */
+function clientSecretBasic(clientSecret: string): oauth.ClientAuth {
+  return (_metadata, client, _body, headers) => {
+    const userAndPassword = `${encodeURIComponent(client.client_id)}:${encodeURIComponent(clientSecret)}`
+    headers.set('authorization', `Basic ${btoa(userAndPassword)}`)
+  }
 }
 
 /** Makes sure that the token in a response is DPoP-bound (RFC 9449 §5). */
@@ -102,17 +150,4 @@ export function toBoundToken(response: oauth.TokenEndpointResponse, key: ProofKe
   if (!response.expires_in) return { accessToken, key }
   const margin = Math.min(RENEWAL_MARGIN_SECONDS, response.expires_in / 2)
   return { accessToken, key, renewAt: Date.now() + (response.expires_in - margin) * 1000 }
-}
-
-/** oauth4webapi remembers the issuer's nonce (RFC 9449 §8), so sending the request again is enough. */
-async function sendWithNonceRetry<Result>(
-  send: SendToIssuer<Result>,
-  authentication: oauth.ClientAuth,
-): Promise<Result> {
-  try {
-    return await send(authentication)
-  } catch (error) {
-    if (!oauth.isDPoPNonceError(error)) throw error
-    return send(authentication)
-  }
 }

@@ -23,9 +23,6 @@ export class IssuerRefusal extends CommandError {
   }
 }
 
-/** The issuer did not accept the client's id and secret in the way that they were sent. */
-export class ClientAuthenticationError extends CommandError {}
-
 export async function toTokenError(
   error: unknown,
   clientSecret: string | undefined,
@@ -43,7 +40,6 @@ export async function toTokenError(
 
   const message =
     `the issuer refused to give a token: ${details}. ${suggestFix(code, details, grantName)}`.trim()
-  if (code === 'invalid_client') return new ClientAuthenticationError(message, 1)
   return new IssuerRefusal(message, code, (error as { status?: number }).status)
 }
 
@@ -70,11 +66,8 @@ async function readOAuthError(error: unknown): Promise<Record<string, unknown> |
 function unexpectedResponseError(error: unknown): CommandError {
   const { cause } = error as Error
   if (cause instanceof Response && [401, 403].includes(cause.status)) {
-    const fix = FIXES_BY_ERROR_CODE.invalid_client
-    return new ClientAuthenticationError(
-      `the issuer refused to give a token (status ${cause.status}). ${fix}`,
-      1,
-    )
+    const message = `the issuer refused to give a token (status ${cause.status}). ${FIXES_BY_ERROR_CODE.invalid_client}`
+    return new IssuerRefusal(message, 'invalid_client', cause.status)
   }
   const details = cause instanceof Response ? `status ${cause.status}` : errorMessage(error)
   return new CommandError(`the issuer's token endpoint did not answer with a token (${details}).`)

@@ -5,24 +5,12 @@ import { type CryptoKey, calculateJwkThumbprint, exportJWK, generateKeyPair, typ
 export const DEFAULT_AUDIENCE = 'https://api.example.com'
 export const TOKEN_LIFETIME_SECONDS = 3600
 
-/** The claims that `signAccessToken` sets itself. */
+/** The claims that the issuer sets itself. */
 export const RESERVED_CLAIMS = ['iss', 'aud', 'sub', 'client_id', 'jti', 'scope', 'cnf', 'iat', 'exp']
 
 export interface SigningKey {
   privateKey: CryptoKey
   publicJwk: JWK
-}
-
-export interface AccessTokenContent {
-  issuer: string
-  audience: string | string[]
-  subject: string
-  clientId: string
-  scope: string | undefined
-  /** The thumbprint of the key to bind the token to. Without one, it is a Bearer token. */
-  jkt: string | undefined
-  /** The value of --claims. */
-  extraClaims: object
 }
 
 /** Makes a key that is kept in memory only. It is for RS256, which every API must accept (RFC 9068 §2.1). */
@@ -34,18 +22,8 @@ export async function createSigningKey(): Promise<SigningKey> {
 }
 
 /** Signs a JWT access token (RFC 9068). */
-export function signAccessToken(content: AccessTokenContent, signingKey: SigningKey): Promise<string> {
-  const claims = {
-    ...content.extraClaims,
-    iss: content.issuer,
-    aud: content.audience,
-    sub: content.subject,
-    client_id: content.clientId,
-    jti: randomUUID(),
-    scope: content.scope,
-    cnf: content.jkt ? { jkt: content.jkt } : undefined,
-  }
-  return new SignJWT(claims)
+export function signAccessToken(claims: object, signingKey: SigningKey): Promise<string> {
+  return new SignJWT({ ...claims, jti: randomUUID() })
     .setProtectedHeader({ alg: 'RS256', typ: 'at+jwt', kid: signingKey.publicJwk.kid })
     .setIssuedAt()
     .setExpirationTime(`${TOKEN_LIFETIME_SECONDS}s`)

@@ -18,15 +18,12 @@ export class OAuthError extends Error {
 }
 
 /** Builds an OAuth error response (RFC 6749 §5.2). */
-export function errorResponse(status: number, error: string, description: string): JsonResponse {
+export function toErrorResponse(thrown: unknown): JsonResponse {
+  const { status, code, message } =
+    thrown instanceof OAuthError ? thrown : new OAuthError('invalid_request', 'The request cannot be read')
   return {
     status,
-    body: { error, error_description: description },
-    logLine: `Refused a request: ${description}`,
+    body: { error: code, error_description: message },
+    logLine: `Refused a request: ${message}`,
   }
-}
-
-export function toErrorResponse(error: unknown): JsonResponse {
-  if (error instanceof OAuthError) return errorResponse(error.status, error.code, error.message)
-  return errorResponse(400, 'invalid_request', 'The request cannot be read')
 }

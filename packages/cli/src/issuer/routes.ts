@@ -6,7 +6,7 @@ import { corsHeaders, isPreflight, loopbackOrigins } from '../io/server.js'
 import { print } from '../io/terminal.js'
 import { authorize } from './authorization-endpoint.js'
 import { GrantStore } from './grants.js'
-import { errorResponse, type JsonResponse, toErrorResponse } from './response.js'
+import { type JsonResponse, OAuthError, toErrorResponse } from './response.js'
 import { createTokenEndpoint, GRANT_TYPES, type IssuerConfiguration } from './token-endpoint.js'
 
 interface Route {
@@ -42,22 +42,18 @@ export function createRequestListener(settings: IssuerConfiguration): RequestLis
     const { method = '', url = '', headers } = request
     // A web page can reach loopback under its own host name, by DNS rebinding.
     if (!hosts.includes(headers.host?.toLowerCase() ?? '')) {
-      return errorResponse(403, 'access_denied', `Call this issuer as ${issuer}`)
+      throw new OAuthError('access_denied', `Call this issuer as ${issuer}`, 403)
     }
     // A web page can also post a form to loopback. The browser then sends Origin.
     if (headers.origin !== undefined && !isLoopback(headers.origin)) {
-      return errorResponse(
-        403,
-        'access_denied',
-        'This issuer serves only pages on localhost, 127.0.0.1 or [::1]',
-      )
+      throw new OAuthError('access_denied', 'This issuer serves only pages on loopback', 403)
     }
 
     const route = routes.get(url.replace(/\?.*/s, ''))
-    if (!route) return errorResponse(404, 'invalid_request', 'See /.well-known/openid-configuration')
+    if (!route) throw new OAuthError('invalid_request', 'See /.well-known/openid-configuration', 404)
     if (isPreflight(request)) return { status: 204, body: {} }
     if (!route.methods.includes(method)) {
-      const refusal = errorResponse(405, 'invalid_request', `Use ${route.methods[0]}`)
+      const refusal = toErrorResponse(new OAuthError('invalid_request', `Use ${route.methods[0]}`, 405))
       return { ...refusal, headers: { allow: route.methods.join(', ') } }
     }
     return route.handle(request)

@@ -5,7 +5,7 @@ import { loopbackOrigins, readRequestBody } from '../io/server.js'
 import { DEFAULT_AUDIENCE, type SigningKey, signAccessToken, TOKEN_LIFETIME_SECONDS } from './access-token.js'
 import type { GrantStore, UserGrant } from './grants.js'
 import { checkParameters, readAudience } from './parameters.js'
-import { errorResponse, type JsonResponse, OAuthError } from './response.js'
+import { type JsonResponse, OAuthError } from './response.js'
 
 export const GRANT_TYPES = ['client_credentials', 'authorization_code', 'refresh_token']
 const DEFAULT_USER = 'dev-user'
@@ -43,9 +43,9 @@ export function createTokenEndpoint(
 
     const proof = await proofVerifier.verify(request, { clientId })
     if (!proof.ok) {
-      return errorResponse(proof.error.status, proof.error.code ?? 'invalid_request', proof.error.message)
+      throw new OAuthError(proof.error.code ?? 'invalid_request', proof.error.message, proof.error.status)
     }
-    const { jkt } = proof
+    const { jkt, cnf } = proof
 
     let grant: UserGrant | undefined
     if (grantType === 'authorization_code') grant = grants.redeemCode(form, clientId, jkt)
@@ -54,10 +54,18 @@ export function createTokenEndpoint(
     const subject = settings.subject ?? (grant ? DEFAULT_USER : clientId)
     const audience = readAudience(form) ?? grant?.audience ?? DEFAULT_AUDIENCE
     const scope = form.get('scope') || grant?.scope
-    const content = { issuer, audience, subject, clientId, scope, jkt, extraClaims }
+    const claims = {
+      ...extraClaims,
+      iss: issuer,
+      aud: audience,
+      sub: subject,
+      client_id: clientId,
+      scope,
+      cnf,
+    }
     const tokenType = jkt ? 'DPoP' : 'Bearer'
     const body = {
-      access_token: await signAccessToken(content, signingKey),
+      access_token: await signAccessToken(claims, signingKey),
       token_type: tokenType,
       expires_in: TOKEN_LIFETIME_SECONDS,
       refresh_token: grant ? grants.issueRefreshToken({ clientId, audience, scope, jkt }) : undefined,

@@ -1,7 +1,7 @@
 import { createServer, type Server } from 'node:http'
 import * as oauth from 'oauth4webapi'
 import type { BoundToken } from '../client/bound-token.js'
-import { callIssuer, type TokenClient, type TokenRequestSettings } from '../client/token-endpoint.js'
+import { requestToken, type TokenClient, type TokenRequestSettings } from '../client/token-endpoint.js'
 import { toTokenError } from '../client/token-errors.js'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
@@ -17,7 +17,6 @@ export async function signInWithCode(
   redirectPort: string,
 ): Promise<BoundToken> {
   const { tokenClient, endpoint: link, parameters, codeVerifier } = await prepareSignIn(settings, 'code flow')
-  const { metadata, client, requestOptions } = tokenClient
   const server = createServer()
   const redirectUri = `${await listenOnLoopback(server, redirectPort, '--redirect-port')}${CALLBACK_PATH}`
   const state = oauth.generateRandomState()
@@ -25,7 +24,7 @@ export async function signInWithCode(
   const query = {
     ...parameters,
     response_type: 'code',
-    client_id: client.client_id,
+    client_id: settings.clientId,
     redirect_uri: redirectUri,
     state,
   }
@@ -38,20 +37,9 @@ export async function signInWithCode(
   printNotice(`\n${link.href}\n`)
 
   const redirect = await waitForRedirect(server, redirectUri, state).finally(() => stopServer(server))
-  const callback = await validateRedirect(tokenClient, redirect, state)
-  const tokens = await callIssuer(tokenClient, async (authentication) => {
-    const response = await oauth.authorizationCodeGrantRequest(
-      metadata,
-      client,
-      authentication,
-      callback,
-      redirectUri,
-      codeVerifier,
-      requestOptions,
-    )
-    return oauth.processAuthorizationCodeResponse(metadata, client, response)
-  })
-  return toUserToken(tokenClient, tokens)
+  const code = await readCode(tokenClient, redirect, state)
+  const grant = { code, redirect_uri: redirectUri, code_verifier: codeVerifier }
+  return toUserToken(tokenClient, await requestToken(tokenClient, 'authorization_code', grant))
 }
 
 /** Resolves with the query of the first request that has our `state`. Any page can send the others. */
@@ -81,15 +69,13 @@ function waitForRedirect(server: Server, redirectUri: string, state: string): Pr
 }
 
 /** Checks `state` and `iss` (RFC 9207), and throws the issuer's error if it sent one. */
-async function validateRedirect(
-  tokenClient: TokenClient,
-  query: URLSearchParams,
-  state: string,
-): Promise<URLSearchParams> {
+async function readCode(tokenClient: TokenClient, query: URLSearchParams, state: string): Promise<string> {
   const { metadata, client, clientSecret, grantName } = tokenClient
   registerSecret(query.get('code') ?? '')
   try {
-    return oauth.validateAuthResponse(metadata, client, query, state)
+    const code = oauth.validateAuthResponse(metadata, client, query, state).get('code')
+    if (!code) throw new Error('it has no authorization code')
+    return code
   } catch (error) {
     if (error instanceof oauth.AuthorizationResponseError)
       throw await toTokenError(error, clientSecret, grantName)

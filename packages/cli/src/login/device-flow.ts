@@ -2,21 +2,21 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import * as oauth from 'oauth4webapi'
 import type { BoundToken } from '../client/bound-token.js'
 import { parseEndpoint } from '../client/discovery.js'
-import { callIssuer, type TokenRequestSettings } from '../client/token-endpoint.js'
-import { ClientAuthenticationError, IssuerRefusal } from '../client/token-errors.js'
+import { callIssuer, requestToken, type TokenRequestSettings } from '../client/token-endpoint.js'
+import { IssuerRefusal } from '../client/token-errors.js'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret, sanitize } from '../io/sanitize.js'
 import { printNotice } from '../io/terminal.js'
-import { prepareSignIn, SIGN_IN_MINUTES, type SignIn, toUserToken } from './sign-in.js'
+import { prepareSignIn, SIGN_IN_MINUTES, toUserToken } from './sign-in.js'
 
 /** RFC 8628 §3.5 gives both the default time between polls and what `slow_down` adds to it. */
 const INTERVAL_SECONDS = 5
+const DEVICE_GRANT = 'urn:ietf:params:oauth:grant-type:device_code'
 const TEMPORARY_ERRORS = ['temporarily_unavailable', 'server_error']
 
 /** Gets a user's token by the device flow (RFC 8628). */
 export async function signInWithDevice(settings: TokenRequestSettings): Promise<BoundToken> {
-  const signIn = await prepareSignIn(settings, 'device flow')
-  const { tokenClient, parameters } = signIn
+  const { tokenClient, parameters, codeVerifier } = await prepareSignIn(settings, 'device flow')
   const { metadata, client, requestOptions } = tokenClient
   const device = await callIssuer(tokenClient, async (authentication) => {
     const response = await oauth.deviceAuthorizationRequest(
@@ -39,6 +39,7 @@ export async function signInWithDevice(settings: TokenRequestSettings): Promise<
   )
   printNotice(`\n${link.href}\n`)
 
+  const grant = { device_code: device.device_code, code_verifier: codeVerifier }
   const deadline = Date.now() + seconds * 1000
   let interval = Math.max(device.interval ?? INTERVAL_SECONDS, 1)
   while (Date.now() < deadline) {
@@ -46,7 +47,7 @@ export async function signInWithDevice(settings: TokenRequestSettings): Promise<
     if (Date.now() >= deadline) break
     let tokens: oauth.TokenEndpointResponse
     try {
-      tokens = await redeemDeviceCode(signIn, device.device_code)
+      tokens = await requestToken(tokenClient, DEVICE_GRANT, grant)
     } catch (error) {
       interval = nextInterval(interval, error)
       continue
@@ -62,22 +63,7 @@ function nextInterval(interval: number, error: unknown): number {
     if (error.code === 'authorization_pending') return interval
     if (error.code === 'slow_down') return interval + INTERVAL_SECONDS
     if (error.status !== 429 && !TEMPORARY_ERRORS.includes(error.code)) throw error
-  } else if (error instanceof ClientAuthenticationError) {
-    throw error
   }
   printNotice(`A poll failed, so the next one waits longer: ${sanitize(errorMessage(error))}`)
   return interval * 2
-}
-
-function redeemDeviceCode(
-  { tokenClient, codeVerifier }: SignIn,
-  deviceCode: string,
-): Promise<oauth.TokenEndpointResponse> {
-  const { metadata, client, requestOptions } = tokenClient
-  const additionalParameters = { ...requestOptions.additionalParameters, code_verifier: codeVerifier }
-  const options = { ...requestOptions, additionalParameters }
-  return callIssuer(tokenClient, async (authentication) => {
-    const response = await oauth.deviceCodeGrantRequest(metadata, client, authentication, deviceCode, options)
-    return oauth.processDeviceCodeResponse(metadata, client, response)
-  })
 }

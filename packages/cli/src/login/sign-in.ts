@@ -4,9 +4,8 @@ import * as oauth from 'oauth4webapi'
 import type { BoundToken } from '../client/bound-token.js'
 import { parseEndpoint } from '../client/discovery.js'
 import {
-  callIssuer,
   createTokenClient,
-  scopeAndAudienceParameters,
+  requestToken,
   type TokenClient,
   type TokenRequestSettings,
   toBoundToken,
@@ -21,7 +20,7 @@ const ENDPOINTS = {
   'device flow': 'device_authorization_endpoint',
 } as const
 
-export interface SignIn {
+interface SignIn {
   tokenClient: TokenClient
   /** Where the flow starts. */
   endpoint: URL
@@ -48,17 +47,14 @@ export async function prepareSignIn(
   const codeVerifier = oauth.generateRandomCodeVerifier()
   registerSecret(codeVerifier)
   const parameters = {
-    ...scopeAndAudienceParameters(settings),
+    ...tokenClient.audienceParameters,
+    ...(settings.scope && { scope: settings.scope }),
     // RFC 8628 has no PKCE, but a Keycloak client that requires PKCE also requires it in the device flow.
     code_challenge: await oauth.calculatePKCECodeChallenge(codeVerifier),
     code_challenge_method: 'S256',
     // Only our key can then redeem the code (RFC 9449 §10).
     dpop_jkt: await calculateJwkThumbprint(tokenClient.key.publicKey),
   }
-  // Some issuers give a token for the API only if each token request names it again (RFC 8707 §2.2).
-  tokenClient.requestOptions.additionalParameters = scopeAndAudienceParameters({
-    audience: settings.audience,
-  })
   return { tokenClient, endpoint, parameters, codeVerifier }
 }
 
@@ -71,21 +67,9 @@ export function toUserToken(tokenClient: TokenClient, response: oauth.TokenEndpo
 }
 
 async function refresh(tokenClient: TokenClient, refreshToken: string): Promise<BoundToken> {
-  const { metadata, client, requestOptions } = tokenClient
   registerSecret(refreshToken)
-  const refreshed = await callIssuer(
-    { ...tokenClient, grantName: 'refresh token grant' },
-    async (authentication) => {
-      const response = await oauth.refreshTokenGrantRequest(
-        metadata,
-        client,
-        authentication,
-        refreshToken,
-        requestOptions,
-      )
-      return oauth.processRefreshTokenResponse(metadata, client, response)
-    },
-  )
+  const refresher = { ...tokenClient, grantName: 'refresh token grant' }
+  const refreshed = await requestToken(refresher, 'refresh_token', { refresh_token: refreshToken })
   // The old refresh token stays in use unless the issuer sends a new one (RFC 6749 §6).
   return toUserToken(tokenClient, { refresh_token: refreshToken, ...refreshed })
 }

@@ -3,7 +3,7 @@ import { isSuccess } from '../client/api-response.js'
 import { diagnose } from '../client/diagnosis.js'
 import { CLIENT_FLAGS, CLIENT_HELP, findLoneKeyFile, obtainBoundToken } from '../client/flags.js'
 import { createDpopHeaders } from '../client/proof.js'
-import { guessContentType, parseMethod, parseTarget, readBody } from '../client/target.js'
+import { guessContentType, parseTarget, REQUEST_FLAGS, REQUEST_HELP, readRequest } from '../client/target.js'
 import { MAKE_KEY, readKeyFile } from '../client/token-files.js'
 import { CommandError } from '../io/errors.js'
 import { parseFlags } from '../io/flags.js'
@@ -17,8 +17,7 @@ With --key-file alone it sends only a proof, which is how to log in to an app th
 
 Usage: dpop-guard request URL [flags]
 
-  -X, --method METHOD         Default: GET, or POST with -d
-  -d, --data BODY             The body, @file, or @- for standard input. Typed as JSON if it is JSON
+${REQUEST_HELP}
   -i, --include               Print the status and headers too
   --headers-only              Do not call the URL. Print the headers, which are good for one request
   --nonce VALUE               Put this nonce from the API in the proof
@@ -34,8 +33,7 @@ Examples:
 
 const FLAGS = {
   ...CLIENT_FLAGS,
-  method: { type: 'string', short: 'X' },
-  data: { type: 'string', short: 'd' },
+  ...REQUEST_FLAGS,
   include: { type: 'boolean', short: 'i' },
   'headers-only': { type: 'boolean' },
   nonce: { type: 'string' },
@@ -44,9 +42,8 @@ const FLAGS = {
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags('request', args, FLAGS)
   const loneKeyFile = findLoneKeyFile(values)
-  const { url, headers, timeout } = parseTarget(positionals, values, loneKeyFile === undefined)
-  const method = parseMethod(values.method, values.data)
-  const body = await readBody(values.data)
+  const target = parseTarget(positionals, values, loneKeyFile === undefined)
+  const { url, method, headers, body, timeout } = await readRequest(target, values)
   if (body !== undefined) headers['content-type'] ??= guessContentType(body)
   const credentials =
     loneKeyFile === undefined ? await obtainBoundToken(values) : await readKeyFile(loneKeyFile)

@@ -9,50 +9,20 @@ const MAX_FLAGS = 2000
 const LITERAL_PATH = /^(?:https?:\/*[^/?#]*)?([^?#]*)/i
 
 /** These flags give the request a body, and so make its method POST. */
-const BODY_FLAGS = [
-  'data',
-  'data-raw',
-  'data-binary',
-  'data-ascii',
-  'data-urlencode',
-  'json',
-  'form',
-  'form-string',
-]
+const BODY_FLAG = /^(?:data|json|form)/
 
 /**
  * Most of these are ignored. They are listed so that their values are not mistaken for the URL or for flags.
+ * A flag's short name follows the slash.
  */
 const FLAGS_WITH_VALUE = [
-  ...BODY_FLAGS,
-  ...['url', 'url-query', 'request', 'request-target', 'upload-file', 'range'],
-  ...['header', 'oauth2-bearer', 'cookie', 'cookie-jar', 'user', 'user-agent', 'referer'],
-  ...['output', 'dump-header', 'write-out', 'config'],
-  ...['proxy', 'proxy-user', 'proxy-header', 'connect-to', 'resolve', 'unix-socket'],
-  ...['max-time', 'connect-timeout', 'retry', 'max-redirs', 'cert', 'key', 'cacert'],
+  ...['data/d', 'data-raw', 'data-binary', 'data-ascii', 'data-urlencode', 'json', 'form/F', 'form-string'],
+  ...['url', 'url-query', 'request/X', 'request-target', 'upload-file/T', 'range/r'],
+  ...['header/H', 'oauth2-bearer', 'cookie/b', 'cookie-jar/c', 'user/u', 'user-agent/A', 'referer/e'],
+  ...['output/o', 'dump-header/D', 'write-out/w', 'config/K'],
+  ...['proxy/x', 'proxy-user/U', 'proxy-header', 'connect-to', 'resolve', 'unix-socket'],
+  ...['max-time/m', 'connect-timeout', 'retry', 'max-redirs', 'cert/E', 'key', 'cacert'],
 ]
-
-const SHORT_NAMES: Record<string, string> = {
-  data: 'd',
-  form: 'F',
-  request: 'X',
-  header: 'H',
-  'upload-file': 'T',
-  cookie: 'b',
-  'cookie-jar': 'c',
-  user: 'u',
-  'user-agent': 'A',
-  referer: 'e',
-  output: 'o',
-  'dump-header': 'D',
-  'write-out': 'w',
-  proxy: 'x',
-  'proxy-user': 'U',
-  'max-time': 'm',
-  range: 'r',
-  cert: 'E',
-  config: 'K',
-}
 
 type CurlFlags = Record<string, string | boolean | (string | boolean)[] | undefined>
 
@@ -84,10 +54,9 @@ function parseArguments(args: string[]): { flags: CurlFlags; positionals: string
     head: { type: 'boolean', short: 'I' },
     get: { type: 'boolean', short: 'G' },
   }
-  for (const name of FLAGS_WITH_VALUE) {
-    const short = SHORT_NAMES[name]
-    if (short) options[name] = { type: 'string', multiple: true, short }
-    else options[name] = { type: 'string', multiple: true }
+  for (const flag of FLAGS_WITH_VALUE) {
+    const [name = '', short] = flag.split('/')
+    options[name] = { type: 'string', multiple: true, ...(short && { short }) }
   }
   const { values, positionals } = parseArgs({ args, options, strict: false })
   return { flags: values, positionals }
@@ -114,7 +83,7 @@ function findMethod(flags: CurlFlags): string {
   if (flags['upload-file']) return 'PUT'
   // With -G, curl puts the data in the query.
   if (flags.get) return 'GET'
-  const hasBody = BODY_FLAGS.some((name) => valuesOf(flags, name).length > 0)
+  const hasBody = Object.keys(flags).some((name) => BODY_FLAG.test(name) && valuesOf(flags, name).length > 0)
   return hasBody ? 'POST' : 'GET'
 }
 
