@@ -4,6 +4,7 @@ packages:
   - demo
   - test
   - bench
+  - scripts/reference
 
 # No dependency needs an install script.
 ignoreScripts: true

@@ -16,7 +16,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
 import { REASONS_PAGE, renderReasonsPage } from '../../scripts/reasons-page.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
-import { listLinks, listPages } from './pages.ts'
+import { listAnchors, listLinks, listPages } from './pages.ts'
 import { examplesOfExport, listExamples, listSources } from './tsdoc.ts'
 
 const PAGES = listPages()
@@ -32,9 +32,12 @@ test('the page of error codes is as `npm run docs` writes it', () => {
   expect(read(REASONS_PAGE)).toBe(renderReasonsPage())
 })
 
-test('every option is listed', () => {
-  for (const name of [...VERIFIER_OPTIONS, 'errors'])
-    expect(read('docs/options.md')).toMatch(new RegExp(`^\\| \`${name}[\`.]`, 'm'))
+test('every option is in the reference, and on the page of options', () => {
+  const [reference] = read('docs/api/dpop-guard.md').match(/^### AdapterOptions$.*?^### /ms)
+  for (const name of [...VERIFIER_OPTIONS, 'errors']) {
+    expect(reference).toContain(`| \`${name}?\` |`)
+    expect(read('docs/options.md')).toMatch(new RegExp(`\`${name}[\`.]`))
+  }
 })
 
 test('the index of examples links to every example, or to its folder', () => {
@@ -51,14 +54,7 @@ test.for(PAGES)('the links of %s lead somewhere', (page) => {
   for (const { target, anchor } of listLinks(page)) {
     expect(existsSync(target), target).toBe(true)
     if (!anchor) continue
-    const headings = read(target)
-      .match(/^#+ .*/gm)
-      .map((line) =>
-        line
-          .toLowerCase()
-          .replace(/^#+ |[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      )
+    const headings = listAnchors(target)
     expect(headings).toContain(anchor)
   }
 })
@@ -90,7 +86,8 @@ describe('code samples', () => {
         file: `${source.replace(/\W/g, '-')}-${index + 1}.mts`,
       })),
     )
-  const samples = PAGES.flatMap((page) =>
+  // The reference has declarations, and copies of the source's examples.
+  const samples = PAGES.filter((page) => !page.startsWith('docs/api/')).flatMap((page) =>
     [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => ({
       code,
       file: `${page.replace(/\W/g, '-')}-${index + 1}.mts`,

@@ -27,6 +27,18 @@ test.for(Object.entries(EXPORTS))('%s exports these names and no others', ([entr
   expect(found.sort()).toEqual(names.split(' ').sort())
 })
 
+test.for(Object.entries(EXPORTS))('the API reference has every export of %s', ([entry, names]) => {
+  const [folder, , file] = entry.split('/')
+  const page = folder === 'verifier' ? file.replace('index', 'dpop-guard') : folder
+  const text = readFileSync(`docs/api/${page}.md`, 'utf8')
+  const [exported] = text.split('## Supporting types')
+  const declared = exported.matchAll(/^### (?:`abstract` )?([\w\\]+)/gm)
+  const reExported = (exported.match(/re-exports .*/)?.[0] ?? '').matchAll(/`(\w+)`/g)
+  const found = [...declared, ...reExported].map(([, name]) => name.replaceAll('\\', ''))
+  expect(found.sort()).toEqual(names.split(' ').sort())
+  expect(text).not.toMatch(/packages\/|@dpop-guard\//)
+})
+
 test('the verifier depends on jose and lru-cache only', () => {
   const { dependencies } = JSON.parse(readFileSync('packages/verifier/package.json', 'utf8'))
   expect(Object.keys(dependencies)).toEqual(['jose', 'lru-cache'])

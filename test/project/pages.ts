@@ -18,3 +18,19 @@ export function listLinks(page, root = '.') {
     anchor,
   }))
 }
+
+/** The anchors that GitHub gives a page's headings. A repeated heading gets a number. */
+export function listAnchors(page) {
+  const slugs = readFileSync(page, 'utf8')
+    .match(/^#+ .*/gm)
+    .map((line) =>
+      line
+        .toLowerCase()
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  return slugs.map((slug, index) => {
+    const earlier = slugs.slice(0, index).filter((other) => other === slug).length
+    return earlier === 0 ? slug : `${slug}-${earlier}`
+  })
+}
