@@ -13,7 +13,7 @@ import {
 import { join, resolve } from 'node:path'
 import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { VERIFIER_OPTIONS } from '../../packages/verifier/src/options/options.ts'
+import { VERIFIER_OPTIONS } from '../../packages/verifier/src/core/options.ts'
 import { REASONS_PAGE, renderReasonsPage } from '../../scripts/reasons-page.ts'
 import { API, ISSUER, SECRET } from '../support/signing.ts'
 import { listAnchors, listLinks, listPages } from './pages.ts'

@@ -5,8 +5,11 @@ import { expect, test } from 'vitest'
 
 const ROOT = 'packages/verifier/src'
 /** From the top down. A folder may import only from those after it. */
-const LAYERS =
-  'api middleware core options checks issuer store request logging errors encoding runtime'.split(' ')
+const LAYERS = [
+  ...'api middleware core'.split(' '),
+  ...'requirements revocation proof replay token issuer'.split(' '),
+  ...'request config logging errors encoding runtime'.split(' '),
+]
 
 const layerOf = (file) => file.split('/')[0]
 const files = readdirSync(ROOT, { recursive: true }).filter(

@@ -3,7 +3,7 @@ import { createVerifier, memoryReplayStore } from '@dpop-guard/verifier'
 import FakeTimers from '@sinonjs/fake-timers'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Shard } from '../../packages/verifier/src/store/shard.ts'
+import { Shard } from '../../packages/verifier/src/replay/shard.ts'
 import { now, stopClock } from '../support/clock.ts'
 import {
   API,

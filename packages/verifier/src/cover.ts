@@ -1,3 +1,4 @@
+import { validateKeys } from './config/validate.js'
 import {
   type CoverAlgorithm,
   type Covers,
@@ -5,7 +6,6 @@ import {
   headerLines,
   type RequestClaim,
 } from './encoding/req-claim.js'
-import { validateKeys } from './options/validate.js'
 
 export type { Covers, RequestClaim }
 

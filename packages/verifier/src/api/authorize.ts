@@ -1,12 +1,12 @@
-import type { Auth } from '../checks/auth.js'
-import type { Requirements } from '../checks/requirements.js'
 import { VerifiedAuth } from '../core/authorizer.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
 import { type ChallengeOptions, resourceError } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import { createLog } from '../logging/log.js'
 import { TWO_COPIES_ADVICE } from '../middleware/two-copies.js'
-import { readRequirements } from '../options/requirements.js'
+import type { Auth } from '../requirements/auth.js'
+import type { Requirements } from '../requirements/check.js'
+import { readRequirements } from '../requirements/requirements.js'
 
 const DEFAULT_CHALLENGE: ChallengeOptions = {
   algs: [...ALGORITHMS.keys()].join(' '),

@@ -1,6 +1,6 @@
+import { validateKeys } from '../config/validate.js'
 import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
-import { PROOF_VERIFIER_OPTIONS, type ProofVerifierOptions, readProofSettings } from '../options/proof.js'
-import { validateKeys } from '../options/validate.js'
+import { PROOF_VERIFIER_OPTIONS, type ProofVerifierOptions, readProofSettings } from '../proof/options.js'
 import { parseRequest, type RequestLike } from '../request/parse.js'
 
 /** Checks proofs that come without an access token. */

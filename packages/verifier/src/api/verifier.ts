@@ -1,7 +1,7 @@
-import type { Auth } from '../checks/auth.js'
-import type { Requirements } from '../checks/requirements.js'
+import { optionError, validateKeys } from '../config/validate.js'
 import { reportRefusal } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
+import { VERIFIER_OPTIONS, type VerifierOptions } from '../core/options.js'
 import type { ProofContext, ProofResult } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { ResourceServer, type RouteRules } from '../core/resource-server.js'
@@ -10,10 +10,10 @@ import type { Reply } from '../errors/reply.js'
 import { createContext } from '../logging/reporter.js'
 import { type Authenticator, authenticatorFor, createGuard } from '../middleware/authenticator.js'
 import { serveFetch, toResponse } from '../middleware/fetch-response.js'
-import { VERIFIER_OPTIONS, type VerifierOptions } from '../options/options.js'
-import { readRequirements } from '../options/requirements.js'
-import { optionError, validateKeys } from '../options/validate.js'
 import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
+import type { Auth } from '../requirements/auth.js'
+import type { Requirements } from '../requirements/check.js'
+import { readRequirements } from '../requirements/requirements.js'
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type VerifyResult<Caller = Auth> =

@@ -1,20 +1,20 @@
 // The second step of a decision. `requires()` and `authorize()` come here after the request has been authenticated.
 
-import type { Auth } from '../checks/auth.js'
-import { noCredentials } from '../checks/credentials.js'
-import type { Proof } from '../checks/proof/parse.js'
-import { checkRequirements, type RequirementRules } from '../checks/requirements.js'
-import { addImpliedScopes, checkLifetime, rereadToken } from '../checks/token/claims.js'
-import { checkRevocation } from '../checks/token/revocation.js'
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
 import type { DpopError } from '../errors/dpop-error.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
 import type { RequestContext } from '../logging/reporter.js'
-import type { Settings } from '../options/settings.js'
+import type { Proof } from '../proof/parse.js'
+import { noCredentials } from '../request/credentials.js'
 import type { ParsedRequest } from '../request/parse.js'
+import type { Auth } from '../requirements/auth.js'
+import { checkRequirements, type RequirementRules } from '../requirements/check.js'
+import { checkRevocation } from '../revocation/check.js'
+import { addImpliedScopes, checkLifetime, rereadToken } from '../token/claims.js'
 import type { Caller } from './checklist.js'
 import { reportRefusal, type Server } from './decision.js'
+import type { Settings } from './settings.js'
 
 type ResourceServer<Req> = Server & { settings: Settings<Req> }
 

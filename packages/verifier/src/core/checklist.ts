@@ -1,13 +1,17 @@
 // The order of the checks. Each check returns, or throws a Refusal.
 
-import {
-  checkBinding,
-  checkBoundKey,
-  checkTokenHash,
-  type ProofBinding,
-  readBinding,
-} from '../checks/binding.js'
-import { checkCoverage } from '../checks/coverage.js'
+import type { Scheme } from '../errors/challenge.js'
+import { runCheck, runValidate } from '../errors/custom-checks.js'
+import type { RequestContext } from '../logging/reporter.js'
+import { checkCoverage } from '../proof/coverage.js'
+import { checkFreshness } from '../proof/freshness.js'
+import { readHost } from '../proof/host.js'
+import { checkHtm, checkHtu, type OriginContext } from '../proof/htu.js'
+import { checkSignature } from '../proof/key.js'
+import type { ProofSettings } from '../proof/options.js'
+import { checkProofClaims, type Proof, parseProof } from '../proof/parse.js'
+import { checkReplay } from '../replay/check.js'
+import { rateLimitKey } from '../replay/rate-limit.js'
 import {
   explainUnusedAuthorization,
   isPreflight,
@@ -15,15 +19,17 @@ import {
   readCredentials,
   readProof,
   readScheme,
-} from '../checks/credentials.js'
-import { runCheck, runValidate } from '../checks/custom-checks.js'
-import { checkFreshness } from '../checks/freshness/freshness.js'
-import { readHost } from '../checks/host.js'
-import { checkHtm, checkHtu, type OriginContext } from '../checks/htu.js'
-import { checkSignature } from '../checks/proof/key.js'
-import { checkProofClaims, type Proof, parseProof } from '../checks/proof/parse.js'
-import { rateLimitKey } from '../checks/replay/rate-limit.js'
-import { checkReplay } from '../checks/replay/replay.js'
+} from '../request/credentials.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { checkRevocation } from '../revocation/check.js'
+import { sha256 } from '../runtime/crypto.js'
+import {
+  checkBinding,
+  checkBoundKey,
+  checkTokenHash,
+  type ProofBinding,
+  readBinding,
+} from '../token/binding.js'
 import {
   addImpliedScopes,
   checkMissingAudience,
@@ -31,15 +37,9 @@ import {
   toVerifiedToken,
   type VerifiedClaims,
   type VerifiedToken,
-} from '../checks/token/claims.js'
-import { checkRevocation } from '../checks/token/revocation.js'
-import { checkSchema } from '../checks/token/schema.js'
-import type { Scheme } from '../errors/challenge.js'
-import type { RequestContext } from '../logging/reporter.js'
-import type { ProofSettings } from '../options/proof.js'
-import type { Settings } from '../options/settings.js'
-import type { ParsedRequest } from '../request/parse.js'
-import { sha256 } from '../runtime/crypto.js'
+} from '../token/claims.js'
+import { checkSchema } from '../token/schema.js'
+import type { Settings } from './settings.js'
 
 export interface AcceptedProof {
   proof: Proof

@@ -1,8 +1,8 @@
 import { filterByHost, isSubpath, normalizePath } from '../encoding/url.js'
 import type { Reply } from '../errors/reply.js'
 import type { RequestContext } from '../logging/reporter.js'
-import type { MetadataDocument } from '../options/metadata.js'
 import type { ParsedRequest } from '../request/parse.js'
+import type { MetadataDocument } from './metadata-options.js'
 
 const ANY_ORIGIN = { 'Access-Control-Allow-Origin': '*' }
 const PREFLIGHT = {

@@ -1,13 +1,13 @@
 // A proof that comes without an access token: at a token or PAR endpoint, or at an application's own login route.
 
-import { readHost } from '../checks/host.js'
-import { toVerifiedToken } from '../checks/token/claims.js'
+import { validateBoolean, validateKeys } from '../config/validate.js'
 import { endpointError, nonceHeaders } from '../errors/challenge.js'
 import { DpopError } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
-import type { ProofSettings } from '../options/proof.js'
-import { validateBoolean, validateKeys } from '../options/validate.js'
+import { readHost } from '../proof/host.js'
+import type { ProofSettings } from '../proof/options.js'
 import type { ParsedRequest } from '../request/parse.js'
+import { toVerifiedToken } from '../token/claims.js'
 import { type AcceptedProof, checkProof } from './checklist.js'
 import { decide } from './decision.js'
 

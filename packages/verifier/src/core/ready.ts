@@ -1,7 +1,5 @@
 // `ready()`: tries what the first request would need, and says how to fix what fails.
 
-import { addRecord } from '../checks/replay/add-record.js'
-import { readRevocationList } from '../checks/token/revocation.js'
 import type { Refusal } from '../errors/refusal.js'
 import { describeIssuerFailure } from '../issuer/advice.js'
 import { IssuerError } from '../issuer/error.js'
@@ -9,12 +7,14 @@ import type { KeySet } from '../issuer/key-set.js'
 import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
 import { sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
-import type { Settings } from '../options/settings.js'
+import { addRecord } from '../replay/add-record.js'
+import { isMemoryStore } from '../replay/memory-store.js'
+import type { ReplayStore } from '../replay/store.js'
+import { readRevocationList } from '../revocation/check.js'
+import { withoutTrailingSlash } from '../revocation/entries.js'
+import type { RevocationList } from '../revocation/list.js'
 import { randomToken } from '../runtime/crypto.js'
-import { isMemoryStore } from '../store/memory.js'
-import { withoutTrailingSlash } from '../store/revocation-entries.js'
-import type { RevocationList } from '../store/revocation-list.js'
-import type { ReplayStore } from '../store/store.js'
+import type { Settings } from './settings.js'
 
 const PROBE_TTL = 5
 const UNKNOWN_ISSUER = 'https://unknown-issuer.invalid'

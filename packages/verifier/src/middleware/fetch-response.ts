@@ -1,11 +1,11 @@
 // Applies a decision to a Fetch `Response`.
 
-import type { Auth } from '../checks/auth.js'
 import type { RouteRules } from '../core/resource-server.js'
 import { mergeHeader, type ResponseHeaders } from '../errors/challenge.js'
 import { DpopError } from '../errors/dpop-error.js'
 import { errorReply, type Reply } from '../errors/reply.js'
 import { parseRequest } from '../request/parse.js'
+import type { Auth } from '../requirements/auth.js'
 import { canCopyResponse } from '../runtime/platform.js'
 import { retain } from '../runtime/retain.js'
 import type { Authenticator } from './authenticator.js'

@@ -1,0 +1,88 @@
+import { invokeCallback } from '../errors/callback.js'
+import type { Reason } from '../errors/reasons.js'
+import { Refusal } from '../errors/refusal.js'
+import { MAX_NONCE_LEAD, usableUntilAfterIat, usableUntilAfterNonce } from '../replay/window.js'
+import type { ParsedRequest } from '../request/parse.js'
+import { RequestLocal } from '../request/request-local.js'
+import type { TokenPolicy, VerifiedToken } from '../token/claims.js'
+import { nonceClientId } from '../token/identity.js'
+import { type AgeRules, checkIat, checkProofExp, checkProofNbf } from './age.js'
+import { createNonceSigner, type NonceSecrets, type NonceSigner } from './nonce.js'
+import type { ProofClaims } from './parse.js'
+
+export interface FreshnessRules extends AgeRules {
+  nonceLifetime: number
+  /** Undefined if nonces are off. */
+  nonceSecrets: (() => NonceSecrets) | undefined
+  nonceRequired: TokenPolicy
+  checkIatWithNonce: boolean
+}
+
+interface Freshness {
+  /** The last moment at which this proof could pass, in seconds. The replay store must remember it until then. */
+  usableUntil: number
+  nextNonce?: string
+}
+
+/** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
+const firstNonceSigner = new RequestLocal<NonceSigner>()
+
+/** RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`. */
+export async function checkFreshness(
+  claims: ProofClaims,
+  { source }: ParsedRequest,
+  { token, nonceAudiences }: { token: VerifiedToken; nonceAudiences: readonly string[] },
+  rules: FreshnessRules,
+): Promise<Freshness> {
+  const { nonceSecrets, nonceRequired } = rules
+  if (!nonceSecrets || nonceRequired === false) return checkByIat(claims, rules)
+  if (typeof nonceRequired === 'function') {
+    // Only `false` exempts a client, so that a callback that forgets to return keeps nonces on.
+    const isRequired = await invokeCallback('nonce.required', () => nonceRequired(token))
+    if (isRequired === false) return checkByIat(claims, rules)
+  }
+
+  let signer = firstNonceSigner.get(source)
+  if (!signer) {
+    signer = createNonceSigner(nonceSecrets(), nonceAudiences, token.issuer, nonceClientId(token.claims))
+    firstNonceSigner.set(source, signer)
+  }
+  return checkByNonce(claims, signer, rules)
+}
+
+function checkByIat(claims: ProofClaims, rules: FreshnessRules): Freshness {
+  const now = Date.now() / 1000
+  checkIat(claims, now, rules)
+  checkProofExp(claims, now)
+  checkProofNbf(claims, now)
+  return { usableUntil: usableUntilAfterIat(claims, now, rules) }
+}
+
+/** A proof is no older than the nonce in it. So the nonce's age decides, and the client's clock may be wrong. */
+function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: FreshnessRules): Freshness {
+  const now = Date.now() / 1000
+  const challenge = (reason: Reason, offset?: number): Refusal =>
+    new Refusal(reason, { nonce: signer.issue(), offset })
+
+  if (claims.nonce === undefined) throw challenge('nonce_missing')
+  const nonceIssuedAt = signer.issuedAt(claims.nonce)
+  if (nonceIssuedAt === undefined) throw challenge('nonce_invalid')
+  const nonceAge = now - nonceIssuedAt
+  const offset = Math.round(-nonceAge)
+  if (nonceAge < -MAX_NONCE_LEAD) throw challenge('nonce_invalid', offset)
+  if (nonceAge >= rules.nonceLifetime) throw challenge('nonce_expired', offset)
+
+  // If `exp` has passed by our clock, the client's clock may just be slow. The client meant the proof to live
+  // for `exp - iat` seconds, so it is accepted while the nonce's age is below that.
+  const { iat, exp } = claims
+  const clientClockMayBeSlow = exp !== undefined && exp <= now && exp > iat
+  if (clientClockMayBeSlow && nonceAge >= exp - iat) throw challenge('nonce_expired', offset)
+  if (rules.checkIatWithNonce) checkIat(claims, now, rules)
+  if (!clientClockMayBeSlow) checkProofExp(claims, now)
+  checkProofNbf(claims, now)
+
+  const usableUntil = usableUntilAfterNonce(claims, nonceIssuedAt, now, rules)
+  // The next nonce goes out early, so that a busy client is never challenged again.
+  if (nonceAge >= rules.nonceLifetime / 2) return { usableUntil, nextNonce: signer.issue() }
+  return { usableUntil }
+}

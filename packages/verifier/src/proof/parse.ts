@@ -1,0 +1,57 @@
+import { decodeBase64url, decodeSegment, signingInputOf, splitJws } from '../encoding/jws.js'
+import { Refusal } from '../errors/refusal.js'
+import type { Claims } from '../token/claims.js'
+
+/** The claims that every proof has (RFC 9449 §4.2), and any others. */
+export interface ProofClaims extends Claims {
+  jti: string
+  htm: string
+  htu: string
+  iat: number
+  exp?: number
+  nbf?: number
+}
+
+/** A proof whose signature has been verified. */
+export interface Proof {
+  /** The SHA-256 thumbprint of the client's key (RFC 7638). */
+  jkt: string
+  /** All the proof's claims. */
+  claims: ProofClaims
+}
+
+/** A proof in its parts. Nothing in it has been verified. */
+export interface ProofJws {
+  /** The header is still encoded, because the key cache looks it up in that form. */
+  header: string
+  claims: Claims
+  signingInput: Buffer
+  signature: Buffer
+}
+
+export function parseProof(text: string): ProofJws {
+  const segments = splitJws(text)
+  if (!segments) throw new Refusal('proof_malformed')
+  const claims = decodeSegment(segments[1])
+  if (!claims) throw new Refusal('proof_malformed')
+  const signature = decodeBase64url(segments[2])
+  if (!signature) throw new Refusal('proof_malformed')
+  return { header: segments[0], claims, signingInput: signingInputOf(text), signature }
+}
+
+export function checkProofClaims(claims: Claims): ProofClaims {
+  for (const name of ['jti', 'htm', 'htu']) {
+    const value = claims[name]
+    if (typeof value !== 'string' || value === '') throw invalidClaim(`${name} as a string`, typeof value)
+  }
+  for (const name of ['iat', 'exp', 'nbf']) {
+    const value = claims[name]
+    if (value === undefined && name !== 'iat') continue
+    if (!Number.isFinite(value)) throw invalidClaim(`${name} as a finite number`, value)
+  }
+  return claims as ProofClaims
+}
+
+function invalidClaim(expected: string, received: unknown): Refusal {
+  return new Refusal('proof_claim_invalid', { expected, received })
+}

@@ -1,0 +1,70 @@
+import { digest, randomToken } from '../runtime/crypto.js'
+import { keepSweeping } from '../runtime/sweeper.js'
+import { Shard } from './shard.js'
+import type { ReplayStore } from './store.js'
+
+/** Growing or cleaning touches one shard, so no pause is longer than a 256th of the whole job. */
+const SHARDS = 256
+
+const memoryStores = new WeakSet<ReplayStore>()
+
+export function isMemoryStore(store: ReplayStore): boolean {
+  return memoryStores.has(store)
+}
+
+export function createMemoryStore(capacity: number): ReplayStore {
+  const shards = Array.from({ length: SHARDS }, () => new Shard())
+  // Callers choose their `jti`. The salt keeps them from choosing its slot too.
+  let salt: string | undefined
+  let size = 0
+  let cursor = 0
+
+  /** Cleans the next shard that has dead keys. False if none has. */
+  function reclaim(now: number): boolean {
+    for (let tried = 0; tried < SHARDS; tried++) {
+      cursor = (cursor + 1) % SHARDS
+      const shard = shards[cursor] as Shard
+      if (shard.earliestExpiry > now) continue
+      size -= shard.rebuild(now)
+      return true
+    }
+    return false
+  }
+
+  function sweep(): boolean {
+    reclaim(Date.now())
+    return size > 0
+  }
+
+  const store: ReplayStore = {
+    add(key, ttl) {
+      if (!(ttl > 0)) throw new RangeError('ttl must be a number of seconds above 0')
+      const now = Date.now()
+      salt ??= randomToken()
+      const fingerprint = digest('sha256', salt + key, 'binary')
+      const shard = shards[fingerprint.charCodeAt(0)] as Shard
+      const high = uint48(fingerprint, 1)
+      const low = uint48(fingerprint, 7)
+      if (shard.expiry(high, low) > now) return false
+
+      while (size >= capacity) {
+        if (!reclaim(now))
+          throw new Error(`the memory store is full with ${capacity} live keys: raise its capacity`)
+      }
+      if (shard.isCrowded) size -= shard.rebuild(now)
+      size -= shard.size
+      shard.set(high, low, now + ttl * 1000)
+      size += shard.size
+      keepSweeping(sweep)
+      return true
+    },
+  }
+  memoryStores.add(store)
+  return store
+}
+
+function uint48(bytes: string, start: number): number {
+  let value = 0
+  for (let at = start; at < start + 6; at++) value = value * 256 + bytes.charCodeAt(at)
+  return value
+}

@@ -1,0 +1,52 @@
+// How long a proof that has just passed must be remembered. This is the replay guarantee.
+//
+// A proof can pass in two ways: by its `iat` until `iat + maxAge`, or by its nonce until that expires.
+// A replay need not pass in the same way as the first use. While nonces are being turned on or off, instances
+// differ, and `nonce.required` may change its answer for a client. So the later of the two moments counts.
+//
+// All times are seconds.
+
+import type { AgeRules } from '../proof/age.js'
+import type { ProofClaims } from '../proof/parse.js'
+import type { TokenPolicy } from '../token/claims.js'
+
+/** How far ahead of this instance's clock a nonce may be dated, by the clock of the instance that issued it. */
+export const MAX_NONCE_LEAD = 30
+/** What is added to a record's life, for instances whose clocks are behind this one's. */
+const CLOCK_MARGIN = 5
+/** How far ahead a client's clock is allowed for, if `nonce.required` may exempt that client later. */
+const MAX_IAT_LEAD = 3600
+
+interface Rules extends AgeRules {
+  nonceLifetime: number
+  nonceRequired: TokenPolicy
+}
+
+/** For a proof that has passed by its `iat`. */
+export function usableUntilAfterIat(claims: ProofClaims, now: number, rules: Rules): number {
+  const byIat = claims.iat + rules.maxAge
+  if (claims.nonce === undefined) return byIat
+  // This instance has not read the nonce, so it assumes the worst: that the nonce is as new as any could be.
+  const byNonce = now + MAX_NONCE_LEAD + rules.nonceLifetime
+  return Math.max(byIat, byNonce)
+}
+
+/** For a proof that has passed by its nonce. */
+export function usableUntilAfterNonce(
+  claims: ProofClaims,
+  nonceIssuedAt: number,
+  now: number,
+  rules: Rules,
+): number {
+  const byNonce = nonceIssuedAt + rules.nonceLifetime
+  // Under a nonce `iat` may be any number. It is capped, or a client could have its records kept for years.
+  // The price is that a proof dated beyond the cap could pass once more, when its date comes, if nonces are then off.
+  const maxLead = rules.nonceRequired === true ? rules.clockSkew : MAX_IAT_LEAD
+  const byIat = Math.min(claims.iat, now + maxLead) + rules.maxAge
+  return Math.max(byNonce, byIat)
+}
+
+/** When the replay store may forget a proof. */
+export function keepRecordUntil(usableUntil: number): number {
+  return usableUntil + CLOCK_MARGIN
+}

@@ -1,0 +1,59 @@
+// The rules that the memory list and the Redis list share.
+//
+// An entry has a key and a cutoff. A token is revoked if it has the key of an entry, and was issued
+// in or before that entry's cutoff. All times are whole seconds.
+
+import type { RevocableToken } from './list.js'
+
+export const REVOCABLE_NAMES = ['subject', 'clientId', 'sessionId', 'tokenId', 'jkt'] as const
+export type RevocableName = (typeof REVOCABLE_NAMES)[number]
+
+/** The cutoff of an entry that revokes tokens whenever they are issued. */
+const FOREVER = Number.MAX_SAFE_INTEGER
+
+export interface RevocationEntry {
+  issuer: string
+  key: string
+  cutoff: number
+}
+
+export function createEntry(
+  issuer: string,
+  name: RevocableName,
+  value: string,
+  issuedBefore: number | undefined,
+): RevocationEntry {
+  return { issuer, key: entryKey(issuer, name, value), cutoff: cutoffFor(name, issuedBefore) }
+}
+
+function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
+  // The last second that begins before that time. Every release reads a cutoff as digits, so it is never negative.
+  if (issuedBefore !== undefined) return Math.max(0, Math.ceil(issuedBefore) - 1)
+  // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
+  const mayReturn = name === 'subject' || name === 'clientId'
+  return mayReturn ? Math.floor(Date.now() / 1000) : FOREVER
+}
+
+/** The keys of all the entries that could revoke this token. */
+export function entryKeysOf(token: RevocableToken): string[] {
+  const keys: string[] = []
+  for (const name of REVOCABLE_NAMES) {
+    const value = token[name]
+    if (value !== undefined) keys.push(entryKey(token.issuer, name, value))
+  }
+  return keys
+}
+
+/** A token that does not say when it was issued counts as older than every entry. */
+export function isCutOff({ issuedAt }: RevocableToken, cutoff: number): boolean {
+  return issuedAt === undefined || issuedAt <= cutoff
+}
+
+export function withoutTrailingSlash(issuer: string): string {
+  return issuer.endsWith('/') ? issuer.slice(0, -1) : issuer
+}
+
+/** Redis stores a hash of this text, so it must not change. */
+function entryKey(issuer: string, name: RevocableName, value: string): string {
+  return JSON.stringify([issuer, name, value])
+}

@@ -1,0 +1,62 @@
+import { IS_WORKERD } from '../runtime/platform.js'
+import { keepSweeping } from '../runtime/sweeper.js'
+import { entryKeysOf, isCutOff, type RevocationEntry } from './entries.js'
+import type { RevocableToken } from './list.js'
+
+/** The most entries that are freed at once, so that no pause is long. */
+const MAX_PER_SWEEP = 10_000
+
+/** Revocation entries in this process. Only the application adds any, so their number needs no bound. */
+export class MemoryRevocations {
+  readonly #retention: number
+  /** In the order of their expiry, which is in milliseconds. */
+  readonly #entries = new Map<string, { cutoff: number; expiresAt: number }>()
+
+  constructor(retention: number) {
+    this.#retention = retention
+  }
+
+  add({ key, cutoff }: RevocationEntry): void {
+    const now = Date.now()
+    // workerd has no timer that outlives a request.
+    if (IS_WORKERD) this.#sweep()
+    else if (this.#entries.size === 0) MemoryRevocations.#startSweeping(new WeakRef(this))
+    const entry = { cutoff, expiresAt: now + this.#retention * 1000 }
+    const earlier = this.#entries.get(key)
+    if (earlier) {
+      // The clock may have been set back since then.
+      entry.cutoff = Math.max(entry.cutoff, earlier.cutoff)
+      entry.expiresAt = Math.max(entry.expiresAt, earlier.expiresAt)
+      this.#entries.delete(key)
+    }
+    this.#entries.set(key, entry)
+  }
+
+  isRevoked(token: RevocableToken): boolean {
+    const now = Date.now()
+    return entryKeysOf(token).some((key) => {
+      const entry = this.#entries.get(key)
+      return entry !== undefined && entry.expiresAt > now && isCutOff(token, entry.cutoff)
+    })
+  }
+
+  /** The reference is weak, so that a list that is no longer used does not stay for its whole retention. */
+  static #startSweeping(reference: WeakRef<MemoryRevocations>): void {
+    keepSweeping(() => {
+      const list = reference.deref()
+      return list ? list.#sweep() : false
+    })
+  }
+
+  /** Frees some expired entries, and returns whether any entries are left. */
+  #sweep(): boolean {
+    const now = Date.now()
+    let freed = 0
+    for (const [key, { expiresAt }] of this.#entries) {
+      if (expiresAt > now || freed === MAX_PER_SWEEP) break
+      this.#entries.delete(key)
+      freed++
+    }
+    return this.#entries.size > 0
+  }
+}

@@ -1,0 +1,42 @@
+import type { JsonObject } from '../encoding/json.js'
+import { Refusal } from '../errors/refusal.js'
+
+const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== ''
+
+export const isIdClaim = (name: string): boolean => name === 'sub' || CLIENT_CLAIMS.includes(name)
+
+/** An id as text. Some issuers write one as a number, which is exact only while it is a safe integer. */
+export function readId(value: unknown): string | undefined {
+  if (typeof value === 'string') return value || undefined
+  return Number.isSafeInteger(value) ? String(value) : undefined
+}
+
+/** The name of the claim that says which client this is. */
+export function clientIdClaimName(claims: JsonObject): string {
+  return CLIENT_CLAIMS.find((name) => isGiven(claims[name])) ?? 'client_id'
+}
+
+/** The client as format 1 of a nonce names it: by the first of its ids that is a string. */
+export function nonceClientId(claims: JsonObject): string | undefined {
+  return CLIENT_CLAIMS.map((name) => claims[name]).find(
+    (id): id is string => typeof id === 'string' && id !== '',
+  )
+}
+
+/** An id that cannot be read must not pass as no id, which would equal the owner of an ownerless record. */
+export function checkIdentity(claims: JsonObject): void {
+  for (const name of ['sub', clientIdClaimName(claims)]) {
+    if (isGiven(claims[name]) && readId(claims[name]) === undefined) {
+      const expected = `${name} as a string or a safe integer`
+      throw new Refusal('token_claim_invalid', { expected, received: claims[name] })
+    }
+  }
+}
+
+/** For claims that are about to become JSON, where NaN and Infinity turn into null. */
+export function refuseUnsafeNumericIds(claims: JsonObject): void {
+  if (['sub', clientIdClaimName(claims)].some((name) => typeof claims[name] === 'number'))
+    checkIdentity(claims)
+}

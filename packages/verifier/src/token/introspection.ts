@@ -1,0 +1,153 @@
+import { LRUCache } from 'lru-cache'
+import type { JsonObject } from '../encoding/json.js'
+import { Refusal } from '../errors/refusal.js'
+import { warnOfTrailingSlash } from '../issuer/advice.js'
+import type { Introspection } from '../issuer/introspection.js'
+import type { Issuer } from '../issuer/registry.js'
+import type { RequestContext } from '../logging/reporter.js'
+import type { Stopwatch } from '../runtime/clock.js'
+import { createTokenCache } from './cache.js'
+import { type Claims, checkActive, checkClaims, toVerifiedToken, type VerifiedClaims } from './claims.js'
+import { isIdClaim, refuseUnsafeNumericIds } from './identity.js'
+import type { JwtRules } from './jwt.js'
+
+const MAX_RECENTLY_ACTIVE = 50_000
+/** An issuer's replicas may not know a new token yet, so this many answers that refuse it are not reused. */
+const REFUSALS_NOT_REUSED = 2
+/** Each later one is reused for twice as long as the one before: 2, 4, 8, 16 and then this many seconds. */
+const MAX_REFUSAL_TTL = 30
+
+/** A token to ask an issuer about. */
+interface Candidate {
+  token: string
+  hash: string
+  issuer: Issuer
+  introspection: Introspection
+  /** Its verified claims, if it is a JWT. */
+  signedClaims: Claims | undefined
+}
+
+interface Answer {
+  json: string
+  /** Started before the issuer was asked, so that a slow response does not live longer. */
+  age: Stopwatch
+  /** Set if the answer refuses the token whatever the time is. */
+  refusal?: unknown
+}
+
+/** Verifies tokens by introspection (RFC 7662). */
+export class IntrospectionVerifier {
+  readonly #rules: JwtRules
+  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>()
+  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict only these. */
+  readonly #refused = createTokenCache<Answer & { count: number }>()
+  readonly #recentlyActive = new LRUCache<string, true>({
+    maxSize: MAX_RECENTLY_ACTIVE,
+    sizeCalculation: () => 1,
+  })
+
+  constructor(rules: JwtRules) {
+    this.#rules = rules
+  }
+
+  async verify(candidate: Candidate, context: RequestContext): Promise<VerifiedClaims> {
+    const { hash, introspection } = candidate
+    const cached = this.#accepted.get(hash)
+    if (cached && cached.age.elapsed() < introspection.cacheTtl && Date.now() / 1000 < cached.expiresAt) {
+      return this.#check(cached, candidate, context)
+    }
+    this.#accepted.delete(hash)
+
+    // A refused answer can only refuse again. If it would now pass, as when its `nbf` has come, the issuer is asked.
+    const refused = this.#refused.get(hash)
+    if (refused && refused.age.elapsed() < refusalTtl(refused.count)) this.#check(refused, candidate, context)
+
+    const answer = await this.#introspect(candidate)
+    try {
+      const verified = this.#check(answer, candidate, context)
+      this.#rememberAccepted(answer, verified.claims, candidate)
+      return verified
+    } catch (refusal) {
+      // The count was read before the call, so the requests that shared it count as one.
+      this.#refused.set(hash, { ...answer, count: (refused?.count ?? 0) + 1 })
+      this.#recentlyActive.delete(hash)
+      throw refusal
+    }
+  }
+
+  async #introspect(candidate: Candidate): Promise<Answer> {
+    const { token, hash, issuer, introspection, signedClaims } = candidate
+    const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
+    const { body, age, error } = await introspection.introspect(token, isKnown, introspection.authenticate)
+    const claims = withoutEmptyMembers(body)
+    const json = JSON.stringify(claims)
+    try {
+      checkActive(body.active, () => error ?? explainInactive(candidate))
+      if (claims.iss !== undefined && claims.iss !== issuer.url) {
+        warnOfTrailingSlash(issuer, claims.iss, this.#rules.warn)
+        throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
+      }
+      refuseUnsafeNumericIds(claims)
+      return { json, age }
+    } catch (refusal) {
+      return { json, age, refusal }
+    }
+  }
+
+  #check(
+    { json, refusal }: Answer,
+    { issuer, signedClaims }: Candidate,
+    context: RequestContext,
+  ): VerifiedClaims {
+    if (refusal) throw refusal
+    const claims = JSON.parse(json) as Claims
+    const isJwt = signedClaims !== undefined
+    if (!isJwt) context.caller = toVerifiedToken(claims, issuer.url)
+    // Requiring `aud` of an opaque token also stops refresh tokens, which some issuers call active and do not mark.
+    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: isJwt })
+    return { claims, json, issuer: issuer.url, audience: issuer.audience }
+  }
+
+  #rememberAccepted(answer: Answer, { exp }: Claims, { hash, introspection, signedClaims }: Candidate): void {
+    this.#refused.delete(hash)
+    if (!signedClaims) this.#recentlyActive.set(hash, true)
+    // At `exp` the issuer is asked again, as it may have extended the token's life. If it still calls the token
+    // active, that answer serves until the clock skew has run out.
+    let expiresAt = typeof exp === 'number' ? exp : Number.POSITIVE_INFINITY
+    if (expiresAt <= Date.now() / 1000) expiresAt += this.#rules.clockSkew
+    if (introspection.cacheTtl > 0) this.#accepted.set(hash, { ...answer, expiresAt })
+  }
+}
+
+/** The seconds for which the last of `count` answers in a row that refused a token is reused. */
+function refusalTtl(count: number): number {
+  if (count <= REFUSALS_NOT_REUSED) return 0
+  return Math.min(2 ** (count - REFUSALS_NOT_REUSED), MAX_REFUSAL_TTL)
+}
+
+/** Some issuers write null, or an empty id, for a member that they do not have. */
+function withoutEmptyMembers(response: JsonObject): Claims {
+  const members = Object.entries(response).filter(([name, value]) => {
+    if (value === '') return !isIdClaim(name)
+    return value !== null
+  })
+  return Object.fromEntries(members)
+}
+
+/** Names the set-up mistakes for which an issuer calls a good token inactive. */
+function explainInactive({ issuer, introspection, signedClaims }: Candidate): string | undefined {
+  const { clientId, endpoint } = introspection
+  const causes: string[] = []
+  if (signedClaims && ![signedClaims.aud].flat().includes(clientId)) {
+    causes.push(
+      `Keycloak also answers so when introspection.clientId (${clientId}) is not in the token's aud: add an audience mapper for that client.`,
+    )
+  }
+  if (endpoint !== undefined && new URL(endpoint).origin !== new URL(issuer.url).origin) {
+    causes.push(
+      "introspection.endpoint is on another host than the issuer, which may take that address for another issuer's: start Keycloak with --hostname.",
+    )
+  }
+  if (causes.length === 0) return undefined
+  return ['The token may be revoked.', ...causes].join(' ')
+}

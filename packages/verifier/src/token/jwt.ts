@@ -1,0 +1,207 @@
+import { decodeBase64url, decodeSegment, mediaType, signingInputOf, splitJws } from '../encoding/jws.js'
+import { Refusal } from '../errors/refusal.js'
+import { describeKeyFailure, warnOfTrailingSlash } from '../issuer/advice.js'
+import type { KeyFault, KeySet } from '../issuer/key-set.js'
+import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
+import type { Reporter, RequestContext } from '../logging/reporter.js'
+import { createTokenCache } from './cache.js'
+import {
+  type ClaimRules,
+  type Claims,
+  checkClaims,
+  findOtherTokenKind,
+  hasAudience,
+  readTimeClaim,
+  toVerifiedToken,
+} from './claims.js'
+import { checkProfile } from './rfc9068.js'
+
+export const VERIFY_TOKEN_ADVICE = 'If your app issues its own tokens, check them in verifyToken'
+
+export interface JwtRules extends ClaimRules {
+  algorithms: string[]
+  warn: Reporter['warn']
+  rfc9068: boolean
+}
+
+/** A token in its parts. Nothing in it has been verified. */
+interface UnverifiedJwt {
+  alg: string
+  kid: unknown
+  payload: Claims
+  signingInput: Buffer
+  signature: Buffer
+}
+
+interface CachedJwt {
+  json: string
+  /** The issuer's URL and not the issuer, so that the cache keeps no evicted tenant's keys alive. */
+  iss: string
+  /** The version of the key set that verified the signature. The entry is void under any other. */
+  keysVersion: string
+}
+
+export interface VerifiedJwt {
+  claims: Claims
+  json: string
+  issuer: Issuer
+}
+
+/** Verifies JWT access tokens. A token's signature is verified once, and its claims on every request. */
+export class JwtVerifier {
+  readonly #registry: IssuerRegistry
+  readonly #rules: JwtRules
+  readonly #cache = createTokenCache<CachedJwt>()
+
+  constructor(registry: IssuerRegistry, rules: JwtRules) {
+    this.#registry = registry
+    this.#rules = rules
+  }
+
+  /** Returns undefined if the token is not a JWT at all. */
+  async verify(token: string, hash: string, context: RequestContext): Promise<VerifiedJwt | undefined> {
+    let issuer: Issuer | undefined
+    const cached = this.#cache.get(hash)
+    if (cached) {
+      issuer = await this.#findIssuer(cached.iss)
+      if (issuer.keys.peek()?.version === cached.keysVersion) {
+        const claims = JSON.parse(cached.json) as Claims
+        this.#checkClaims(claims, issuer, context)
+        return { claims, json: cached.json, issuer }
+      }
+    }
+
+    const jwt = decodeJwt(token, this.#rules)
+    if (!jwt) return undefined
+    const claims = jwt.payload
+    issuer ??= await this.#findIssuer(claims.iss)
+    const keysVersion = await verifySignature(jwt, issuer)
+    this.#checkClaims(claims, issuer, context)
+    if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
+    readTimeClaim(claims, 'iat')
+    if (this.#rules.rfc9068) checkProfile(claims)
+
+    this.#registry.markVerified?.(issuer)
+    const json = JSON.stringify(claims)
+    this.#cache.set(hash, { json, iss: issuer.url, keysVersion })
+    return { claims, json, issuer }
+  }
+
+  async #findIssuer(iss: unknown): Promise<Issuer> {
+    if (typeof iss === 'string') {
+      const issuer = await this.#registry.find(iss)
+      if (issuer) return issuer
+    }
+    const { listed } = this.#registry
+    for (const issuer of listed) warnOfTrailingSlash(issuer, iss, this.#rules.warn)
+    const expected = listed.map(({ url }) => url).join(' or ') || 'a known tenant'
+    const detail = typeof iss === 'string' && /^https?:/.test(iss) ? undefined : VERIFY_TOKEN_ADVICE
+    throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss', detail })
+  }
+
+  #checkClaims(claims: Claims, issuer: Issuer, context: RequestContext): void {
+    // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
+    context.caller = toVerifiedToken(claims, issuer.url)
+    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: issuer.introspection?.always })
+  }
+}
+
+/** Reads just enough to choose the keys. A `jku`, `x5u` or `jwk` in the header is never looked at. */
+function decodeJwt(token: string, rules: JwtRules): UnverifiedJwt | undefined {
+  const segments = splitJws(token)
+  if (!segments) return undefined
+  const header = decodeSegment(segments[0])
+  if (typeof header?.alg !== 'string') return undefined
+  if (!rules.algorithms.includes(header.alg)) {
+    // Keycloak signs its refresh tokens with HS512, and to allow that algorithm would be the wrong fix.
+    const kind = findOtherTokenKind(decodeSegment(segments[1]) ?? {})
+    if (kind && /refresh|offline/i.test(kind)) {
+      const detail = `it is signed with ${header.alg} and seems to be a refresh token. Send the access token`
+      throw new Refusal('token_wrong_kind', { received: kind, detail })
+    }
+    const expected = rules.algorithms.join(' ')
+    const detail = /^HS(?:256|384|512)$/.test(header.alg) ? VERIFY_TOKEN_ADVICE : undefined
+    throw new Refusal('token_alg_not_allowed', { expected, received: header.alg, detail })
+  }
+  checkTyp(header.typ, rules)
+  const payload = decodeSegment(segments[1])
+  if (!payload) throw new Refusal('token_malformed')
+  const signature = decodeBase64url(segments[2])
+  if (!signature) throw new Refusal('token_malformed')
+  // RFC 7515 §4.1.11: we understand no extension.
+  if (header.crit !== undefined) throw new Refusal('token_malformed', { detail: 'its header has crit' })
+  return { alg: header.alg, kid: header.kid, payload, signingInput: signingInputOf(token), signature }
+}
+
+/** RFC 9068 §4 wants `at+jwt`. Many issuers write `JWT` or nothing, which passes unless the profile is on. */
+function checkTyp(typ: unknown, { rfc9068 }: JwtRules): void {
+  if (mediaType(typ) === 'at+jwt') return
+  const isGeneric = typ === undefined || mediaType(typ) === 'jwt'
+  if (isGeneric && !rfc9068) return
+  const expected = rfc9068 ? 'typ at+jwt' : 'typ at+jwt, JWT or none'
+  throw new Refusal('token_wrong_kind', { expected, received: typ ?? 'no typ' })
+}
+
+/** Verifies a token with its issuer's keys. Returns the version of the key set that verified it. */
+async function verifySignature(jwt: UnverifiedJwt, issuer: Issuer): Promise<string> {
+  let keySet = issuer.keys.peek()
+  const hadToWait = keySet === undefined
+  try {
+    keySet ??= await issuer.keys.get()
+  } catch (thrown) {
+    throw keysUnavailable(issuer, thrown)
+  }
+  const refusal = await tryKeys(jwt, keySet, issuer)
+  if (!refusal) return keySet.version
+
+  // The issuer may have a new key. If that has no `kid`, or the `kid` of an old one, a bad signature is the only sign.
+  let newKeySet: KeySet
+  try {
+    newKeySet = await issuer.keys.forceRefresh({ justFetched: hadToWait })
+  } catch (thrown) {
+    // While the issuer is down, an unknown key may be an honest client's. That is an outage, and not a bad token.
+    const keyMayBeNew = refusal.reason === 'token_key_unknown' || jwt.kid === undefined
+    throw keyMayBeNew ? keysUnavailable(issuer, thrown) : refusal
+  }
+  if (newKeySet.version === keySet.version) throw refusal
+  const secondRefusal = await tryKeys(jwt, newKeySet, issuer)
+  if (secondRefusal) throw secondRefusal
+  return newKeySet.version
+}
+
+function keysUnavailable(issuer: Issuer, thrown: unknown): Refusal {
+  return new Refusal('keys_unavailable', { detail: describeKeyFailure(issuer.url, thrown) })
+}
+
+/** Tries each key that has the token's `kid`, or every key if it has none. Returns undefined if one verifies it. */
+async function tryKeys(jwt: UnverifiedJwt, keySet: KeySet, issuer: Issuer): Promise<Refusal | undefined> {
+  const { alg, kid, payload, signingInput, signature } = jwt
+  const faults: KeyFault[] = []
+  let foundUsableKey = false
+  for (const key of keySet.keys) {
+    if (kid !== undefined && !key.hasKid(kid)) continue
+    const { verify, fault } = await key.forAlgorithm(alg)
+    if (fault) {
+      faults.push(fault)
+      continue
+    }
+    foundUsableKey = true
+    if (await verify(signingInput, signature)) return undefined
+  }
+
+  const details: string[] = []
+  if (!foundUsableKey && faults.length > 0) {
+    const messages = new Set(faults.map(({ message }) => message))
+    details.push(`the key is unusable: ${[...messages].join(', or ')}`)
+  }
+  // Only Microsoft Graph can verify the tokens that Entra ID issues for it.
+  if (payload.aud !== undefined && !hasAudience(payload.aud, issuer.audience)) {
+    details.push(`the token seems meant for another API, as its aud is ${JSON.stringify(payload.aud)}`)
+  }
+  const keyIsKnown = foundUsableKey || faults.some(({ code }) => code === 'weak')
+  return new Refusal(keyIsKnown ? 'token_signature_invalid' : 'token_key_unknown', {
+    expected: `a key of ${issuer.url}`,
+    received: { alg, kid },
+    detail: details.join('; ') || undefined,
+  })
+}

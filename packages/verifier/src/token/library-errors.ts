@@ -1,0 +1,85 @@
+// Which of the errors that a JWT library throws in `verifyToken` are the token's fault. The libraries are
+// jose 4 to 6, jsonwebtoken, and fast-jwt, which is inside @fastify/jwt.
+
+import type { JsonObject } from '../encoding/json.js'
+import type { Reason } from '../errors/reasons.js'
+import { errorMessage } from '../errors/refusal.js'
+
+const REASONS_BY_CODE: ReadonlyMap<unknown, Reason> = new Map([
+  ['ERR_JWT_EXPIRED', 'token_expired'],
+  ['ERR_JWT_CLAIM_VALIDATION_FAILED', 'token_claim_invalid'],
+  ['ERR_JWT_INVALID', 'token_malformed'],
+  ['ERR_JWS_INVALID', 'token_malformed'],
+  ['ERR_JWE_INVALID', 'token_malformed'],
+  ['ERR_JOSE_NOT_SUPPORTED', 'token_malformed'],
+  ['ERR_JOSE_ALG_NOT_ALLOWED', 'token_alg_not_allowed'],
+  ['ERR_JWS_SIGNATURE_VERIFICATION_FAILED', 'token_signature_invalid'],
+  ['ERR_JWE_DECRYPTION_FAILED', 'token_signature_invalid'],
+  ['ERR_JWKS_NO_MATCHING_KEY', 'token_key_unknown'],
+  ['ERR_JWKS_MULTIPLE_MATCHING_KEYS', 'token_key_unknown'],
+  ['FAST_JWT_EXPIRED', 'token_expired'],
+  ['FAST_JWT_INACTIVE', 'token_not_yet_valid'],
+  ['FAST_JWT_MALFORMED', 'token_malformed'],
+  ['FAST_JWT_INVALID_PAYLOAD', 'token_malformed'],
+  ['FAST_JWT_INVALID_CRIT_HEADER', 'token_malformed'],
+  ['FAST_JWT_INVALID_TYPE', 'token_wrong_kind'],
+  ['FAST_JWT_INVALID_ALGORITHM', 'token_alg_not_allowed'],
+  ['FAST_JWT_INVALID_SIGNATURE', 'token_signature_invalid'],
+  ['FAST_JWT_MISSING_SIGNATURE', 'token_signature_invalid'],
+  ['FAST_JWT_VERIFY_ERROR', 'token_signature_invalid'],
+  ['FAST_JWT_INVALID_CLAIM_TYPE', 'token_claim_invalid'],
+  ['FAST_JWT_INVALID_CLAIM_VALUE', 'token_claim_invalid'],
+  ['FAST_JWT_MISSING_REQUIRED_CLAIM', 'token_claim_invalid'],
+])
+const CLAIM_REASONS: ReadonlyMap<unknown, Reason> = new Map([
+  ['aud', 'token_audience_mismatch'],
+  ['iss', 'token_issuer_unknown'],
+  ['nbf', 'token_not_yet_valid'],
+  ['typ', 'token_wrong_kind'],
+])
+/** These errors have no code: the token names an algorithm that does not fit the one key that the library was given. */
+const KEY_MISFITS = [
+  /^Key (for the .* )?must be .* instance of (Buffer|Uint8Array)$/,
+  // jose 6 says the same of a secret under such a token as of a private key under any.
+  /instances (for a?symmetric algorithms )?must ((not )?be of type "secret"|be of type "public" for)/,
+  /^CryptoKey does not support.* its algorithm/,
+  /^Invalid key for this operation, its ("alg"|asymmetricKeyType)/,
+  /^Invalid key (curve for the algorithm|size for alg|type$)/,
+  /^JWK "crv" does not match|^JSON Web Key for symmetric/,
+  /^"alg" parameter (for .* key type must be|.* requires curve)/,
+  /^(Named curve mismatch|Unrecognized algorithm name)$/,
+]
+
+/** jsonwebtoken's errors have no code, and one class serves for a bad token and for a missing secret. */
+const JSONWEBTOKEN_REASONS: [message: RegExp, reason: Reason][] = [
+  [/^(jwt expired|maxAge exceeded)$/, 'token_expired'],
+  [/^jwt not active$/, 'token_not_yet_valid'],
+  [/^(jwt malformed|invalid token)$/, 'token_malformed'],
+  [/^(invalid signature|jwt signature is required)$/, 'token_signature_invalid'],
+  [
+    /^(invalid algorithm$|please specify "none"|secretOrPublicKey must be an? a?symmetric)/,
+    'token_alg_not_allowed',
+  ],
+  [/^jwt audience invalid/, 'token_audience_mismatch'],
+  [/^jwt issuer invalid/, 'token_issuer_unknown'],
+  [/^(invalid (nbf|exp) value|jwt (subject|jwtid|nonce) invalid|iat required)/, 'token_claim_invalid'],
+]
+const JSONWEBTOKEN_ERRORS: unknown[] = ['JsonWebTokenError', 'TokenExpiredError', 'NotBeforeError']
+
+/** Undefined for any other error, such as a missing secret or a failure to fetch keys, which is an outage. */
+export function reasonForLibraryError(thrown: unknown): Reason | undefined {
+  const { name, code, claim } = Object(thrown) as JsonObject
+  const message = errorMessage(thrown)
+  const byCode = REASONS_BY_CODE.get(code)
+  if (byCode) {
+    // jose says which claim is wrong in a member, and fast-jwt in its message.
+    const wrongClaim = claim ?? /^The (aud|iss) claim /.exec(message)?.[1]
+    return CLAIM_REASONS.get(wrongClaim) ?? byCode
+  }
+  if (JSONWEBTOKEN_ERRORS.includes(name))
+    return JSONWEBTOKEN_REASONS.find(([text]) => text.test(message))?.[1]
+  if (KEY_MISFITS.some((misfit) => misfit.test(message))) return 'token_alg_not_allowed'
+  // jsonwebtoken passes this on from the package that converts an ECDSA signature.
+  if (/^"ES\d+" signatures must be/.test(message)) return 'token_signature_invalid'
+  return message.startsWith('Invalid Token or Protected Header') ? 'token_malformed' : undefined
+}

@@ -1,0 +1,117 @@
+import { isObject } from '../encoding/json.js'
+import { decodeSegment, splitJws } from '../encoding/jws.js'
+import { invokeCallback } from '../errors/callback.js'
+import { hasFalseVerdict, reportsFailure } from '../errors/custom-checks.js'
+import { Refusal, toRefusal } from '../errors/refusal.js'
+import type { Audience } from '../issuer/registry.js'
+import type { Reporter, RequestContext } from '../logging/reporter.js'
+import {
+  type ClaimRules,
+  type Claims,
+  checkActive,
+  checkClaims,
+  checkLifetime,
+  toVerifiedToken,
+} from './claims.js'
+import { refuseUnsafeNumericIds } from './identity.js'
+import { reasonForLibraryError } from './library-errors.js'
+import type { TokenSource } from './sources.js'
+
+const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
+const NO_STANDARD_CLAIM =
+  'verifyToken returned an object with none of iss, sub, aud, exp and cnf, and that counts as a valid token. ' +
+  "Return the token's claims, and undefined for a token that is not valid."
+const NO_EXPIRY =
+  'verifyToken returned claims with no exp, so that token passes for ever. ' +
+  "Give your tokens an expiry when you sign them, and return the token's whole payload."
+const BUILT_IN_ERRORS: unknown[] = ['SyntaxError', 'TypeError', 'RangeError']
+
+interface CallbackRules extends ClaimRules {
+  /** The members of `cnf` that this API checks. */
+  confirmationMethods: readonly string[]
+  warn: Reporter['warn']
+}
+
+/** Verifies tokens with the application's own `verifyToken`. Its results are not cached. */
+export function callbackSource(
+  verifyToken: (token: string) => unknown,
+  audience: Audience | undefined,
+  rules: CallbackRules,
+): TokenSource {
+  async function callVerifyToken(token: string, context: RequestContext): Promise<unknown> {
+    try {
+      return await verifyToken(token)
+    } catch (thrown) {
+      const reason = reasonForLibraryError(thrown)
+      if (reason === undefined) {
+        if (BUILT_IN_ERRORS.includes(Object(thrown).name)) checkUnverifiedJwt(token, rules)
+        throw thrown
+      }
+      // jose attaches the payload only to errors that it raises after it has verified the signature.
+      const { code, payload } = thrown as { code?: unknown; payload?: unknown }
+      if (String(code).startsWith('ERR_JWT_') && isObject(payload))
+        context.caller = toVerifiedToken(payload, undefined)
+      throw toRefusal(thrown, reason, 'verifyToken')
+    }
+  }
+
+  return async (token, _hash, context) => {
+    const result = await invokeCallback('verifyToken', () => callVerifyToken(token, context))
+    if (!isClaimsSet(result)) throw new Refusal('token_rejected', { detail: 'verifyToken gave no claims' })
+    if ('active' in result) checkActive(result.active)
+    refuseUnsafeNumericIds(result)
+    const json = await invokeCallback('verifyToken', () => JSON.stringify(result))
+    const claims = JSON.parse(json) as Claims
+    context.caller = toVerifiedToken(claims, undefined)
+    const jwtPayload = readJwtPayload(token)
+    if (jwtPayload) checkBindingIsKept(jwtPayload, claims, rules.confirmationMethods)
+    checkClaims(claims, audience, rules)
+    // An introspection answer holds for this moment only, so it needs no expiry.
+    if (claims.exp === undefined && claims.active !== true) {
+      if (hasStandardClaim(claims)) rules.warn('verifyToken exp', NO_EXPIRY)
+      else rules.warn('verifyToken claims', NO_STANDARD_CLAIM)
+    }
+    return { claims, json, jwtJson: JSON.stringify(jwtPayload), issuer: undefined, audience }
+  }
+}
+
+function hasStandardClaim(claims: Claims): boolean {
+  return STANDARD_CLAIMS.some((name) => claims[name] !== undefined)
+}
+
+/** False for what a callback may return by mistake, such as an error, a `Response` or a failed `safeParse`. */
+function isClaimsSet(result: unknown): result is Claims {
+  if (!isObject(result) || result instanceof Error || hasFalseVerdict(result)) return false
+  // A real token may have a claim that is named `error` or `issues`.
+  if (hasStandardClaim(result)) return true
+  const isBuiltIn = Object.prototype.toString.call(result) !== '[object Object]'
+  return !isBuiltIn && !reportsFailure(result)
+}
+
+/**
+ * A library may trip over a JWT, as jsonwebtoken does over a payload that is not JSON, and throw what a bug in
+ * the callback would throw. If the JWT could never have passed, it is to blame, and there is no outage.
+ */
+function checkUnverifiedJwt(token: string, { clockSkew }: ClaimRules): void {
+  const [header = ''] = splitJws(token) ?? []
+  if (!Buffer.from(header, 'base64url').includes('{')) return
+  const payload = readJwtPayload(token)
+  if (!payload) throw new Refusal('token_malformed', { detail: 'its payload is not a JSON object' })
+  checkLifetime(payload, clockSkew)
+}
+
+/** We have not verified this payload, so it is used only to refuse more. */
+function readJwtPayload(token: string): Claims | undefined {
+  const segments = splitJws(token)
+  return segments ? decodeSegment(segments[1]) : undefined
+}
+
+/** If the callback left out the `cnf` of a bound JWT, the token would pass with no proof or certificate. */
+function checkBindingIsKept(jwtPayload: Claims, claims: Claims, methods: readonly string[]): void {
+  const has = ({ cnf }: Claims, method: string): boolean => isObject(cnf) && cnf[method] !== undefined
+  if (methods.some((method) => has(jwtPayload, method) && !has(claims, method))) {
+    const detail =
+      "verifyToken left out the token's cnf claim. Return the whole payload, not a part or a wrapper"
+    throw new Refusal('token_rejected', { detail })
+  }
+}
