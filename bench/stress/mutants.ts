@@ -83,7 +83,7 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
   ],
   'test/verifier/nonces.test.ts': [
     ['if (!clientClockMayBeSlow)', 'if (false)'],
-    ['if (rules.checkIatWithNonce)', 'if (false)'],
+    ['if (rules.checkIat)', 'if (false)'],
     ['timingSafeEqual(mac(secret, time, name), sentMac)', 'true'],
     ['Math.max(byNonce, byIat)', 'byIat'],
     ['Math.max(byNonce, byIat)', 'byNonce'],

@@ -5,8 +5,8 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
+  type Decide,
   expressOrigin,
-  type Handler,
   type MiddlewareResult,
   type ParsedRequest,
   parseRequest,
@@ -83,7 +83,7 @@ export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements))
 }
 
-function middleware(handle: Handler<Request>): Middleware {
+function middleware(handle: Decide<Request>): Middleware {
   return (request, response, next) => {
     const req = request as Request
     const res = response as Response

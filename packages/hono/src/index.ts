@@ -5,7 +5,7 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
-  type Handler,
+  type Decide,
   type MiddlewareResult,
   type ParsedRequest,
   parseRequest,
@@ -81,7 +81,7 @@ export function requires(requirements: Requirements): MiddlewareHandler {
   return middleware(createGuard(requirements))
 }
 
-function middleware(handle: Handler<Context>): MiddlewareHandler {
+function middleware(handle: Decide<Context>): MiddlewareHandler {
   return async (c, next) => {
     const result = await handle(parseContext(c))
     const { auth, headers, reply, error } = result

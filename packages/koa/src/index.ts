@@ -4,7 +4,7 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
-  type Handler,
+  type Decide,
   type ParsedRequest,
   parseRequest,
   type Requirements as RequirementsOf,
@@ -75,7 +75,7 @@ export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements), 'requires()')
 }
 
-function middleware(handle: Handler<Context>, name: string): Middleware {
+function middleware(handle: Decide<Context>, name: string): Middleware {
   const warnIfRouterCanSkip = createRouterCheck(name)
   return async function guard(ctx, next) {
     warnIfRouterCanSkip(ctx, guard)

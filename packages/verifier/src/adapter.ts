@@ -1,10 +1,8 @@
 // For the @dpop-guard packages only, which each depend on one exact version of this one. Not a public API.
-
 export { parseList, unquote } from './config/environment.js'
 export { optionError, validateBoolean, validateKeys, validateSeconds } from './config/validate.js'
 export type { AdapterOptions } from './core/options.js'
 export { FIND_RISKS, type Inspectable, type Ready } from './core/ready.js'
-export type { RouteRules } from './core/resource-server.js'
 export { ALGORITHMS } from './encoding/algorithms.js'
 export { isLoopback, normalizePath } from './encoding/url.js'
 export { errorMessage } from './errors/refusal.js'
@@ -13,9 +11,10 @@ export {
   type Authenticator,
   createAuthenticator,
   createGuard,
-  type Handler,
+  type Decide,
   type MiddlewareResult,
   misconfigured,
+  type RouteRules,
   refuseUnlessAuthenticated,
 } from './middleware/authenticator.js'
 export { addHeaders, withHeaders } from './middleware/fetch-response.js'
@@ -23,12 +22,10 @@ export { applyToNodeResponse } from './middleware/node-response.js'
 export { expressOrigin, fastifyOrigin } from './middleware/origin.js'
 export { peekBody } from './request/body.js'
 export { type ParsedRequest, parseRequest } from './request/parse.js'
-export type { Requirements } from './requirements/check.js'
-export { REQUIREMENTS, readRequirements } from './requirements/requirements.js'
-export { entryKeysOf, isCutOff, type RevocationEntry } from './revocation/entries.js'
-export type { RevocableToken } from './revocation/list.js'
-export { createRevocationList, validateRetention } from './revocation/options.js'
+export { REQUIREMENTS, type Requirements, readRequirements } from './requirements/requirements.js'
+export { entryKeysOf, isCutOff, type RevocableToken, type RevocationEntry } from './revocation/entries.js'
+export { createRevocationList, validateRetention } from './revocation/list.js'
 export { sha256 } from './runtime/crypto.js'
 export { afterPendingRequests } from './runtime/event-loop.js'
 export { IS_WORKERD } from './runtime/platform.js'
-export { TimeoutError } from './runtime/timeout.js'
+export { TimeoutError } from './runtime/time.js'

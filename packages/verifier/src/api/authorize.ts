@@ -3,10 +3,8 @@ import { ALGORITHMS } from '../encoding/algorithms.js'
 import { type ChallengeOptions, resourceError } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import { createLog } from '../logging/log.js'
-import { TWO_COPIES_ADVICE } from '../middleware/two-copies.js'
-import type { Auth } from '../requirements/auth.js'
-import type { Requirements } from '../requirements/check.js'
-import { readRequirements } from '../requirements/requirements.js'
+import { TWO_COPIES_ADVICE } from '../request/request-local.js'
+import { type Auth, type Requirements, readRequirements } from '../requirements/requirements.js'
 
 const DEFAULT_CHALLENGE: ChallengeOptions = {
   algs: [...ALGORITHMS.keys()].join(' '),

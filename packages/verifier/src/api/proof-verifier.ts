@@ -1,4 +1,5 @@
 import { validateKeys } from '../config/validate.js'
+import { warnOfInstances } from '../core/instances.js'
 import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { PROOF_VERIFIER_OPTIONS, type ProofVerifierOptions, readProofSettings } from '../proof/options.js'
 import { parseRequest, type RequestLike } from '../request/parse.js'
@@ -32,6 +33,7 @@ export function createProofVerifier<Req extends RequestLike = RequestLike>(
 ): ProofVerifier<Req> {
   validateKeys(options, '', PROOF_VERIFIER_OPTIONS)
   const settings = readProofSettings(options, undefined, { readsEnvironment: false })
+  warnOfInstances(options, settings.reporter, { readsEnvironment: false })
   const endpoint = { settings, audienceOrigins: [], required: false }
   return { verify: (source, context) => verifyProof(endpoint, () => parseRequest(source), context) }
 }

@@ -1,31 +1,34 @@
 import { optionError, validateKeys } from '../config/validate.js'
+import { authenticate } from '../core/authorizer.js'
 import { reportRefusal } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
 import { VERIFIER_OPTIONS, type VerifierOptions } from '../core/options.js'
-import type { ProofContext, ProofResult } from '../core/proof-endpoint.js'
+import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
-import { ResourceServer, type RouteRules } from '../core/resource-server.js'
-import { DpopError } from '../errors/dpop-error.js'
-import type { Reply } from '../errors/reply.js'
+import { readSettings } from '../core/settings.js'
+import { DpopError, type Reply } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
-import { type Authenticator, authenticatorFor, createGuard } from '../middleware/authenticator.js'
+import {
+  type Authenticator,
+  authenticatorFor,
+  createGuard,
+  type RouteRules,
+} from '../middleware/authenticator.js'
 import { serveFetch, toResponse } from '../middleware/fetch-response.js'
 import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
-import type { Auth } from '../requirements/auth.js'
-import type { Requirements } from '../requirements/check.js'
-import { readRequirements } from '../requirements/requirements.js'
+import { type Auth, type Requirements, readRequirements } from '../requirements/requirements.js'
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
-export type VerifyResult<Caller = Auth> =
-  { ok: true; auth: Caller; headers: Record<string, string> } | { ok: false; error: DpopError }
+export type VerifyResult<AuthType = Auth> =
+  { ok: true; auth: AuthType; headers: Record<string, string> } | { ok: false; error: DpopError }
 
-/** Checks requests without a framework. `Caller` is `Auth | undefined` with `optional`. */
-export interface Verifier<Req = RequestLike, Caller = Auth> extends Ready {
+/** Checks requests without a framework. `AuthType` is `Auth | undefined` with `optional`. */
+export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {
   /**
    * Decides on one request. It never rejects for bad input or an outage, only for a misspelt requirement.
    * A number in place of `requirements`, as `map` gives, is ignored.
    */
-  verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<Caller>>
+  verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<AuthType>>
   /**
    * For a login or refresh route: checks the proof of a request that has no access token, with this guard's URL rules,
    * algorithms, replay store, nonce secret and `onEvent`. Put the result's `cnf` into the token that you sign.
@@ -37,7 +40,7 @@ export interface Verifier<Req = RequestLike, Caller = Auth> extends Ready {
    * The handler gets the caller, then the runtime's other arguments. Throws if a requirement is misspelt.
    */
   protect<Fetched extends Request = Request, Rest extends unknown[] = unknown[]>(
-    handler: (request: Fetched, auth: Caller, ...rest: Rest) => Response | Promise<Response>,
+    handler: (request: Fetched, auth: AuthType, ...rest: Rest) => Response | Promise<Response>,
     requirements?: Requirements<Fetched>,
   ): (request: Fetched, ...rest: Rest) => Promise<Response>
   /** With `resourceMetadata`: the response to send if the request asks for the metadata, else undefined. */
@@ -69,21 +72,21 @@ export function createVerifier<Req extends RequestLike = RequestLike>(
 export function createVerifier<Req extends RequestLike>(
   options: VerifierOptions<Req> = {},
 ): Verifier<Req, Auth | undefined> {
-  const server = new ResourceServer(validateKeys(options, '', VERIFIER_OPTIONS))
-  const authenticator = authenticatorFor(server, 'respond') as Authenticator<unknown>
+  const settings = readSettings(validateKeys(options, '', VERIFIER_OPTIONS))
+  const authenticator = authenticatorFor(settings, 'respond') as Authenticator<unknown>
   return {
-    ready: () => assertReady(server.settings),
-    verifyProof: (source, context) => server.verifyProof(() => parseRequest(source), context),
+    ready: () => assertReady(settings),
+    verifyProof: (source, context) => verifyProof(settings.login, () => parseRequest(source), context),
     async verify(source, requirements) {
       const route = typeof requirements === 'number' ? undefined : routeOf(requirements)
       let request: ParsedRequest<Req>
       try {
         request = parseRequest(source)
       } catch (thrown) {
-        return { ok: false, error: reportRefusal(server, createContext('authentication'), thrown) }
+        return { ok: false, error: reportRefusal(settings, createContext('authentication'), thrown) }
       }
 
-      const authorizer = await server.authenticate(request)
+      const authorizer = await authenticate(settings, request)
       if (authorizer instanceof DpopError) return { ok: false, error: authorizer }
       if (route?.requirements) {
         const error = await authorizer.authorize(route.requirements)
@@ -104,7 +107,7 @@ export function createVerifier<Req extends RequestLike>(
           }
         })
     },
-    metadata: (request) => metadataReply(server.settings.metadataDocuments, parseRequest(request)),
+    metadata: (request) => metadataReply(settings.metadataDocuments, parseRequest(request)),
   }
 }
 

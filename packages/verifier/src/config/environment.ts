@@ -1,6 +1,4 @@
-import type { VerifierOptions } from '../core/options.js'
 import { isObject } from '../encoding/json.js'
-import { splitAudience } from '../issuer/audience.js'
 import { createLog, type Logger, sanitizeForLog } from '../logging/log.js'
 import { optionError, validateUrl } from './validate.js'
 
@@ -13,8 +11,20 @@ const NEAR_MISSES = {
 }
 type Name = keyof typeof NEAR_MISSES
 
+/** The options that the environment can fill, or that decide whether it does. */
+interface Fillable {
+  issuer?: unknown
+  audience?: unknown
+  publicUrl?: unknown
+  nonce?: unknown
+  verifyToken?: unknown
+}
+
+/** For a list that was split from DPOP_AUDIENCE, the whole text. That may be one audience with a comma in it. */
+export const unsplitAudiences = new WeakMap<object, string>()
+
 /** Fills the gaps in `options` from the environment. A variable that an option overrides is not read. */
-export function withEnvironment<Req>(options: VerifierOptions<Req>, logger?: Logger): VerifierOptions<Req> {
+export function withEnvironment<Options extends Fillable>(options: Options, logger?: Logger): Options {
   function read(name: Name, required = false): string | undefined {
     const value = process.env[name]?.trim()
     if (value) return value
@@ -29,7 +39,7 @@ export function withEnvironment<Req>(options: VerifierOptions<Req>, logger?: Log
   const nonce = options.nonce === undefined || options.nonce === true ? {} : options.nonce
   if (isObject(nonce) && nonce.secrets === undefined) {
     const secret = read('DPOP_NONCE_SECRET')
-    if (secret) filled.nonce = { ...(nonce as object), secrets: [validateSecret(secret)] }
+    if (secret) filled.nonce = { ...nonce, secrets: [validateSecret(secret)] }
   }
   if (filled.publicUrl === undefined) filled.publicUrl = parseUrls(read('DPOP_PUBLIC_URL'), 'DPOP_PUBLIC_URL')
   if (filled.verifyToken !== undefined) {
@@ -47,7 +57,8 @@ export function withEnvironment<Req>(options: VerifierOptions<Req>, logger?: Log
     const required = [filled.issuer].flat().some((entry) => typeof entry === 'string')
     const text = read('DPOP_AUDIENCE', required) ?? ''
     const values = parseList(text)
-    if (values.length > 0) filled.audience = splitAudience(values, unquote(text))
+    if (values.length > 0) filled.audience = values
+    if (text.includes(',')) unsplitAudiences.set(values, unquote(text))
   }
   return filled
 }

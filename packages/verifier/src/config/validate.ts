@@ -132,3 +132,13 @@ export function validateAlgorithms(value: unknown, name: string): string[] {
   const advice = name === 'token.algorithms' ? `. ${OWN_TOKENS_ADVICE}` : ''
   return validateList(value, name, `of ${all.join(', ')}${advice}`, (alg) => ALGORITHMS.has(alg))
 }
+
+/** RFC 6749 §3.3. It is also what makes these safe to put in a challenge. */
+const WORD = /^[!#-[\]-~]+$/
+
+/** Reads a list of scopes or `acr` values. */
+export function validateScopes(value: unknown, name: string): string[] | undefined {
+  if (value === undefined) return undefined
+  const what = "names such as ['a', 'b'], in ASCII with no space, quote or backslash"
+  return validateList(value, name, what, (word) => WORD.test(word))
+}

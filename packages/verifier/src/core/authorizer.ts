@@ -1,48 +1,61 @@
-// The second step of a decision. `requires()` and `authorize()` come here after the request has been authenticated.
+// The two steps of a decision. A request is authenticated once. `requires()` and `authorize()` then ask its `Authorizer`.
 
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
-import type { DpopError } from '../errors/dpop-error.js'
+import { DpopError } from '../errors/dpop-error.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
-import type { RequestContext } from '../logging/reporter.js'
+import { createContext, type RequestContext } from '../logging/reporter.js'
 import type { Proof } from '../proof/parse.js'
 import { noCredentials } from '../request/credentials.js'
 import type { ParsedRequest } from '../request/parse.js'
-import type { Auth } from '../requirements/auth.js'
-import { checkRequirements, type RequirementRules } from '../requirements/check.js'
+import { checkRequirements } from '../requirements/check.js'
+import type { Auth, RequirementRules } from '../requirements/requirements.js'
 import { checkRevocation } from '../revocation/check.js'
+import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
 import { addImpliedScopes, checkLifetime, rereadToken } from '../token/claims.js'
-import type { Caller } from './checklist.js'
-import { reportRefusal, type Server } from './decision.js'
+import { type AcceptedRequest, checkRequest } from './checklist.js'
+import { decide, reportRefusal } from './decision.js'
 import type { Settings } from './settings.js'
 
-type ResourceServer<Req> = Server & { settings: Settings<Req> }
+/** Checks the request's credentials, and never rejects. Returns the error to send, or else the request's `Authorizer`. */
+export async function authenticate<Req>(
+  settings: Settings<Req>,
+  request: ParsedRequest<Req>,
+  optional: boolean = settings.optional,
+): Promise<Authorizer<Req> | DpopError> {
+  const context = createContext('authentication', request)
+  requestStarted()
+  const accepted = await decide(settings, context, checkRequest(settings, request, context, optional))
+  requestEnded()
+  if (accepted instanceof DpopError) return accepted
+  return new Authorizer(settings, request, context, accepted)
+}
 
 /** Checks requirements for one request that was let in, with credentials or anonymously. */
 export class Authorizer<Req> {
   /** What the application is given. It is undefined for an anonymous request. */
   readonly auth: Auth | undefined
-  readonly #server: ResourceServer<Req>
+  readonly #settings: Settings<Req>
   readonly #request: ParsedRequest<Req>
   readonly #context: RequestContext
-  readonly #caller: Caller | undefined
+  readonly #accepted: AcceptedRequest | undefined
 
   constructor(
-    server: ResourceServer<Req>,
+    settings: Settings<Req>,
     request: ParsedRequest<Req>,
     context: RequestContext,
-    caller: Caller | undefined,
+    accepted: AcceptedRequest | undefined,
   ) {
-    this.#server = server
+    this.#settings = settings
     this.#request = request
     this.#context = context
-    this.#caller = caller
-    if (caller) this.auth = new VerifiedAuth(caller, this)
+    this.#accepted = accepted
+    if (accepted) this.auth = new VerifiedAuth(accepted, this)
   }
 
   /** The headers to add to a successful response. They may hold the client's next nonce. */
   responseHeaders(): ResponseHeaders {
-    return nonceHeaders(this.#caller?.nextNonce)
+    return nonceHeaders(this.#accepted?.nextNonce)
   }
 
   /**
@@ -54,26 +67,26 @@ export class Authorizer<Req> {
     { recheckToken = false } = {},
   ): Promise<DpopError | undefined> {
     const started = performance.now()
-    const caller = this.#caller
-    const { revocation, token: tokenSettings } = this.#server.settings
+    const accepted = this.#accepted
+    const { revocation, token: tokenSettings } = this.#settings
     const { clockSkew, impliedScopes } = tokenSettings
     try {
-      if (!caller || !this.auth) throw noCredentials(this.#request)
+      if (!accepted || !this.auth) throw noCredentials(this.#request)
       // Middleware may have changed `auth`, so the rules are applied to what the issuer said.
-      const token = rereadToken(caller.verifiedClaims)
+      const token = rereadToken(accepted.verifiedClaims)
       addImpliedScopes(token, impliedScopes)
       if (recheckToken) {
         checkLifetime(token.claims, clockSkew)
-        if (revocation) await checkRevocation(caller.verifiedClaims, revocation)
+        if (revocation) await checkRevocation(accepted.verifiedClaims, revocation)
       }
-      const { scheme } = caller
+      const { scheme } = accepted
       await checkRequirements(rules, { scheme, token, auth: this.auth }, this.#request.native, clockSkew)
       return undefined
     } catch (thrown) {
       // The client still needs its next nonce.
       const { reason, details } = toRefusal(thrown, 'internal_error')
-      const refusal = new Refusal(reason, { ...details, nonce: caller?.nextNonce })
-      return reportRefusal(this.#server, { ...this.#context, started, stage: 'authorization' }, refusal)
+      const refusal = new Refusal(reason, { ...details, nonce: accepted?.nextNonce })
+      return reportRefusal(this.#settings, { ...this.#context, started, stage: 'authorization' }, refusal)
     }
   }
 }
@@ -90,7 +103,7 @@ export class VerifiedAuth<Req> implements Auth {
   readonly #accessToken: string
   readonly #authorizer: Authorizer<Req>
 
-  constructor({ scheme, accessToken, token, proof }: Caller, authorizer: Authorizer<Req>) {
+  constructor({ scheme, accessToken, token, proof }: AcceptedRequest, authorizer: Authorizer<Req>) {
     this.scheme = scheme
     this.claims = token.claims
     this.issuer = token.issuer

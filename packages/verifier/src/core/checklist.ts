@@ -1,15 +1,21 @@
 // The order of the checks. Each check returns, or throws a Refusal.
 
+import { runCheck, runValidate } from '../errors/callback.js'
 import type { Scheme } from '../errors/challenge.js'
-import { runCheck, runValidate } from '../errors/custom-checks.js'
 import type { RequestContext } from '../logging/reporter.js'
 import { checkCoverage } from '../proof/coverage.js'
 import { checkFreshness } from '../proof/freshness.js'
-import { readHost } from '../proof/host.js'
-import { checkHtm, checkHtu, type OriginContext } from '../proof/htu.js'
+import { checkHtm, checkHtu, type OriginContext, readHost } from '../proof/htu.js'
 import { checkSignature } from '../proof/key.js'
 import type { ProofSettings } from '../proof/options.js'
-import { checkProofClaims, type Proof, parseProof } from '../proof/parse.js'
+import {
+  checkBoundKey,
+  checkProofClaims,
+  checkTokenHash,
+  type Proof,
+  type ProofBinding,
+  parseProof,
+} from '../proof/parse.js'
 import { checkReplay } from '../replay/check.js'
 import { rateLimitKey } from '../replay/rate-limit.js'
 import {
@@ -23,13 +29,7 @@ import {
 import type { ParsedRequest } from '../request/parse.js'
 import { checkRevocation } from '../revocation/check.js'
 import { sha256 } from '../runtime/crypto.js'
-import {
-  checkBinding,
-  checkBoundKey,
-  checkTokenHash,
-  type ProofBinding,
-  readBinding,
-} from '../token/binding.js'
+import { checkBinding, readBinding } from '../token/binding.js'
 import {
   addImpliedScopes,
   checkMissingAudience,
@@ -47,8 +47,8 @@ export interface AcceptedProof {
   nextNonce: string | undefined
 }
 
-/** A caller whose token, and proof if there is one, have passed every check. */
-export interface Caller extends Partial<AcceptedProof> {
+/** A request whose token, and proof if there is one, have passed every check. */
+export interface AcceptedRequest extends Partial<AcceptedProof> {
   scheme: Scheme
   accessToken: string
   verifiedClaims: VerifiedClaims
@@ -70,7 +70,7 @@ export async function checkRequest<Req>(
   request: ParsedRequest<Req>,
   context: RequestContext,
   optional: boolean,
-): Promise<Caller | undefined> {
+): Promise<AcceptedRequest | undefined> {
   // §7.1: one Authorization header, with a scheme and a token
   context.scheme = readScheme(request)
   const credentials = readCredentials(request, optional)

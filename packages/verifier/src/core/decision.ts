@@ -5,7 +5,7 @@ import { type Refusal, toRefusal } from '../errors/refusal.js'
 import type { Reporter, RequestContext } from '../logging/reporter.js'
 
 /** A protected resource or a token endpoint. They decide alike, and word their errors differently. */
-export interface Server {
+export interface Endpoint {
   reporter: Reporter
   toError(refusal: Refusal, context: RequestContext): DpopError
 }
@@ -15,7 +15,7 @@ export interface Server {
  * request in without credentials, or else the error to send.
  */
 export async function decide<Verified>(
-  server: Server,
+  endpoint: Endpoint,
   context: RequestContext,
   checklist: Promise<Verified | undefined>,
 ): Promise<Verified | undefined | DpopError> {
@@ -23,16 +23,16 @@ export async function decide<Verified>(
   try {
     verified = await checklist
   } catch (thrown) {
-    return reportRefusal(server, context, thrown)
+    return reportRefusal(endpoint, context, thrown)
   }
-  server.reporter.passed(verified ? 'accepted' : 'anonymous', context)
+  endpoint.reporter.passed(verified ? 'accepted' : 'anonymous', context)
   return verified
 }
 
 /** Reports whatever was thrown, and returns the error to send. Anything but a `Refusal` becomes a 503. */
-export function reportRefusal(server: Server, context: RequestContext, thrown: unknown): DpopError {
+export function reportRefusal(endpoint: Endpoint, context: RequestContext, thrown: unknown): DpopError {
   const refusal = toRefusal(thrown, 'internal_error')
-  const error = server.toError(refusal, context)
-  server.reporter.failed(refusal, context, error)
+  const error = endpoint.toError(refusal, context)
+  endpoint.reporter.failed(refusal, context, error)
   return error
 }

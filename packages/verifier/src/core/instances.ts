@@ -3,7 +3,7 @@ import type { Reporter } from '../logging/reporter.js'
 import { isMemoryStore } from '../replay/memory-store.js'
 import type { ReplayStore } from '../replay/store.js'
 import type { RevocationList } from '../revocation/list.js'
-import { isMemoryRevocationList } from '../revocation/options.js'
+import { isMemoryRevocationList } from '../revocation/memory-list.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 
 /** Platforms that start as many instances as they like, by a variable that each sets. */
@@ -40,7 +40,7 @@ interface SharedOptions {
 export function warnOfInstances(
   { replay, nonce, revocations }: SharedOptions,
   reporter: Reporter,
-  readsEnvironment: boolean,
+  { readsEnvironment }: { readsEnvironment: boolean },
 ): void {
   const problems: string[] = []
   if (nonce === true || (nonce && nonce.secrets === undefined)) {

@@ -4,12 +4,12 @@ import { validateBoolean, validateKeys } from '../config/validate.js'
 import { endpointError, nonceHeaders } from '../errors/challenge.js'
 import { DpopError } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
-import { readHost } from '../proof/host.js'
-import type { ProofSettings } from '../proof/options.js'
+import { readHost } from '../proof/htu.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { toVerifiedToken } from '../token/claims.js'
 import { type AcceptedProof, checkProof } from './checklist.js'
 import { decide } from './decision.js'
+import type { ProofEndpoint } from './settings.js'
 
 /** What is known of a request for a token. */
 export interface ProofContext {
@@ -32,13 +32,6 @@ export type ProofResult =
       headers: Record<string, string>
     }
   | { ok: false; error: DpopError }
-
-export interface ProofEndpoint<Req> {
-  settings: ProofSettings<Req>
-  audienceOrigins: readonly string[]
-  /** The default of the context's `required`. */
-  required: boolean
-}
 
 /** RFC 9449 §5 and §8. It rejects only if `given` has a misspelt or ill-typed option. */
 export async function verifyProof<Req>(

@@ -1,15 +1,13 @@
 // `ready()`: tries what the first request would need, and says how to fix what fails.
 
 import type { Refusal } from '../errors/refusal.js'
-import { describeIssuerFailure } from '../issuer/advice.js'
-import { IssuerError } from '../issuer/error.js'
+import { describeIssuerFailure, IssuerError } from '../issuer/error.js'
 import type { KeySet } from '../issuer/key-set.js'
 import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
 import { sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
-import { addRecord } from '../replay/add-record.js'
 import { isMemoryStore } from '../replay/memory-store.js'
-import type { ReplayStore } from '../replay/store.js'
+import { addRecord, type ReplayStore } from '../replay/store.js'
 import { readRevocationList } from '../revocation/check.js'
 import { withoutTrailingSlash } from '../revocation/entries.js'
 import type { RevocationList } from '../revocation/list.js'

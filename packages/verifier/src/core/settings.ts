@@ -1,47 +1,85 @@
-// Options are validated once, at start. The settings that result hold each check's rules, and the caches.
+// The one place where the options are validated and the features are built from them. It runs once, at start.
 
-import { optionError, validateBoolean, validateFunction, validatePolicy } from '../config/validate.js'
-import type { ChallengeOptions } from '../errors/challenge.js'
+import { withEnvironment } from '../config/environment.js'
+import { optionError, validateBoolean, validateScopes } from '../config/validate.js'
+import { resourceError } from '../errors/challenge.js'
+import { type Issuer, readAudience } from '../issuer/registry.js'
 import type { Logger } from '../logging/log.js'
 import { type ProofSettings, readProofSettings } from '../proof/options.js'
-import type { RevocationRules } from '../revocation/check.js'
-import { readRevocationsOption } from '../revocation/options.js'
-import type { BindingRules } from '../token/binding.js'
+import { type RevocationRules, readRevocationsOption } from '../revocation/check.js'
+import { type BindingOptions, readBindingOptions } from '../token/binding.js'
 import { readTokenOptions, type TokenSettings } from '../token/options.js'
-import { type MetadataDocument, readMetadataOptions } from './metadata-options.js'
+import type { Endpoint } from './decision.js'
+import { warnOfInstances } from './instances.js'
+import { type MetadataDocument, metadataUrl, readMetadataOptions } from './metadata.js'
 import type { VerifierOptions } from './options.js'
 
-export interface Settings<Req> extends ProofSettings<Req> {
+const CORS_ADVICE = 'refused a CORS preflight, which has no credentials. Mount CORS before dpop().'
+
+/** A protected resource's rules and caches. */
+export interface Settings<Req> extends ProofSettings<Req>, Endpoint {
   token: TokenSettings<Req>
   revocation: RevocationRules | undefined
-  binding: BindingRules<Req>
+  binding: BindingOptions<Req>
   optional: boolean
-  challenge: ChallengeOptions
   metadataDocuments: MetadataDocument[]
+  /** For `verifyProof`. */
+  login: ProofEndpoint<Req>
 }
 
-export function readSettings<Req>(options: VerifierOptions<Req>, logger?: Logger): Settings<Req> {
-  const proof = readProofSettings(options, logger)
+/** A token endpoint or a login route. */
+export interface ProofEndpoint<Req> {
+  settings: ProofSettings<Req>
+  audienceOrigins: readonly string[]
+  /** The default of the context's `required`. */
+  required: boolean
+}
+
+/** Throws if an option is wrong. `logger` takes the place of the console. */
+export function readSettings<Req>(given: VerifierOptions<Req>, logger?: Logger): Settings<Req> {
+  const options = withEnvironment(given, logger)
+  const proof = readProofSettings(options, logger, { readsEnvironment: true })
+  warnOfInstances(options, proof.reporter, { readsEnvironment: true })
   const token = readTokenOptions(options, proof.reporter)
-  const revocation = readRevocationsOption(options.revocations, token, proof.reporter.warn)
-  const allowBearer = validatePolicy(options.allowBearer, 'allowBearer')
-  const certificate = validateFunction(options.certificate, 'certificate')
+  const binding = readBindingOptions(options)
+  const issuers = token.registry?.listed ?? []
   const { algorithms } = proof.proofKeys
-  // A certificate-bound token is sent as Bearer (RFC 8705 §3).
-  const bearer = Boolean(allowBearer || certificate)
+  const metadataDocuments = readMetadataOptions(options, issuers, proof.htu.bases, algorithms)
+  const challenge = {
+    algs: algorithms.join(' '),
+    // A certificate-bound token is sent as Bearer (RFC 8705 §3).
+    bearer: Boolean(binding.allowBearer || binding.certificate),
+    realm: validateRealm(options.realm),
+    scope: validateScopes(options.challengeScopes, 'challengeScopes')?.join(' '),
+  }
   return {
     ...proof,
     token,
-    revocation,
-    binding: { allowBearer, certificate },
+    revocation: readRevocationsOption(options.revocations, token, proof.reporter.warn),
+    binding,
     optional: validateBoolean(options.optional, 'optional'),
-    challenge: { algs: algorithms.join(' '), bearer, realm: validateRealm(options.realm) },
-    metadataDocuments: readMetadataOptions(
-      options,
-      token.registry?.listed ?? [],
-      proof.htu.bases,
-      algorithms,
-    ),
+    metadataDocuments,
+    login: loginEndpoint(proof, options, issuers),
+    toError(refusal, context) {
+      if (refusal.reason === 'cors_preflight') proof.reporter.warn('cors', CORS_ADVICE)
+      const resourceMetadata = metadataUrl(metadataDocuments, context)
+      return resourceError(refusal, { ...challenge, resourceMetadata }, context.scheme)
+    },
+  }
+}
+
+function loginEndpoint<Req>(
+  proof: ProofSettings<Req>,
+  { audience, allowBearer }: VerifierOptions<Req>,
+  issuers: readonly Issuer[],
+): ProofEndpoint<Req> {
+  const audiences = issuers.map((issuer) => issuer.audience)
+  if (audience !== undefined) audiences.push(readAudience(audience, 'audience'))
+  return {
+    // What is left out is about access tokens.
+    settings: { ...proof, coverage: undefined, check: undefined, validate: undefined, rateLimit: undefined },
+    audienceOrigins: [...new Set(audiences.flatMap(({ origins }) => origins))],
+    required: !allowBearer,
   }
 }
 

@@ -9,8 +9,7 @@ import {
   type VerificationCost,
 } from '../runtime/crypto.js'
 import { IS_NODE, supportsRsaKey, WEB_CRYPTO_ONLY } from '../runtime/platform.js'
-import { type Algorithm, algorithmNamed } from './algorithms.js'
-import { coordinateSize, isOnCurve } from './curves.js'
+import { type Algorithm, algorithmNamed, coordinateSize, isOnCurve } from './algorithms.js'
 import { decodeBase64url } from './jws.js'
 
 /** Only the members that RFC 7638 §3.2 hashes, in its order, so the key is exactly what `jkt` names. */
@@ -39,7 +38,7 @@ export function bitLength(value: bigint): number {
 export async function importKey(given: PublicJwk, alg: string): Promise<SignatureVerifier | undefined> {
   const jwk = toCanonicalJwk(given)
   if (!jwk) return undefined
-  return createVerifier((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
+  return toSignatureVerifier((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
 }
 
 /** Imports a client's EC key as a point (SEC 1 §2.3.3), which Node validates once, and as a JWK twice. */
@@ -63,14 +62,14 @@ export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureV
     if (hasValidPoint(jwk)) throw thrown
     return undefined
   }
-  return createVerifier(key, jwk, alg)
+  return toSignatureVerifier(key, jwk, alg)
 }
 
 function hasValidPoint({ crv, x, y }: EcJwk): boolean {
   return isOnCurve(crv, base64urlToBigint(x), base64urlToBigint(y))
 }
 
-function createVerifier(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string): SignatureVerifier {
+function toSignatureVerifier(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string): SignatureVerifier {
   const algorithm = algorithmNamed(alg)
   const signatureLength =
     jwk.kty === 'RSA' ? Buffer.byteLength(jwk.n, 'base64url') : 2 * coordinateSize(jwk.crv)

@@ -1,5 +1,14 @@
 import { ERRORS, type ErrorCode, type Reason } from './reasons.js'
-import { errorReply } from './reply.js'
+
+/** A whole response. */
+export interface Reply {
+  /** The HTTP status. */
+  status: number
+  /** The response headers. */
+  headers: Record<string, string>
+  /** JSON text, or undefined for no body. */
+  body: string | undefined
+}
 
 /**
  * A refusal, with all that is needed to answer it. It holds nothing that the caller sent.
@@ -53,5 +62,14 @@ export class DpopError extends Error {
   getResponse(): Response {
     const { status, headers, body } = errorReply(this)
     return new Response(body, { status, headers: { ...headers, ...this.headers } })
+  }
+}
+
+/** A refusal's status and body. Its own headers must be added. */
+export function errorReply({ status, body }: { status: number; body: object }): Reply {
+  return {
+    status,
+    headers: { 'Content-Type': 'application/json; charset=utf-8' },
+    body: JSON.stringify(body),
   }
 }

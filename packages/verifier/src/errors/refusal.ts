@@ -1,6 +1,6 @@
 import type { Reason } from './reasons.js'
 
-export interface ErrorDetails {
+interface ErrorDetails {
   /** For the operator only. These may hold the caller's text, and never reach a response. */
   expected?: unknown
   received?: unknown

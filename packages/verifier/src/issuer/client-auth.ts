@@ -1,23 +1,71 @@
+import { types } from 'node:util'
+import { optionError, validateString } from '../config/validate.js'
+import { ALGORITHMS } from '../encoding/algorithms.js'
 import type { JsonObject } from '../encoding/json.js'
-import { type CryptoKey, type KeyObject, randomToken } from '../runtime/crypto.js'
+import {
+  type CryptoKey,
+  type KeyObject,
+  type PrivateKey,
+  randomToken,
+  toKeyObject,
+} from '../runtime/crypto.js'
 
 const ASSERTION_LIFETIME = 60
 
-export type AuthMethod = 'client_secret_basic' | 'client_secret_post'
+type AuthMethod = 'client_secret_basic' | 'client_secret_post'
+
+/** How this API authenticates at the issuer. */
+export interface ClientAuthOptions {
+  /** This API's client id at the issuer. */
+  clientId: string
+  /** This API's secret at the issuer. */
+  clientSecret?: string | undefined
+  /** How the secret is sent. Default: Basic, unless the issuer's metadata lists post and not Basic. */
+  authMethod?: AuthMethod | undefined
+  /** Authenticates with `private_key_jwt`. As a JWK it also gives the `kid` and `alg`; a string is PEM. */
+  privateKey?: PrivateKey | undefined
+  /** The `aud` of a `private_key_jwt` assertion. Default: the issuer. */
+  assertionAudience?: string | undefined
+}
 
 /** Gives what one call to the issuer must carry, and what to try if the issuer refuses that. */
 export type ClientAuth = (
   metadata: JsonObject | undefined,
 ) => Promise<{ headers?: Record<string, string>; form?: Record<string, string>; advice: string }>
 
-export interface SigningKey {
+interface SigningKey {
   key: KeyObject | CryptoKey
   alg: string
   kid?: string
 }
 
+export function readClientAuth(options: ClientAuthOptions, issuer: string, name: string): ClientAuth {
+  const { clientSecret, privateKey, authMethod, assertionAudience = issuer } = options
+  const clientId = validateString(options.clientId, `${name}.clientId`)
+  if ((clientSecret === undefined) === (privateKey === undefined)) {
+    throw optionError(name, 'needs either clientSecret or privateKey, and not both')
+  }
+  if (privateKey === undefined) {
+    if (options.assertionAudience !== undefined) {
+      throw optionError(`${name}.assertionAudience`, 'has no effect without "privateKey"')
+    }
+    if (![undefined, 'client_secret_basic', 'client_secret_post'].includes(authMethod)) {
+      throw optionError(`${name}.authMethod`, "must be 'client_secret_basic' or 'client_secret_post'")
+    }
+    return secretAuth(clientId, validateString(clientSecret, `${name}.clientSecret`), authMethod)
+  }
+  if (authMethod !== undefined)
+    throw optionError(`${name}.authMethod`, 'has no effect without "clientSecret"')
+  const key = readPrivateKey(privateKey)
+  if (key) return assertionAuth(clientId, key, validateString(assertionAudience, `${name}.assertionAudience`))
+  throw optionError(
+    `${name}.privateKey`,
+    'must be an RSA, EC or Ed25519 private key: a JWK, PEM or key object',
+  )
+}
+
 /** RFC 6749 §2.3.1 */
-export function secretAuth(clientId: string, secret: string, method: AuthMethod | undefined): ClientAuth {
+function secretAuth(clientId: string, secret: string, method: AuthMethod | undefined): ClientAuth {
   const headers = { authorization: `Basic ${btoa([clientId, secret].map(encodeURIComponent).join(':'))}` }
   const form = { client_id: clientId, client_secret: secret }
   const advice = (other: AuthMethod): string =>
@@ -39,7 +87,7 @@ function methodOf(metadata: JsonObject = {}): AuthMethod {
 }
 
 /** RFC 7523 §2.2 and §3 */
-export function assertionAuth(clientId: string, { key, ...header }: SigningKey, aud: string): ClientAuth {
+function assertionAuth(clientId: string, { key, ...header }: SigningKey, aud: string): ClientAuth {
   return async () => {
     // Few set-ups sign, so the others do not load the signer.
     const { SignJWT } = await import('jose/jwt/sign')
@@ -61,4 +109,44 @@ export function assertionAuth(clientId: string, { key, ...header }: SigningKey, 
       advice: "Check clientId and privateKey, or set introspection.assertionAudience to the endpoint's URL",
     }
   }
+}
+
+type Named = { name: string }
+
+/** Returns undefined if `given` is not a private key that we can sign with. */
+function readPrivateKey(given: PrivateKey): SigningKey | undefined {
+  try {
+    return types.isCryptoKey(given) ? fromCryptoKey(given) : fromNodeKey(given)
+  } catch {
+    return undefined
+  }
+}
+
+function fromNodeKey(given: Exclude<PrivateKey, CryptoKey>): SigningKey | undefined {
+  const key = toKeyObject(given)
+  if (key.type !== 'private') return undefined
+  const { kty, crv } = key.export({ format: 'jwk' })
+  const defaultAlg = kty === 'RSA' ? 'RS256' : algorithmOfCurve(crv)
+  // Only a JWK has these members.
+  const { kid, alg = defaultAlg } = given as Partial<SigningKey>
+  if (!alg) return undefined
+  const algorithm = ALGORITHMS.get(alg)
+  if (!algorithm || algorithm.kty !== kty || algorithm.crv !== crv) return undefined
+  return { key, alg, kid }
+}
+
+function fromCryptoKey(key: CryptoKey): SigningKey | undefined {
+  if (key.type !== 'private' || !key.usages.includes('sign')) return undefined
+  const { name, namedCurve, hash } = key.algorithm as Named & { namedCurve?: string; hash?: Named }
+  let alg = algorithmOfCurve(namedCurve ?? name)
+  if (hash) {
+    const family = name === 'RSA-PSS' ? 'PS' : 'RS'
+    alg = hash.name.replace('SHA-', family)
+  }
+  if (!alg || !ALGORITHMS.has(alg)) return undefined
+  return { key, alg }
+}
+
+function algorithmOfCurve(crv: string | undefined): string | undefined {
+  return [...ALGORITHMS].find(([, algorithm]) => algorithm.crv === crv)?.[0]
 }

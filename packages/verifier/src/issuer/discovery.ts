@@ -1,7 +1,7 @@
 import type { JsonObject } from '../encoding/json.js'
 import { isLoopback } from '../encoding/url.js'
 import { errorMessage } from '../errors/refusal.js'
-import { withTimeout } from '../runtime/timeout.js'
+import { withTimeout } from '../runtime/time.js'
 import { DiscoveryError, IssuerError } from './error.js'
 import { fetchJson, type HttpClient } from './http.js'
 
@@ -10,15 +10,19 @@ const HEAD_START = 0.5
 
 type EndpointName = 'jwks_uri' | 'introspection_endpoint'
 
-export interface Endpoint {
+export interface IssuerEndpoint {
   url: string
   /** The document that named it, if it was discovered. */
   metadata?: JsonObject
 }
 
 /** Returns the endpoint that `member` of the issuer's metadata names. */
-export async function discover(issuer: string, member: EndpointName, http: HttpClient): Promise<Endpoint> {
-  const attempts: Promise<Endpoint>[] = []
+export async function discover(
+  issuer: string,
+  member: EndpointName,
+  http: HttpClient,
+): Promise<IssuerEndpoint> {
+  const attempts: Promise<IssuerEndpoint>[] = []
   for (const location of metadataLocations(issuer)) {
     attempts.push(readEndpoint(location, issuer, member, http))
     const found = await withTimeout(Promise.any(attempts), HEAD_START).catch(() => undefined)
@@ -36,7 +40,7 @@ async function readEndpoint(
   issuer: string,
   member: EndpointName,
   http: HttpClient,
-): Promise<Endpoint> {
+): Promise<IssuerEndpoint> {
   const { body: metadata } = await fetchJson(http, location)
   // RFC 8414 §3.3
   if (metadata.issuer !== issuer) {

@@ -1,7 +1,15 @@
+import {
+  optionError,
+  validateBoolean,
+  validateFunction,
+  validateSeconds,
+  validateUrl,
+} from '../config/validate.js'
 import { type JsonObject, parseObject } from '../encoding/json.js'
-import { readAtMost } from '../encoding/stream.js'
+import { isLoopback } from '../encoding/url.js'
 import { errorMessage } from '../errors/refusal.js'
-import { TimeoutError, withTimeout } from '../runtime/timeout.js'
+import { readAtMost } from '../request/body.js'
+import { TimeoutError, withTimeout } from '../runtime/time.js'
 import { IssuerError } from './error.js'
 
 const MAX_RESPONSE_BYTES = 512 * 1024
@@ -12,12 +20,58 @@ const CLOSED_CONNECTION = new Set<unknown>(['ECONNRESET', 'EPIPE', 'UND_ERR_SOCK
 /** The statuses with which an issuer may send an OAuth error in the body. */
 const OAUTH_ERROR_STATUSES = [400, 401, 403]
 
+/** How issuers are called. */
+export interface HttpOptions {
+  /** Makes the calls to issuers, for a proxy or a private CA. Default: the global `fetch`. */
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** Seconds to wait for each single call to an issuer, up to 60. Default: 5. */
+  issuerTimeout?: number | undefined
+  /** Permit a plain-http issuer that is not on loopback. Default: false. */
+  allowInsecureHttp?: boolean | undefined
+}
+
 export interface HttpClient {
   fetch(url: string, init: RequestInit): Promise<Response>
   /** Throws unless `value` is a URL that is safe to take keys from or send tokens to. */
   validateUrl(value: unknown, name: string): string
   /** Seconds for one call. */
   timeout: number
+}
+
+export function readHttpOptions(options: HttpOptions): HttpClient {
+  const allowInsecureHttp = validateBoolean(options.allowInsecureHttp, 'allowInsecureHttp')
+  const timeout = validateSeconds(options.issuerTimeout, 'issuerTimeout', 5, 'above 0', 60)
+  const customFetch = validateFunction(options.fetch, 'fetch')
+  return {
+    fetch(url, init) {
+      // The global is read for each call, because an application may replace it after we start.
+      const fetch = customFetch ?? globalThis.fetch
+      return fetch(url, withoutNextCache(init))
+    },
+    timeout,
+    validateUrl(value, name) {
+      const url = validateUrl(value, name, 'any query')
+      const { protocol, origin } = new URL(url)
+      if (protocol === 'https:' || isLoopback(origin) || allowInsecureHttp) return url
+      throw optionError(
+        name,
+        'uses plain http. Use https, or on a network that you trust set allowInsecureHttp: true',
+      )
+    },
+  }
+}
+
+/**
+ * Next.js replaces `fetch` with one that can keep answers on disk for a year, POSTs included. A revoked
+ * token or a withdrawn key would then keep working. A `fetch` option gets this too, as it may call Next's.
+ *
+ * `revalidate: 0` is the documented way to opt out, but a route's `fetchCache = 'force-cache'` overrides it.
+ * `internal` is how Next exempts its own calls, and holds in every route. The standard `cache: 'no-store'`
+ * is overridden too, and can make workerd throw, whereas every runtime ignores a member that it does not know.
+ * `internal` can go when no route setting of a supported Next.js overrides `revalidate: 0`.
+ */
+function withoutNextCache(init: RequestInit): RequestInit & { next: object } {
+  return { ...init, next: { revalidate: 0, internal: true } }
 }
 
 type IssuerRequest = { method?: 'POST'; headers: Record<string, string>; body?: string }

@@ -1,16 +1,49 @@
+import {
+  optionError,
+  validateBoolean,
+  validateKeys,
+  validateSeconds,
+  warnOfMilliseconds,
+} from '../config/validate.js'
 import type { JsonObject } from '../encoding/json.js'
-import { errorMessage, Refusal } from '../errors/refusal.js'
-import { Stopwatch } from '../runtime/clock.js'
+import { errorMessage, Refusal, toRefusal } from '../errors/refusal.js'
+import { createContext, type Reporter } from '../logging/reporter.js'
 import { IS_WORKERD } from '../runtime/platform.js'
-import type { ClientAuth } from './client-auth.js'
-import type { Endpoint } from './discovery.js'
+import { Stopwatch } from '../runtime/time.js'
+import { type ClientAuth, type ClientAuthOptions, readClientAuth } from './client-auth.js'
+import { discover, type IssuerEndpoint } from './discovery.js'
 import { IssuerError, retryAfterOf } from './error.js'
 import { fetchJson, type HttpClient } from './http.js'
+import { RefreshingCache } from './refreshing-cache.js'
 
 /** Bounds the sockets and memory that a flood of made-up tokens can tie up. */
 const MAX_CALLS_IN_FLIGHT = 1000
 /** While calls fail, the endpoint is discovered again after this many seconds, as it may have moved. */
 const REDISCOVER_AFTER = 10
+
+/** How to ask the issuer about a token (RFC 7662). */
+export interface IntrospectionOptions extends ClientAuthOptions {
+  /** Default: the `introspection_endpoint` of the issuer's metadata. */
+  endpoint?: string | undefined
+  /** Ask about JWTs too, once their signature is verified. Default: false. */
+  always?: boolean | undefined
+  /** With false and `always`, only verified JWTs are sent to the issuer. Default: true. */
+  opaque?: boolean | undefined
+  /** Seconds for which an active answer is reused, and so how long a revoked token lasts. Default: 30. */
+  cacheTtl?: number | undefined
+}
+
+const OPTIONS = [
+  'clientId',
+  'clientSecret',
+  'authMethod',
+  'privateKey',
+  'assertionAudience',
+  'endpoint',
+  'always',
+  'opaque',
+  'cacheTtl',
+]
 
 interface IntrospectionResponse {
   /** The response's JSON. Nothing in it has been checked. */
@@ -30,13 +63,61 @@ export interface Introspection {
   opaque: boolean | undefined
   cacheTtl: number
   /** Returns the endpoint as it was at most `maxAge` seconds ago. */
-  resolveEndpoint(maxAge?: number): Promise<Endpoint>
+  resolveEndpoint(maxAge?: number): Promise<IssuerEndpoint>
   authenticate: ClientAuth
   /**
    * Asks the issuer about a token. Requests that come together with one token share one call.
    * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
    */
   introspect(token: string, isKnown: boolean, authenticate: ClientAuth): Promise<IntrospectionResponse>
+}
+
+export function readIntrospectionOptions(
+  options: IntrospectionOptions,
+  issuer: string,
+  name: string,
+  { http, reporter }: { http: HttpClient; reporter: Reporter },
+): Introspection {
+  validateKeys(options, name, OPTIONS)
+  const always = validateBoolean(options.always, `${name}.always`)
+  const opaque = options.opaque === undefined ? undefined : validateBoolean(options.opaque, `${name}.opaque`)
+  if (opaque === false && !always)
+    throw optionError(
+      `${name}.opaque`,
+      'leaves no token to ask about: set always: true, or remove introspection',
+    )
+  const url =
+    options.endpoint === undefined ? undefined : http.validateUrl(options.endpoint, `${name}.endpoint`)
+  const resolveEndpoint =
+    url === undefined ? discoveredEndpoint(issuer, http, reporter) : async () => ({ url })
+  const cacheTtl = validateSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
+  warnOfMilliseconds(cacheTtl, `${name}.cacheTtl`, reporter.warn)
+  return {
+    clientId: options.clientId,
+    endpoint: options.endpoint,
+    authenticate: readClientAuth(options, issuer, name),
+    introspect: createIntrospect(resolveEndpoint, http),
+    resolveEndpoint,
+    always,
+    opaque,
+    cacheTtl,
+  }
+}
+
+function discoveredEndpoint(
+  issuer: string,
+  http: HttpClient,
+  reporter: Reporter,
+): Introspection['resolveEndpoint'] {
+  const cache = new RefreshingCache<IssuerEndpoint>({
+    load: async () => ({ value: await discover(issuer, 'introspection_endpoint', http) }),
+    onHiddenFailure: (thrown) =>
+      reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
+    // The endpoint may well be up while discovery is down, so the last one found is kept for good.
+    keepFor: Number.POSITIVE_INFINITY,
+    timeout: http.timeout,
+  })
+  return (maxAge) => cache.get(maxAge)
 }
 
 /** Limits the calls for one class of tokens. */
@@ -62,7 +143,7 @@ class Quota {
   }
 }
 
-export function createIntrospect(
+function createIntrospect(
   resolveEndpoint: Introspection['resolveEndpoint'],
   http: HttpClient,
 ): Introspection['introspect'] {

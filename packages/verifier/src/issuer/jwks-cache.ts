@@ -2,7 +2,7 @@
 
 import { toRefusal } from '../errors/refusal.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
-import { Stopwatch } from '../runtime/clock.js'
+import { Stopwatch } from '../runtime/time.js'
 import { discover } from './discovery.js'
 import { IssuerError, issuerErrorsOf } from './error.js'
 import { fetchJson, type HttpClient } from './http.js'

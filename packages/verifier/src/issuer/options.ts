@@ -1,12 +1,11 @@
 import { OWN_TOKENS_ADVICE, optionError, validateKeys, validateUrl } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import type { Reporter } from '../logging/reporter.js'
-import { readAudience } from './audience.js'
-import type { HttpClient } from './http.js'
-import { type IntrospectionOptions, readIntrospectionOptions } from './introspection-options.js'
+import type { HttpClient, HttpOptions } from './http.js'
+import { type IntrospectionOptions, readIntrospectionOptions } from './introspection.js'
 import { type JwksCache, remoteJwks, staticJwks } from './jwks-cache.js'
 import { parseKeySet } from './key-set.js'
-import { type Issuer, type IssuerRegistry, tenantRegistry } from './registry.js'
+import { type Issuer, type IssuerRegistry, listedIssuers, readAudience, tenantRegistry } from './registry.js'
 
 /** One issuer and how to check its tokens. */
 export interface IssuerOptions {
@@ -23,7 +22,13 @@ export interface IssuerOptions {
 }
 
 /** Looks up a tenant on every request. `iss` is the caller's unverified text: return only issuers you know. */
-export type TenantResolver = (iss: string) => IssuerOptions | undefined | Promise<IssuerOptions | undefined>
+type TenantResolver = (iss: string) => IssuerOptions | undefined | Promise<IssuerOptions | undefined>
+
+/** The issuers that an API trusts. */
+export interface IssuersOptions extends Omit<IssuerOptions, 'issuer'>, HttpOptions {
+  /** Who issues tokens: a URL, a list, or a function that looks up a tenant. Default: `DPOP_ISSUER`. */
+  issuer?: string | readonly (string | IssuerOptions)[] | TenantResolver | undefined
+}
 
 interface IssuerContext {
   audience: IssuerOptions['audience']
@@ -31,11 +36,7 @@ interface IssuerContext {
   reporter: Reporter
 }
 
-type Options = Omit<IssuerOptions, 'issuer'> & {
-  issuer?: string | readonly (string | IssuerOptions)[] | TenantResolver
-}
-
-export function readIssuers(options: Options, context: IssuerContext): IssuerRegistry {
+export function readIssuers(options: IssuersOptions, context: IssuerContext): IssuerRegistry {
   const { issuer, jwksUri, jwks, introspection } = options
   if (issuer === undefined) {
     throw optionError(
@@ -64,28 +65,6 @@ export function readIssuers(options: Options, context: IssuerContext): IssuerReg
       createIssuer(typeof entry === 'string' ? { issuer: entry } : entry, `issuer[${index}].`, context),
     ),
   )
-}
-
-function listedIssuers(listed: Issuer[]): IssuerRegistry {
-  const byUrl = new Map(listed.map((issuer) => [issuer.url, issuer]))
-  if (byUrl.size < listed.length) throw optionError('issuer', 'lists an issuer twice: give it one entry')
-
-  return { listed, opaque: chooseOpaqueIssuer(listed), find: (iss) => byUrl.get(iss) }
-}
-
-/** An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones. So one is chosen. */
-function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
-  const candidates = listed.filter(({ introspection }) => introspection && introspection.opaque !== false)
-  if (candidates.length <= 1) return candidates[0]
-  // Among several, an issuer with `always` is taken to introspect only its JWTs, unless it sets `opaque: true`.
-  const chosen = candidates.filter(({ introspection }) => introspection?.opaque || !introspection?.always)
-  if (chosen.length > 1) {
-    throw optionError(
-      'introspection',
-      'can take opaque tokens for one issuer only. On the others remove it, or set always: true for their JWTs',
-    )
-  }
-  return chosen[0]
 }
 
 /** `prefix` is what comes before the names of these options in an error, such as `issuer[1].`. */

@@ -24,9 +24,8 @@
 // So a withdrawn key is trusted for at most 15 minutes while the issuer is up, and for 6 hours while it is down.
 // A discovered introspection endpoint is kept by the same table, except that it does not expire after 6 hours.
 
-import { Stopwatch } from '../runtime/clock.js'
 import { IS_WORKERD } from '../runtime/platform.js'
-import { withTimeout } from '../runtime/timeout.js'
+import { Stopwatch, withTimeout } from '../runtime/time.js'
 import { retryAfterOf } from './error.js'
 
 // All durations are seconds.

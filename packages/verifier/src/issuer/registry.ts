@@ -1,9 +1,12 @@
 import { LRUCache } from 'lru-cache'
+import { unsplitAudiences } from '../config/environment.js'
+import { optionError, validateList } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
+import { normalizeUrl } from '../encoding/url.js'
 import { invokeCallback } from '../errors/callback.js'
 import type { Reporter } from '../logging/reporter.js'
 import { sha256 } from '../runtime/crypto.js'
-import { warnOfTrailingSlash } from './advice.js'
+import { warnOfTrailingSlash } from './error.js'
 import type { Introspection } from './introspection.js'
 import type { JwksCache } from './jwks-cache.js'
 
@@ -17,6 +20,20 @@ export interface Audience {
   origins: readonly string[]
   /** The names under which nonces are signed. The first is the same on every instance, whatever the values' order. */
   nonceAudiences: readonly string[]
+}
+
+export function readAudience(audience: unknown, name: string): Audience {
+  if (audience === undefined) {
+    throw optionError(name, 'is required: the "aud" of tokens for this API. Pass it, or set DPOP_AUDIENCE')
+  }
+  const list = typeof audience === 'string' ? [audience] : audience
+  const values = validateList(list, name, 'strings, or one string, not empty', (value) => value.trim() !== '')
+  const origins = [...new Set(values.flatMap((value) => normalizeUrl(value)?.origin ?? []))]
+  const whole = unsplitAudiences.get(list as object)
+  const id = JSON.stringify(values.toSorted())
+  if (whole === undefined) return { values, accepted: values, origins, nonceAudiences: [id] }
+  // Nonces in flight may name such an audience by its whole text.
+  return { values, accepted: [...values, whole], origins, nonceAudiences: [id, JSON.stringify([whole])] }
 }
 
 export interface Issuer {
@@ -37,6 +54,28 @@ export interface IssuerRegistry {
   find(iss: string): Issuer | undefined | Promise<Issuer | undefined>
   /** Tells the registry that a token of this issuer was verified. */
   markVerified?(issuer: Issuer): void
+}
+
+export function listedIssuers(listed: Issuer[]): IssuerRegistry {
+  const byUrl = new Map(listed.map((issuer) => [issuer.url, issuer]))
+  if (byUrl.size < listed.length) throw optionError('issuer', 'lists an issuer twice: give it one entry')
+
+  return { listed, opaque: chooseOpaqueIssuer(listed), find: (iss) => byUrl.get(iss) }
+}
+
+/** An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones. So one is chosen. */
+function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
+  const candidates = listed.filter(({ introspection }) => introspection && introspection.opaque !== false)
+  if (candidates.length <= 1) return candidates[0]
+  // Among several, an issuer with `always` is taken to introspect only its JWTs, unless it sets `opaque: true`.
+  const chosen = candidates.filter(({ introspection }) => introspection?.opaque || !introspection?.always)
+  if (chosen.length > 1) {
+    throw optionError(
+      'introspection',
+      'can take opaque tokens for one issuer only. On the others remove it, or set always: true for their JWTs',
+    )
+  }
+  return chosen[0]
 }
 
 type TenantOptions = {

@@ -1,4 +1,4 @@
-import { Stopwatch } from '../runtime/clock.js'
+import { Stopwatch } from '../runtime/time.js'
 
 /** The seconds between two lines on one topic. */
 const QUIET_PERIOD = 30
@@ -6,7 +6,7 @@ const MAX_LENGTH = 400
 /** Blanking a shorter string would only garble ordinary words. */
 const SHORTEST_SECRET = 8
 
-export interface Log {
+interface Log {
   once(topic: string, message: string): void
   /** At most one line for each topic in 30 seconds. */
   sometimes(topic: string, message: string): void

@@ -1,27 +1,29 @@
 // What every framework's `dpop()` and `requires()` share, whatever its kind of response.
 
 import { optionError, validateKeys } from '../config/validate.js'
-import type { Authorizer } from '../core/authorizer.js'
+import { type Authorizer, authenticate } from '../core/authorizer.js'
 import { metadataReply } from '../core/metadata.js'
 import { type AdapterOptions, VERIFIER_OPTIONS } from '../core/options.js'
+import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
-import { ResourceServer, type RouteRules } from '../core/resource-server.js'
+import { readSettings, type Settings } from '../core/settings.js'
 import { isObject } from '../encoding/json.js'
 import { endpointError, type ResponseHeaders } from '../errors/challenge.js'
-import { DpopError } from '../errors/dpop-error.js'
+import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
-import { errorReply, type Reply } from '../errors/reply.js'
 import type { Logger } from '../logging/log.js'
 import { createContext, createReporter, type Reporter } from '../logging/reporter.js'
 import { isAbandoned } from '../request/abandoned.js'
 import { isNodeRequest, type ParsedRequest, type RequestLike } from '../request/parse.js'
-import { RequestLocal, wasSeenByAnotherCopy } from '../request/request-local.js'
-import type { Auth } from '../requirements/auth.js'
-import type { Requirements } from '../requirements/check.js'
-import { readRequirements } from '../requirements/requirements.js'
+import { RequestLocal, TWO_COPIES_ADVICE, wasSeenByAnotherCopy } from '../request/request-local.js'
+import {
+  type Auth,
+  type RequirementRules,
+  type Requirements,
+  readRequirements,
+} from '../requirements/requirements.js'
 import { afterPendingRequests } from '../runtime/event-loop.js'
 import { IS_WORKERD } from '../runtime/platform.js'
-import { TWO_COPIES_ADVICE } from './two-copies.js'
 
 /**
  * What an adapter must do. It adds `headers` to the response. Then it sends `reply` if there is one, or
@@ -34,7 +36,14 @@ export interface MiddlewareResult {
   error?: DpopError
 }
 
-export type Handler<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareResult>
+/** What `dpop()` or `requires()` does with a request. */
+export type Decide<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareResult>
+
+/** What one route changes or adds. */
+export interface RouteRules<Req> {
+  optional?: boolean
+  requirements?: RequirementRules<Req>
+}
 
 /** One `dpop()` in an application. */
 export interface Authenticator<Req> extends Ready {
@@ -43,7 +52,7 @@ export interface Authenticator<Req> extends Ready {
   /** The largest body that a proof covers, in bytes. It is undefined if proofs cover no body. */
   bodyLimit: number | undefined
   handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
-  verifyProof: ResourceServer<Req>['verifyProof']
+  verifyProof(parse: () => ParsedRequest<Req>, context?: ProofContext): Promise<ProofResult>
   warn: Reporter['warn']
 }
 
@@ -69,17 +78,17 @@ export function createAuthenticator<Req>(
   const { errors = 'respond' } = validateKeys(options, '', [...VERIFIER_OPTIONS, 'errors', ...ownOptions])
   if (errors !== 'respond' && errors !== 'forward')
     throw optionError('errors', "must be 'respond' or 'forward'")
-  return authenticatorFor(new ResourceServer(options, logger), errors)
+  return authenticatorFor(readSettings(options, logger), errors)
 }
 
-export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: ErrorMode): Authenticator<Req> {
-  const { metadataDocuments, coverage } = server.settings
+export function authenticatorFor<Req>(settings: Settings<Req>, errors: ErrorMode): Authenticator<Req> {
+  const { metadataDocuments, coverage } = settings
   return {
     metadataPaths: [...new Set(metadataDocuments.map(({ path }) => path))],
     bodyLimit: coverage?.body ? coverage.bodyLimit : undefined,
-    ready: () => assertReady(server.settings),
-    verifyProof: (parse, context) => server.verifyProof(parse, context),
-    warn: server.reporter.warn,
+    ready: () => assertReady(settings),
+    verifyProof: (parse, context) => verifyProof(settings.login, parse, context),
+    warn: settings.reporter.warn,
     async handle(request, route) {
       const reply = metadataReply(metadataDocuments, request)
       if (reply) return { headers: {}, reply }
@@ -88,7 +97,7 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
         await afterPendingRequests()
       // If this `dpop()` refuses, a later guard must not find the approval of an earlier one.
       authenticated.set(request.source, undefined)
-      const authorizer = await server.authenticate(request, route?.optional)
+      const authorizer = await authenticate(settings, request, route?.optional)
       if (authorizer instanceof DpopError) return toResult(authorizer, errors)
       authenticated.set(request.source, { authorizer: authorizer as Authorizer<unknown>, errors })
 
@@ -104,7 +113,7 @@ export function authenticatorFor<Req>(server: ResourceServer<Req>, errors: Error
 }
 
 /** The logic of `requires()`. */
-export function createGuard<Req>(requirements: Requirements<Req>): Handler<Req> {
+export function createGuard<Req>(requirements: Requirements<Req>): Decide<Req> {
   refuseRequestAsOptions(requirements, 'requires', "requires({ scopes: ['orders:read'] })")
   const rules = readRequirements(requirements)
   return async (request) => {

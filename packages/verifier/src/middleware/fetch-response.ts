@@ -1,14 +1,11 @@
 // Applies a decision to a Fetch `Response`.
 
-import type { RouteRules } from '../core/resource-server.js'
 import { mergeHeader, type ResponseHeaders } from '../errors/challenge.js'
-import { DpopError } from '../errors/dpop-error.js'
-import { errorReply, type Reply } from '../errors/reply.js'
+import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
 import { parseRequest } from '../request/parse.js'
-import type { Auth } from '../requirements/auth.js'
-import { canCopyResponse } from '../runtime/platform.js'
-import { retain } from '../runtime/retain.js'
-import type { Authenticator } from './authenticator.js'
+import type { Auth } from '../requirements/requirements.js'
+import { canCopyResponse, retain } from '../runtime/platform.js'
+import type { Authenticator, RouteRules } from './authenticator.js'
 
 /** Runs a handler if the request is let in. A refusal that it throws, as from `authorize`, is answered too. */
 export async function serveFetch<Req extends Request>(

@@ -1,8 +1,9 @@
 // Applies a decision to a Node response. The adapter sends a reply itself, so that its framework's hooks run.
+
 import type { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import type { MiddlewareResult } from './authenticator.js'
 import { enforceHeaders, type HeaderOptions } from './node-headers.js'
-import { closeRejectedUpgrade, lingerOnClose } from './node-socket.js'
 
 export async function applyToNodeResponse(
   response: ServerResponse,
@@ -14,4 +15,36 @@ export async function applyToNodeResponse(
   enforceHeaders(response, result, options)
   if (result.reply || result.error) lingerOnClose(response)
   return result
+}
+
+const LINGER_MS = 5000
+
+/**
+ * With `Connection: close`, Node closes as soon as it has answered. If the client is still uploading,
+ * that resets the connection and the answer is lost, so the close waits for the upload (RFC 9112 §9.6).
+ */
+function lingerOnClose({ req, shouldKeepAlive }: ServerResponse): void {
+  const socket = req?.socket
+  const willClose = shouldKeepAlive === false && req.httpVersionMajor === 1
+  if (!willClose || req.complete || !socket?.destroySoon) return
+  const close = socket.destroySoon.bind(socket)
+  socket.destroySoon = (): void => {
+    const timer = setTimeout(close, req.complete ? 0 : LINGER_MS).unref()
+    socket.once('close', () => clearTimeout(timer))
+    req.once('end', close).resume()
+  }
+}
+
+/**
+ * Node hands the socket of an upgrade to the application, and then neither closes it nor listens for its
+ * errors. A WebSocket plugin does both only for requests that get as far as its own hook.
+ */
+function closeRejectedUpgrade(response: ServerResponse): void {
+  const { upgrade, socket } = (response.req ?? {}) as { upgrade?: boolean; socket?: Socket }
+  if (!upgrade || !socket) return
+  socket.on('error', () => socket.destroy())
+  response.shouldKeepAlive = false
+  response.once('finish', () => {
+    if (response.statusCode !== 101) socket.end(() => socket.destroy())
+  })
 }

@@ -1,22 +1,20 @@
 import { invokeCallback } from '../errors/callback.js'
 import type { Reason } from '../errors/reasons.js'
 import { Refusal } from '../errors/refusal.js'
-import { MAX_NONCE_LEAD, usableUntilAfterIat, usableUntilAfterNonce } from '../replay/window.js'
+import {
+  MAX_NONCE_LEAD,
+  usableUntilAfterIat,
+  usableUntilAfterNonce,
+  type WindowRules,
+} from '../replay/window.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { RequestLocal } from '../request/request-local.js'
-import type { TokenPolicy, VerifiedToken } from '../token/claims.js'
+import type { VerifiedToken } from '../token/claims.js'
 import { nonceClientId } from '../token/identity.js'
-import { type AgeRules, checkIat, checkProofExp, checkProofNbf } from './age.js'
-import { createNonceSigner, type NonceSecrets, type NonceSigner } from './nonce.js'
+import { createNonceSigner, type NonceRules, type NonceSigner } from './nonce.js'
 import type { ProofClaims } from './parse.js'
 
-export interface FreshnessRules extends AgeRules {
-  nonceLifetime: number
-  /** Undefined if nonces are off. */
-  nonceSecrets: (() => NonceSecrets) | undefined
-  nonceRequired: TokenPolicy
-  checkIatWithNonce: boolean
-}
+export type FreshnessRules = WindowRules & NonceRules
 
 interface Freshness {
   /** The last moment at which this proof could pass, in seconds. The replay store must remember it until then. */
@@ -52,7 +50,7 @@ export async function checkFreshness(
 
 function checkByIat(claims: ProofClaims, rules: FreshnessRules): Freshness {
   const now = Date.now() / 1000
-  checkIat(claims, now, rules)
+  checkProofIat(claims, now, rules)
   checkProofExp(claims, now)
   checkProofNbf(claims, now)
   return { usableUntil: usableUntilAfterIat(claims, now, rules) }
@@ -77,7 +75,7 @@ function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: Freshness
   const { iat, exp } = claims
   const clientClockMayBeSlow = exp !== undefined && exp <= now && exp > iat
   if (clientClockMayBeSlow && nonceAge >= exp - iat) throw challenge('nonce_expired', offset)
-  if (rules.checkIatWithNonce) checkIat(claims, now, rules)
+  if (rules.checkIat) checkProofIat(claims, now, rules)
   if (!clientClockMayBeSlow) checkProofExp(claims, now)
   checkProofNbf(claims, now)
 
@@ -85,4 +83,29 @@ function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: Freshness
   // The next nonce goes out early, so that a busy client is never challenged again.
   if (nonceAge >= rules.nonceLifetime / 2) return { usableUntil, nextNonce: signer.issue() }
   return { usableUntil }
+}
+
+/** RFC 9449 §4.3, check 11, by the client's clock. */
+function checkProofIat({ iat }: ProofClaims, now: number, { maxAge, clockSkew }: WindowRules): void {
+  if (iat < now - maxAge) throw clockFault('proof_expired', `iat at most ${maxAge} s ago`, iat, now)
+  if (iat > now + clockSkew)
+    throw clockFault('proof_not_yet_valid', `iat at most ${clockSkew} s ahead`, iat, now)
+}
+
+/** A client may shorten its proof's life with `exp`. */
+function checkProofExp({ exp }: ProofClaims, now: number): void {
+  if (exp !== undefined && exp <= now) throw clockFault('proof_expired', 'exp in the future', exp, now)
+}
+
+/** A client may delay its proof's life with `nbf`. If its clock is fast, that clock has reached `iat` at least. */
+function checkProofNbf({ iat, nbf }: ProofClaims, now: number): void {
+  if (nbf !== undefined && Math.floor(nbf) > Math.max(now, iat)) {
+    throw clockFault('proof_not_yet_valid', 'nbf in the past', nbf, now)
+  }
+}
+
+function clockFault(reason: Reason, rule: string, received: number, now: number): Refusal {
+  const second = Math.floor(now)
+  const offset = Math.round(received - second)
+  return new Refusal(reason, { expected: `${rule} (now ${second})`, received, offset })
 }

@@ -1,7 +1,9 @@
+import { optionError, validateUrl } from '../config/validate.js'
 import {
   filterByHost,
   isLoopback,
   type NormalizedUrl,
+  normalizeOrigin,
   normalizePath,
   normalizeUrl,
   removeDotSegments,
@@ -11,10 +13,20 @@ import { Refusal } from '../errors/refusal.js'
 import { sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
 import type { ParsedRequest } from '../request/parse.js'
-import { readOrigin } from './host.js'
 
-export type PublicUrl<Req> =
-  string | readonly string[] | ((request: Req) => string | URL | Promise<string | URL>)
+type PublicUrl<Req> = string | readonly string[] | ((request: Req) => string | URL | Promise<string | URL>)
+
+/** How the URL that a proof must name is known. */
+export interface UrlOptions<Req> {
+  /**
+   * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
+   * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
+   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
+   */
+  publicUrl?: PublicUrl<Req> | undefined
+  /** Without `publicUrl`, believe the framework's protocol and host. Default: false. */
+  trustHost?: boolean | undefined
+}
 
 /** What decides the origin when `publicUrl` does not. */
 export interface OriginContext {
@@ -29,6 +41,17 @@ export interface HtuRules<Req> {
   trustHost: boolean
   readsEnvironment: boolean
   warn: Reporter['warn']
+}
+
+export function validateBaseUrls(publicUrl: unknown): NormalizedUrl[] {
+  if (publicUrl === undefined || typeof publicUrl === 'function') return []
+  const urls: unknown[] = Array.isArray(publicUrl) ? publicUrl : [publicUrl]
+  if (urls.length === 0) throw optionError('publicUrl', 'must hold at least one URL')
+  return urls.map((url) => {
+    const base = normalizeUrl(validateUrl(url, 'publicUrl', 'no query'))
+    if (!base) throw optionError('publicUrl', 'must name one host, with no wildcard. Give a list for several')
+    return { origin: base.origin, path: removeDotSegments(base.path).replace(/\/$/, '') }
+  })
 }
 
 export function checkHtm(htm: string, { method }: ParsedRequest): void {
@@ -129,4 +152,24 @@ async function urlsFromCallback<Req>(
   const isMisleading = /^\/\/|%5C/.test(path) || removeDotSegments(path) !== path
   if (isMisleading && !url.path.endsWith(path)) return []
   return [url]
+}
+
+/** The host that the caller named, if any. Refuses a malformed or repeated one (RFC 9112 §3.2). */
+export function readHost(request: ParsedRequest): string | undefined {
+  const lines = request.header('host')
+  if (lines.length > 1) throw new Refusal('host_malformed', { detail: 'Host was sent more than once' })
+  // The target's authority overrides HTTP/2's, which overrides Host. Each of them must be well-formed.
+  const hosts = [request.authority, request.header(':authority')[0], lines[0]].filter(
+    (host) => host !== undefined,
+  )
+  for (const host of hosts) readOrigin('http', host)
+  return hosts[0]
+}
+
+/** Returns the origin in normal form, or refuses the request if it is malformed. */
+function readOrigin(protocol: string, host: string | undefined): string {
+  const origin = normalizeOrigin(protocol, host ?? '')
+  if (origin !== undefined) return origin
+  const received = `${protocol}://${host?.replace(/^.*@/s, '[userinfo]@') ?? ''}`
+  throw new Refusal('host_malformed', { received })
 }

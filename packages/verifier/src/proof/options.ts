@@ -1,41 +1,27 @@
 import {
-  optionError,
   validateAlgorithms,
   validateBoolean,
-  validateCount,
   validateFunction,
   validateKeys,
   validateSeconds,
-  validateUrl,
   warnOfMilliseconds,
 } from '../config/validate.js'
-import { warnOfInstances } from '../core/instances.js'
-import { type NormalizedUrl, normalizeUrl, removeDotSegments } from '../encoding/url.js'
-import type { DpopEvent } from '../logging/event.js'
 import type { Logger } from '../logging/log.js'
-import { createReporter, type Reporter } from '../logging/reporter.js'
-import { readReplayOption } from '../replay/options.js'
-import { RateLimit } from '../replay/rate-limit.js'
+import { createReporter, type DpopEvent, type Reporter } from '../logging/reporter.js'
+import { readReplayOption } from '../replay/check.js'
+import { type RateLimit, readRateLimitOption } from '../replay/rate-limit.js'
 import type { ReplayStore } from '../replay/store.js'
+import { DEFAULT_WINDOW } from '../replay/window.js'
 import type { VerifiedToken } from '../token/claims.js'
-import type { CoverageRules } from './coverage.js'
-import { type CoverageOptions, readCoverageOptions } from './coverage-options.js'
+import { type CoverageOptions, type CoverageRules, readCoverageOptions } from './coverage.js'
 import type { FreshnessRules } from './freshness.js'
-import type { HtuRules, PublicUrl } from './htu.js'
+import { type HtuRules, type UrlOptions, validateBaseUrls } from './htu.js'
 import { ProofKeys } from './key.js'
-import { type NonceOptions, readNonceOptions } from './nonce-options.js'
+import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
 
 /** Options of `createProofVerifier`, which every other verifier takes too. `Req` is the framework's request. */
-export interface ProofVerifierOptions<Req = unknown> {
-  /**
-   * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
-   * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
-   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
-   */
-  publicUrl?: PublicUrl<Req> | undefined
-  /** Without `publicUrl`, believe the framework's protocol and host. Default: false. */
-  trustHost?: boolean | undefined
+export interface ProofVerifierOptions<Req = unknown> extends UrlOptions<Req> {
   /** What a proof must be like. */
   proof?: ProofOptions<Req> | undefined
   /** Require a server nonce in proofs. Default: off, or on if `DPOP_NONCE_SECRET` is set. */
@@ -73,6 +59,7 @@ interface ProofOptions<Req = unknown> {
   covers?: CoverageOptions | undefined
 }
 
+/** All that the checks of a proof need. */
 export interface ProofSettings<Req> {
   reporter: Reporter
   proofKeys: ProofKeys
@@ -89,8 +76,8 @@ export interface ProofSettings<Req> {
 
 export function readProofSettings<Req>(
   options: ProofVerifierOptions<Req>,
-  logger?: Logger,
-  { readsEnvironment } = { readsEnvironment: true },
+  logger: Logger | undefined,
+  { readsEnvironment }: { readsEnvironment: boolean },
 ): ProofSettings<Req> {
   const reporter = createReporter(validateFunction(options.onEvent, 'onEvent'), logger)
   const { proof = {}, publicUrl } = options
@@ -106,37 +93,24 @@ export function readProofSettings<Req>(
   const bases = validateBaseUrls(publicUrl)
   const publicUrls = bases.map(({ origin, path }) => origin + path).sort()
   const trustHost = validateBoolean(options.trustHost, 'trustHost')
-  const rateLimit = validateCount(proof.rateLimit, 'proof.rateLimit', 0, 'proofs a minute')
   const settings = {
     reporter,
     proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms')),
     htu: { publicUrl, bases, trustHost, readsEnvironment, warn: reporter.warn },
     freshness: {
-      maxAge: validateSeconds(proof.maxAge, 'proof.maxAge', 300, 'above 0'),
-      clockSkew: validateSeconds(proof.clockSkew, 'proof.clockSkew', 60, 0),
+      maxAge: validateSeconds(proof.maxAge, 'proof.maxAge', DEFAULT_WINDOW.maxAge, 'above 0'),
+      clockSkew: validateSeconds(proof.clockSkew, 'proof.clockSkew', DEFAULT_WINDOW.clockSkew, 0),
       ...readNonceOptions(options.nonce),
     },
     coverage: readCoverageOptions(proof.covers),
     check: validateFunction(proof.check, 'proof.check'),
     validate: validateFunction(proof.validate, 'proof.validate'),
-    rateLimit: rateLimit > 0 ? new RateLimit(rateLimit) : undefined,
+    rateLimit: readRateLimitOption(proof.rateLimit),
     replay: readReplayOption(options.replay),
     publicName: publicUrls.join(' '),
   }
-  warnOfInstances(options, reporter, readsEnvironment)
   warnOfMilliseconds(settings.freshness.maxAge, 'proof.maxAge', reporter.warn)
   warnOfMilliseconds(settings.freshness.clockSkew, 'proof.clockSkew', reporter.warn)
   warnOfMilliseconds(settings.freshness.nonceLifetime, 'nonce.lifetime', reporter.warn)
   return settings
-}
-
-function validateBaseUrls(publicUrl: unknown): NormalizedUrl[] {
-  if (publicUrl === undefined || typeof publicUrl === 'function') return []
-  const urls: unknown[] = Array.isArray(publicUrl) ? publicUrl : [publicUrl]
-  if (urls.length === 0) throw optionError('publicUrl', 'must hold at least one URL')
-  return urls.map((url) => {
-    const base = normalizeUrl(validateUrl(url, 'publicUrl', 'no query'))
-    if (!base) throw optionError('publicUrl', 'must name one host, with no wildcard. Give a list for several')
-    return { origin: base.origin, path: removeDotSegments(base.path).replace(/\/$/, '') }
-  })
 }

@@ -29,6 +29,14 @@ export interface ProofJws {
   signature: Buffer
 }
 
+/** What a proof must name. */
+export interface ProofBinding {
+  /** The access token's hash. Undefined at a token endpoint, where there is no access token. */
+  ath: string | undefined
+  /** The thumbprint of the key that the token or grant is bound to. */
+  jkt: string | undefined
+}
+
 export function parseProof(text: string): ProofJws {
   const segments = splitJws(text)
   if (!segments) throw new Refusal('proof_malformed')
@@ -54,4 +62,15 @@ export function checkProofClaims(claims: Claims): ProofClaims {
 
 function invalidClaim(expected: string, received: unknown): Refusal {
   return new Refusal('proof_claim_invalid', { expected, received })
+}
+
+export function checkBoundKey(proof: Proof, { jkt, ath }: ProofBinding): void {
+  if (jkt === undefined || jkt === proof.jkt) return
+  const reason = ath === undefined ? 'proof_jkt_mismatch' : 'token_key_mismatch'
+  throw new Refusal(reason, { expected: jkt, received: proof.jkt })
+}
+
+export function checkTokenHash({ claims }: Proof, { ath }: ProofBinding): void {
+  if (ath === undefined || ath === claims.ath) return
+  throw new Refusal('proof_ath_mismatch', { received: claims.ath === undefined ? 'no ath' : 'another value' })
 }

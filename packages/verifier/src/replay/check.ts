@@ -1,20 +1,24 @@
+import { optionError } from '../config/validate.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Proof } from '../proof/parse.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { RequestLocal } from '../request/request-local.js'
-import { sha256 } from '../runtime/crypto.js'
-import { addRecord } from './add-record.js'
-import { addLegacyKey } from './legacy-key.js'
-import type { ReplayStore } from './store.js'
-import { isKnownAlias, probeForAlias } from './store-aliases.js'
+import { randomToken, sha256 } from '../runtime/crypto.js'
+import { isMemoryStore, memoryReplayStore } from './memory-store.js'
+import { addRecord, type ReplayStore } from './store.js'
 import { keepRecordUntil } from './window.js'
 
 /** The records that a request has written so far. For one request to pass `dpop()` twice is not a replay. */
 const ownRecords = new RequestLocal<{ store: ReplayStore; key: string }[]>()
 
+export function readReplayOption(store: ReplayStore | false = memoryReplayStore()): ReplayStore | undefined {
+  if (store === false) return undefined
+  if (typeof store?.add === 'function' && !(Symbol.iterator in store)) return store
+  throw optionError('replay', 'must be false or a store with add(key, ttl), such as redisReplayStore(client)')
+}
+
 /** RFC 9449 §11.1. `usableUntil` is the last moment at which the proof could pass, in seconds. */
 export async function checkReplay(
-  { jkt, claims }: Proof,
+  { jkt, claims }: { jkt: string; claims: { jti: string } },
   usableUntil: number,
   request: ParsedRequest,
   store: ReplayStore | undefined,
@@ -56,4 +60,48 @@ async function addToFurtherStore(
     }
   }
   return addLegacyKey(store, key, ttl, earlierStores)
+}
+
+/**
+ * When a request meets a second or later shared store, release 0.1.0 writes a numbered key there in place of
+ * the plain one. That key is added too, so that a proof cannot pass once on each release during an upgrade.
+ * Returns false if the key was there already.
+ */
+async function addLegacyKey(
+  store: ReplayStore,
+  key: string,
+  ttl: number,
+  earlierStores: ReplayStore[],
+): Promise<boolean> {
+  if (isMemoryStore(store)) return true
+  const position = earlierStores.filter((earlier) => !isMemoryStore(earlier)).length
+  if (position === 0) return true
+  return addRecord(store, sha256(`${key}.${position}`), ttl)
+}
+
+const PROBE_TTL = 15
+
+/** Two store objects are aliases if they write to one database, as after two calls of `redisReplayStore(client)`. */
+const aliasesByStore = new WeakMap<ReplayStore, WeakSet<ReplayStore>>()
+
+function isKnownAlias(store: ReplayStore, others: ReplayStore[]): boolean {
+  const aliases = aliasesByStore.get(store)
+  return others.some((other) => aliases?.has(other))
+}
+
+/** Adds a random key to each of the others. If `store` then has that key too, the two are one database. */
+async function probeForAlias(store: ReplayStore, others: ReplayStore[]): Promise<boolean> {
+  for (const other of others) {
+    const probe = randomToken()
+    const wasNewToOther = await addRecord(other, probe, PROBE_TTL)
+    if (!wasNewToOther) continue
+    const wasNewToStore = await addRecord(store, probe, PROBE_TTL)
+    if (wasNewToStore) continue
+
+    const aliases = aliasesByStore.get(store) ?? new WeakSet()
+    aliases.add(other)
+    aliasesByStore.set(store, aliases)
+    return true
+  }
+  return false
 }

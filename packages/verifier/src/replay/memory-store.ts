@@ -1,5 +1,6 @@
+import { validateCount, validateKeys } from '../config/validate.js'
 import { digest, randomToken } from '../runtime/crypto.js'
-import { keepSweeping } from '../runtime/sweeper.js'
+import { keepSweeping } from '../runtime/time.js'
 import { Shard } from './shard.js'
 import type { ReplayStore } from './store.js'
 
@@ -12,7 +13,25 @@ export function isMemoryStore(store: ReplayStore): boolean {
   return memoryStores.has(store)
 }
 
-export function createMemoryStore(capacity: number): ReplayStore {
+/** Options of `memoryReplayStore`. */
+export interface MemoryReplayStoreOptions {
+  /** The most live keys. Beyond it requests get 503, as no live key is ever dropped. Default: 5,000,000. */
+  capacity?: number | undefined
+}
+
+/**
+ * Makes the default replay store. It serves one process, and forgets when that restarts.
+ *
+ * @example
+ * ```ts
+ * import { createVerifier, memoryReplayStore } from 'dpop-guard'
+ *
+ * const verifier = createVerifier({ replay: memoryReplayStore({ capacity: 1_000_000 }) })
+ * ```
+ */
+export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): ReplayStore {
+  validateKeys(options, '', ['capacity'])
+  const capacity = validateCount(options.capacity, 'capacity', 5_000_000, 'keys')
   const shards = Array.from({ length: SHARDS }, () => new Shard())
   // Callers choose their `jti`. The salt keeps them from choosing its slot too.
   let salt: string | undefined

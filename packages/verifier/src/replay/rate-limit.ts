@@ -1,12 +1,13 @@
 // `proof.rateLimit`: keeps one caller from filling the replay store that all callers need.
 
 import { LRUCache } from 'lru-cache'
+import { validateCount } from '../config/validate.js'
 import { Refusal } from '../errors/refusal.js'
 import type { RequestLike } from '../request/parse.js'
 import { RequestLocal } from '../request/request-local.js'
-import { Stopwatch } from '../runtime/clock.js'
 import { sha256 } from '../runtime/crypto.js'
 import { IS_WORKERD } from '../runtime/platform.js'
+import { Stopwatch } from '../runtime/time.js'
 import type { VerifiedToken } from '../token/claims.js'
 
 // All durations are seconds.
@@ -15,6 +16,11 @@ const WINDOW = 60
 const MAX_WAIT = 5
 /** Beyond this many, the caller that has been quiet for longest is forgotten. A busy one never is. */
 const MAX_CALLERS = 50_000
+
+export function readRateLimitOption(value: unknown): RateLimit | undefined {
+  const limit = validateCount(value, 'proof.rateLimit', 0, 'proofs a minute')
+  return limit > 0 ? new RateLimit(limit) : undefined
+}
 
 /** Whose share a proof is taken from: the subject's, or else the client's, or else the key's. */
 export function rateLimitKey({ issuer, subject, clientId }: VerifiedToken, jkt: string): string {

@@ -1,3 +1,6 @@
+import { invokeCallback } from '../errors/callback.js'
+import { Refusal } from '../errors/refusal.js'
+
 /** Remembers the proofs that have been used. */
 export interface ReplayStore {
   /**
@@ -5,4 +8,15 @@ export interface ReplayStore {
    * Throws if it cannot tell or has no room: it must never drop a live key.
    */
   add(key: string, ttl: number): boolean | Promise<boolean>
+}
+
+/** Returns whether the key was new. If the store throws, hangs or gives anything but a boolean, that is an outage. */
+export async function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
+  const isNew: unknown = await invokeCallback(
+    'replay.add',
+    () => store.add(key, ttl),
+    'replay_store_unavailable',
+  )
+  if (typeof isNew === 'boolean') return isNew
+  throw new Refusal('replay_store_unavailable', { detail: 'replay.add gave no boolean' })
 }

@@ -6,9 +6,10 @@
 //
 // All times are seconds.
 
-import type { AgeRules } from '../proof/age.js'
-import type { ProofClaims } from '../proof/parse.js'
 import type { TokenPolicy } from '../token/claims.js'
+
+/** The defaults of `proof.maxAge`, `proof.clockSkew` and `nonce.lifetime`. */
+export const DEFAULT_WINDOW = { maxAge: 300, clockSkew: 60, nonceLifetime: 300 }
 
 /** How far ahead of this instance's clock a nonce may be dated, by the clock of the instance that issued it. */
 export const MAX_NONCE_LEAD = 30
@@ -17,13 +18,17 @@ const CLOCK_MARGIN = 5
 /** How far ahead a client's clock is allowed for, if `nonce.required` may exempt that client later. */
 const MAX_IAT_LEAD = 3600
 
-interface Rules extends AgeRules {
+export interface WindowRules {
+  maxAge: number
+  clockSkew: number
   nonceLifetime: number
   nonceRequired: TokenPolicy
 }
 
+type DatedClaims = { iat: number; nonce?: unknown }
+
 /** For a proof that has passed by its `iat`. */
-export function usableUntilAfterIat(claims: ProofClaims, now: number, rules: Rules): number {
+export function usableUntilAfterIat(claims: DatedClaims, now: number, rules: WindowRules): number {
   const byIat = claims.iat + rules.maxAge
   if (claims.nonce === undefined) return byIat
   // This instance has not read the nonce, so it assumes the worst: that the nonce is as new as any could be.
@@ -33,10 +38,10 @@ export function usableUntilAfterIat(claims: ProofClaims, now: number, rules: Rul
 
 /** For a proof that has passed by its nonce. */
 export function usableUntilAfterNonce(
-  claims: ProofClaims,
+  claims: DatedClaims,
   nonceIssuedAt: number,
   now: number,
-  rules: Rules,
+  rules: WindowRules,
 ): number {
   const byNonce = nonceIssuedAt + rules.nonceLifetime
   // Under a nonce `iat` may be any number. It is capped, or a client could have its records kept for years.

@@ -1,7 +1,6 @@
 import type { Readable } from 'node:stream'
-import { readAtMost } from '../encoding/stream.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
-import { retain } from '../runtime/retain.js'
+import { retain } from '../runtime/platform.js'
 import { isFetchRequest, isNodeRequest, type ParsedRequest, type PlainRequest } from './parse.js'
 import { RequestLocal } from './request-local.js'
 
@@ -114,4 +113,25 @@ function peekStream(stream: Readable, limit: number): Promise<Uint8Array | undef
 /** Whether the last byte is in the stream's buffer. Node's public properties tell only after 'end'. */
 function hasArrived(stream: Readable): boolean {
   return (stream as Readable & { _readableState: { ended: boolean } })._readableState.ended
+}
+
+/** All the bytes of a body, or undefined as soon as there are more than `limit`. */
+export async function readAtMost(
+  body: AsyncIterable<Uint8Array> | null,
+  limit: number,
+): Promise<Buffer | undefined> {
+  if (!body) return Buffer.alloc(0)
+  const reader = body[Symbol.asyncIterator]()
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for (let step = await reader.next(); !step.done; step = await reader.next()) {
+    size += step.value.length
+    if (size > limit) {
+      // Not awaited: cancelling a cloned body settles only when the original is cancelled too.
+      reader.return?.().catch(() => undefined)
+      return undefined
+    }
+    chunks.push(step.value)
+  }
+  return Buffer.concat(chunks)
 }

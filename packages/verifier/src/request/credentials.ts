@@ -3,7 +3,7 @@ import type { Scheme } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import type { ParsedRequest } from './parse.js'
 
-export interface Credentials {
+interface Credentials {
   scheme: Scheme
   accessToken: string
 }

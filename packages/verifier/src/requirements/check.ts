@@ -4,39 +4,7 @@ import type { Scheme } from '../errors/challenge.js'
 import type { Reason } from '../errors/reasons.js'
 import { Refusal } from '../errors/refusal.js'
 import type { Claims, VerifiedToken } from '../token/claims.js'
-import type { Auth } from './auth.js'
-
-export type ClaimValue = string | number | boolean | null
-
-interface RequiredClaims {
-  readonly [name: string]: ClaimValue | readonly ClaimValue[] | RequiredClaims
-}
-
-/** What a route requires of its caller. All that are given must hold. `Req` is the framework's request. */
-export interface Requirements<Req = unknown> {
-  /** The token must have all of these scopes. */
-  scopes?: readonly string[]
-  /** The token must have at least one of these scopes. */
-  anyScope?: readonly string[]
-  /**
-   * Each claim must equal its value or, if the claim is an array, contain it. `{ roles: ['a', 'b'] }` requires
-   * both roles. Nest objects to reach a nested claim: `{ realm_access: { roles: 'admin' } }`.
-   */
-  claims?: RequiredClaims
-  /** Your own rule. Only true passes; a throw is an outage. In Fastify it runs before the body is parsed. */
-  check?: (auth: Auth, request: Req) => boolean | Promise<boolean>
-  /** The token's `acr` must be one of these (RFC 9470). */
-  acr?: string | readonly string[]
-  /** The most seconds since the user signed in, by the token's `auth_time` (RFC 9470). */
-  maxAge?: number
-  /** Refuse the Bearer scheme on this route. Default: false. */
-  bound?: boolean
-}
-
-export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | 'claims'> {
-  acr?: readonly string[]
-  claims: [path: string[], values: readonly ClaimValue[]][]
-}
+import type { Auth, RequirementRules } from './requirements.js'
 
 export async function checkRequirements<Req>(
   rules: RequirementRules<Req>,

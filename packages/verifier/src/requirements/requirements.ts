@@ -1,17 +1,60 @@
+// Who is calling, and what a route can require of them.
+
 import {
   optionError,
   validateBoolean,
   validateFunction,
   validateKeys,
-  validateList,
+  validateScopes,
 } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
-import type { ClaimValue, RequirementRules, Requirements } from './check.js'
+import type { Scheme } from '../errors/challenge.js'
+import type { Proof } from '../proof/parse.js'
+import type { VerifiedToken } from '../token/claims.js'
+
+/** Who is calling. Each request gets its own copy. */
+export interface Auth extends VerifiedToken {
+  /** How the token was sent. */
+  readonly scheme: Scheme
+  /** The access token. It is left out when an `Auth` is logged, serialised or spread. */
+  readonly token: string
+  /** The proof, if one was sent. */
+  readonly proof: Proof | undefined
+}
+
+type ClaimValue = string | number | boolean | null
+
+interface RequiredClaims {
+  readonly [name: string]: ClaimValue | readonly ClaimValue[] | RequiredClaims
+}
+
+/** What a route requires of its caller. All that are given must hold. `Req` is the framework's request. */
+export interface Requirements<Req = unknown> {
+  /** The token must have all of these scopes. */
+  scopes?: readonly string[]
+  /** The token must have at least one of these scopes. */
+  anyScope?: readonly string[]
+  /**
+   * Each claim must equal its value or, if the claim is an array, contain it. `{ roles: ['a', 'b'] }` requires
+   * both roles. Nest objects to reach a nested claim: `{ realm_access: { roles: 'admin' } }`.
+   */
+  claims?: RequiredClaims
+  /** Your own rule. Only true passes; a throw is an outage. In Fastify it runs before the body is parsed. */
+  check?: (auth: Auth, request: Req) => boolean | Promise<boolean>
+  /** The token's `acr` must be one of these (RFC 9470). */
+  acr?: string | readonly string[]
+  /** The most seconds since the user signed in, by the token's `auth_time` (RFC 9470). */
+  maxAge?: number
+  /** Refuse the Bearer scheme on this route. Default: false. */
+  bound?: boolean
+}
+
+export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | 'claims'> {
+  acr?: readonly string[]
+  claims: [path: string[], values: readonly ClaimValue[]][]
+}
 
 export const REQUIREMENTS = ['scopes', 'anyScope', 'claims', 'check', 'acr', 'maxAge', 'bound']
-
-/** RFC 6749 §3.3. It is also what makes these safe to put in a challenge. */
-const WORD = /^[!#-[\]-~]+$/
 
 /** Throws for anything doubtful, as a requirement that is skipped would leave the route open. */
 export function readRequirements<Req>(given: Requirements<Req>): RequirementRules<Req> {
@@ -24,21 +67,14 @@ export function readRequirements<Req>(given: Requirements<Req>): RequirementRule
     throw optionError('requires.maxAge', 'must be a whole number of seconds, 0 or more')
   }
   return {
-    scopes: readScopeList(given.scopes, 'requires.scopes'),
-    anyScope: readScopeList(given.anyScope, 'requires.anyScope'),
+    scopes: validateScopes(given.scopes, 'requires.scopes'),
+    anyScope: validateScopes(given.anyScope, 'requires.anyScope'),
     claims: given.claims === undefined ? [] : claimRules(given.claims),
     check: validateFunction(given.check, 'requires.check'),
-    acr: readScopeList(typeof acr === 'string' ? [acr] : acr, 'requires.acr'),
+    acr: validateScopes(typeof acr === 'string' ? [acr] : acr, 'requires.acr'),
     maxAge,
     bound: validateBoolean(given.bound, 'requires.bound'),
   }
-}
-
-/** Reads a list of scopes or `acr` values. */
-export function readScopeList(value: unknown, name: string): string[] | undefined {
-  if (value === undefined) return undefined
-  const what = "names such as ['a', 'b'], in ASCII with no space, quote or backslash"
-  return validateList(value, name, what, (word) => WORD.test(word))
 }
 
 function claimRules(claims: unknown, above: string[] = []): RequirementRules<unknown>['claims'] {

@@ -1,11 +1,13 @@
+import { optionError } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
+import type { IssuerRegistry } from '../issuer/registry.js'
 import type { Reporter } from '../logging/reporter.js'
-import { type Claims, toVerifiedToken, type VerifiedClaims } from '../token/claims.js'
+import { type ClaimRules, type Claims, toVerifiedToken, type VerifiedClaims } from '../token/claims.js'
 import { readId } from '../token/identity.js'
-import { withoutTrailingSlash } from './entries.js'
-import type { RevocableToken, RevocationList } from './list.js'
+import { type RevocableToken, withoutTrailingSlash } from './entries.js'
+import { type OwnList, type RevocationList, SERVED_ISSUERS } from './list.js'
 
 /** Seconds by which an issuer's clock may be ahead of ours before we warn of it. */
 const TOLERATED_LEAD = 5
@@ -16,6 +18,23 @@ export interface RevocationRules {
   warn: Reporter['warn']
   /** Whether a callback gets the claims before this check does, and so could change them. */
   followsCallback: boolean
+}
+
+export function readRevocationsOption(
+  list: OwnList | undefined,
+  { registry, clockSkew, allowMissingAudience }: ClaimRules & { registry: IssuerRegistry | undefined },
+  warn: Reporter['warn'],
+): RevocationRules | undefined {
+  if (list === undefined) return undefined
+  if (typeof list?.isRevoked !== 'function') {
+    throw optionError(
+      'revocations',
+      'must be a list with isRevoked(token), such as redisRevocationList(client) or memoryRevocationList()',
+    )
+  }
+  const issuers = registry?.listed.map(({ url }) => url) ?? []
+  list[SERVED_ISSUERS]?.addVerifier(issuers, warn)
+  return { list, clockSkew, warn, followsCallback: allowMissingAudience !== undefined }
 }
 
 /** What is looked up is kept with the request's claims, so that `authorize` looks up the same again. */

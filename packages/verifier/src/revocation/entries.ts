@@ -3,13 +3,29 @@
 // An entry has a key and a cutoff. A token is revoked if it has the key of an entry, and was issued
 // in or before that entry's cutoff. All times are whole seconds.
 
-import type { RevocableToken } from './list.js'
-
 export const REVOCABLE_NAMES = ['subject', 'clientId', 'sessionId', 'tokenId', 'jkt'] as const
-export type RevocableName = (typeof REVOCABLE_NAMES)[number]
+type RevocableName = (typeof REVOCABLE_NAMES)[number]
 
 /** The cutoff of an entry that revokes tokens whenever they are issued. */
 const FOREVER = Number.MAX_SAFE_INTEGER
+
+/** What a revocation list is told of a verified token. A name is undefined if the token lacks that claim. */
+export interface RevocableToken {
+  /** The token's issuer, without a trailing slash. */
+  issuer: string
+  /** From `sub`. */
+  subject?: string
+  /** From `client_id`, `azp`, `cid` or `appid`. */
+  clientId?: string
+  /** From `sid`. */
+  sessionId?: string
+  /** From `jti`. Do not log it: some issuers use the opaque token itself. */
+  tokenId?: string
+  /** From `cnf.jkt`. */
+  jkt?: string
+  /** From `iat`, in whole seconds. */
+  issuedAt?: number
+}
 
 export interface RevocationEntry {
   issuer: string

@@ -1,13 +1,53 @@
+import { validateKeys } from '../config/validate.js'
 import { IS_WORKERD } from '../runtime/platform.js'
-import { keepSweeping } from '../runtime/sweeper.js'
-import { entryKeysOf, isCutOff, type RevocationEntry } from './entries.js'
-import type { RevocableToken } from './list.js'
+import { keepSweeping } from '../runtime/time.js'
+import { entryKeysOf, isCutOff, type RevocableToken, type RevocationEntry } from './entries.js'
+import { createRevocationList, type RevocationList, validateRetention } from './list.js'
+
+/** Options of `memoryRevocationList`. */
+export interface MemoryRevocationListOptions {
+  /** Seconds for which an entry is kept. Make it longer than the life of any token. Default: 86,400. */
+  retention?: number | undefined
+}
+
+const memoryLists = new WeakSet<RevocationList>()
+
+/**
+ * Makes a revocation list that serves one process, and forgets when that restarts.
+ * Several instances need a shared one, such as `redisRevocationList`.
+ *
+ * @example
+ * ```ts
+ * import { memoryRevocationList } from 'dpop-guard'
+ * import { dpop } from 'dpop-guard/express'
+ *
+ * const revocations = memoryRevocationList()
+ * const guard = dpop({ revocations })
+ *
+ * await revocations.revoke({ issuer: 'https://auth.example.com', subject: 'user-7' })
+ * ```
+ */
+export function memoryRevocationList(options: MemoryRevocationListOptions = {}): RevocationList {
+  const retention = validateRetention(validateKeys(options, '', ['retention']).retention)
+  const entries = new MemoryRevocations(retention)
+  const list = createRevocationList(
+    retention,
+    (entry) => entries.add(entry),
+    (token) => entries.isRevoked(token),
+  )
+  memoryLists.add(list)
+  return list
+}
+
+export function isMemoryRevocationList(list: RevocationList | undefined): boolean {
+  return list !== undefined && memoryLists.has(list)
+}
 
 /** The most entries that are freed at once, so that no pause is long. */
 const MAX_PER_SWEEP = 10_000
 
 /** Revocation entries in this process. Only the application adds any, so their number needs no bound. */
-export class MemoryRevocations {
+class MemoryRevocations {
   readonly #retention: number
   /** In the order of their expiry, which is in milliseconds. */
   readonly #entries = new Map<string, { cutoff: number; expiresAt: number }>()

@@ -1,29 +1,37 @@
+import { validateFunction, validatePolicy } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import type { Scheme } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Proof } from '../proof/parse.js'
-import { type ClientCertificate, checkCertificate } from './certificate.js'
+import { certificateBytes, sha256 } from '../runtime/crypto.js'
 import type { Claims, TokenPolicy, VerifiedToken } from './claims.js'
 
 /** The member of `cnf` that binds a token to a certificate (RFC 8705 §3.1). */
 export const X5T = 'x5t#S256'
 
-export interface BindingRules<Req> {
-  allowBearer: TokenPolicy | undefined
-  certificate: ((request: Req) => ClientCertificate | Promise<ClientCertificate>) | undefined
+/**
+ * A client certificate: what `getPeerCertificate()` or `getPeerX509Certificate()` gives, DER bytes,
+ * or a proxy's header with PEM (URL-encoded or not) or base64. Empty or undefined if there is none.
+ */
+type ClientCertificate = { raw?: Uint8Array } | Uint8Array | string | null | undefined
+
+/** Which tokens are accepted beside those that are bound to a DPoP key. */
+export interface BindingOptions<Req> {
+  /** Also accept unbound tokens as Bearer, from all clients or some. Default: false. */
+  allowBearer?: TokenPolicy | undefined
+  /** Gives the request's TLS client certificate, for tokens bound to one (RFC 8705). Default: off. */
+  certificate?: ((request: Req) => ClientCertificate | Promise<ClientCertificate>) | undefined
 }
 
-/** What a proof must name. */
-export interface ProofBinding {
-  /** The access token's hash. Undefined at a token endpoint, where there is no access token. */
-  ath: string | undefined
-  /** The thumbprint of the key that the token or grant is bound to. */
-  jkt: string | undefined
+export function readBindingOptions<Req>(options: BindingOptions<Req>): BindingOptions<Req> {
+  return {
+    allowBearer: validatePolicy(options.allowBearer, 'allowBearer'),
+    certificate: validateFunction(options.certificate, 'certificate'),
+  }
 }
 
 /** What a token is bound to. */
-export interface TokenBinding {
+interface TokenBinding {
   /** The token's `cnf` claim (RFC 7800), or an empty object. */
   cnf: Claims
   /** Whether the token says in any way that it is bound, even in a way that we cannot check. */
@@ -45,7 +53,7 @@ export async function checkBinding<Req>(
   { cnf, isBound }: TokenBinding,
   token: VerifiedToken,
   request: Req,
-  { allowBearer, certificate }: BindingRules<Req>,
+  { allowBearer, certificate }: BindingOptions<Req>,
 ): Promise<string | undefined> {
   const jkt = typeof cnf.jkt === 'string' ? cnf.jkt : undefined
   if (scheme === 'DPoP' && jkt === undefined) throw new Refusal('token_not_bound')
@@ -69,13 +77,28 @@ export async function checkBinding<Req>(
   return undefined
 }
 
-export function checkBoundKey(proof: Proof, { jkt, ath }: ProofBinding): void {
-  if (jkt === undefined || jkt === proof.jkt) return
-  const reason = ath === undefined ? 'proof_jkt_mismatch' : 'token_key_mismatch'
-  throw new Refusal(reason, { expected: jkt, received: proof.jkt })
+const PEM = /-----BEGIN[^-]{0,20}CERTIFICATE-----([^-]*)/
+
+/** RFC 8705 §3 */
+function checkCertificate(certificate: ClientCertificate, thumbprint: unknown): void {
+  const der = toDer(certificate)
+  if (!der) throw new Refusal('certificate_missing')
+  const received = sha256(der)
+  if (received !== thumbprint) throw new Refusal('certificate_mismatch', { expected: thumbprint, received })
 }
 
-export function checkTokenHash({ claims }: Proof, { ath }: ProofBinding): void {
-  if (ath === undefined || ath === claims.ath) return
-  throw new Refusal('proof_ath_mismatch', { received: claims.ath === undefined ? 'no ath' : 'another value' })
+function toDer(certificate: ClientCertificate): Uint8Array | undefined {
+  if (!certificate) return undefined
+  try {
+    if (ArrayBuffer.isView(certificate)) return certificateBytes(certificate)
+    if (typeof certificate !== 'string') {
+      return ArrayBuffer.isView(certificate.raw) ? certificate.raw : undefined
+    }
+    const text = decodeURIComponent(certificate)
+    // A header cannot hold line breaks, so proxies drop them, or write spaces, tabs or \n in their place.
+    const base64 = PEM.exec(text)?.[1] ?? text
+    return certificateBytes(Buffer.from(base64.replace(/\s|\\[nr]/g, ''), 'base64'))
+  } catch {
+    return undefined
+  }
 }

@@ -2,6 +2,7 @@ import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import type { Audience } from '../issuer/registry.js'
+import type { RequestContext } from '../logging/reporter.js'
 import { checkIdentity, clientIdClaimName, readId } from './identity.js'
 
 /** The claims of a token or proof. */
@@ -52,6 +53,9 @@ export interface VerifiedClaims {
   issuer: string | undefined
   audience: Audience | undefined
 }
+
+/** Verifies an access token, with its issuer or with `verifyToken`. `hash` is the token's SHA-256. */
+export type TokenSource = (token: string, hash: string, context: RequestContext) => Promise<VerifiedClaims>
 
 /** A setting for all clients, or a function that decides for each token. */
 export type TokenPolicy = boolean | ((token: VerifiedToken) => boolean | Promise<boolean>)

@@ -3,21 +3,53 @@ import {
   validateAlgorithms,
   validateFunction,
   validateKeys,
+  validateScopes,
   validateSeconds,
   warnOfMilliseconds,
 } from '../config/validate.js'
-import type { VerifierOptions } from '../core/options.js'
-import { readAudience } from '../issuer/audience.js'
-import { readHttpOptions } from '../issuer/http-client.js'
-import { readIssuers } from '../issuer/options.js'
-import type { IssuerRegistry } from '../issuer/registry.js'
+import { readHttpOptions } from '../issuer/http.js'
+import { type IssuersOptions, readIssuers } from '../issuer/options.js'
+import { type IssuerRegistry, readAudience } from '../issuer/registry.js'
 import type { Reporter } from '../logging/reporter.js'
-import { readScopeList } from '../requirements/requirements.js'
-import { X5T } from './binding.js'
-import type { ClaimRules, ImpliedScopes, VerifiedToken } from './claims.js'
-import type { StandardSchema } from './schema.js'
-import { issuerSource, type TokenSource } from './sources.js'
+import { type BindingOptions, X5T } from './binding.js'
+import type { ClaimRules, ImpliedScopes, TokenSource, VerifiedToken } from './claims.js'
+import { type StandardSchema, validateSchema } from './schema.js'
+import { issuerSource } from './sources.js'
 import { callbackSource } from './verify-token.js'
+
+/** A string is refused. It is allowed here because the types of JWT libraries say that they may return one. */
+type TokenResult = object | string | null | undefined
+
+/** Where access tokens come from, and which are accepted. */
+export interface AccessTokenOptions<Req> extends IssuersOptions, BindingOptions<Req> {
+  /**
+   * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, secret)`. It returns all the
+   * token's claims. Anything else refuses the token, as does what jose, jsonwebtoken or fast-jwt throws for a bad one.
+   */
+  verifyToken?: ((token: string) => TokenResult | Promise<TokenResult>) | undefined
+  /** What an access token must be like. */
+  token?: TokenOptions<Req> | undefined
+}
+
+/** What an access token must be like. */
+interface TokenOptions<Req = unknown> {
+  /** The signature algorithms allowed. Default: all that are supported, none of them symmetric. */
+  algorithms?: readonly string[] | undefined
+  /** Seconds by which the issuer's clock may differ from this server's. Default: 5. */
+  clockSkew?: number | undefined
+  /** Require `typ: at+jwt` and every claim of RFC 9068. Default: off. */
+  profile?: 'rfc9068' | undefined
+  /** Asked about a verified token that has no `aud` at all. Only true passes. Default: such tokens are refused. */
+  allowMissingAudience?: ((token: VerifiedToken) => boolean | Promise<boolean>) | undefined
+  /** The scopes that a scope brings with it, such as `{ admin: ['write'], write: ['read'] }`. Default: none. */
+  impliedScopes?: Readonly<Record<string, readonly string[]>> | undefined
+  /** A Standard Schema, such as zod's, that the verified claims must match. Its output is not used. Default: none. */
+  schema?: StandardSchema | undefined
+  /** Your own check of a verified token. It runs on every request. Only `true` passes, and a throw gives 503. */
+  check?: ((token: VerifiedToken, request: Req) => boolean | Promise<boolean>) | undefined
+  /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
+  validate?: ((token: VerifiedToken, request: Req) => unknown) | undefined
+}
 
 export interface TokenSettings<Req> extends ClaimRules {
   source: TokenSource
@@ -30,7 +62,10 @@ export interface TokenSettings<Req> extends ClaimRules {
   validate: ((token: VerifiedToken, request: Req) => unknown) | undefined
 }
 
-export function readTokenOptions<Req>(options: VerifierOptions<Req>, reporter: Reporter): TokenSettings<Req> {
+export function readTokenOptions<Req>(
+  options: AccessTokenOptions<Req>,
+  reporter: Reporter,
+): TokenSettings<Req> {
   const { token = {}, audience } = options
   const { profile } = validateKeys(token, 'token', [
     'algorithms',
@@ -89,23 +124,15 @@ function readImpliedScopes(given: unknown = {}): ImpliedScopes {
   }
   const implied = new Map<string, string[]>()
   for (const [scope, list] of Object.entries(given as object)) {
-    readScopeList([scope], name)
+    validateScopes([scope], name)
     const impliesNothing = Array.isArray(list) && list.length === 0
-    if (!impliesNothing) implied.set(scope, readScopeList(list, `${name}.${scope}`) ?? [])
+    if (!impliesNothing) implied.set(scope, validateScopes(list, `${name}.${scope}`) ?? [])
   }
   return implied
 }
 
-function validateSchema(schema: StandardSchema | undefined): StandardSchema | undefined {
-  if (schema === undefined || typeof schema?.['~standard']?.validate === 'function') return schema
-  throw optionError(
-    'token.schema',
-    'must be a Standard Schema, such as z.object({ ... }) from zod 3.24 or later',
-  )
-}
-
 /** `verifyToken` takes the place of several options. None of them may be ignored in silence. */
-function validateBesideVerifyToken<Req>(options: VerifierOptions<Req>, reporter: Reporter): void {
+function validateBesideVerifyToken<Req>(options: AccessTokenOptions<Req>, reporter: Reporter): void {
   const { audience, token = {} } = options
   for (const name of ['issuer', 'jwksUri', 'jwks', 'introspection'] as const) {
     if (options[name] !== undefined)

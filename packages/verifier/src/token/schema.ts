@@ -1,3 +1,4 @@
+import { optionError } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
@@ -20,6 +21,14 @@ export interface StandardSchema {
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
   }
+}
+
+export function validateSchema(schema: StandardSchema | undefined): StandardSchema | undefined {
+  if (schema === undefined || typeof schema?.['~standard']?.validate === 'function') return schema
+  throw optionError(
+    'token.schema',
+    'must be a Standard Schema, such as z.object({ ... }) from zod 3.24 or later',
+  )
 }
 
 /** Runs `token.schema`. It gets a copy of the claims and its output is dropped, so it can change nothing. */

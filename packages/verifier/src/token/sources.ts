@@ -1,11 +1,8 @@
 import { Refusal } from '../errors/refusal.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
-import type { RequestContext } from '../logging/reporter.js'
-import type { Claims, VerifiedClaims } from './claims.js'
+import type { Claims, TokenSource } from './claims.js'
 import { IntrospectionVerifier } from './introspection.js'
 import { type JwtRules, JwtVerifier, VERIFY_TOKEN_ADVICE } from './jwt.js'
-
-export type TokenSource = (token: string, hash: string, context: RequestContext) => Promise<VerifiedClaims>
 
 /** Verifies JWTs with their issuer's keys, and opaque tokens by introspection. With `always`, a JWT gets both. */
 export function issuerSource(registry: IssuerRegistry, rules: JwtRules): TokenSource {

@@ -1,7 +1,6 @@
 import { isObject } from '../encoding/json.js'
 import { decodeSegment, splitJws } from '../encoding/jws.js'
-import { invokeCallback } from '../errors/callback.js'
-import { hasFalseVerdict, reportsFailure } from '../errors/custom-checks.js'
+import { hasFalseVerdict, invokeCallback, reportsFailure } from '../errors/callback.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
 import type { Audience } from '../issuer/registry.js'
 import type { Reporter, RequestContext } from '../logging/reporter.js'
@@ -11,11 +10,11 @@ import {
   checkActive,
   checkClaims,
   checkLifetime,
+  type TokenSource,
   toVerifiedToken,
 } from './claims.js'
 import { refuseUnsafeNumericIds } from './identity.js'
 import { reasonForLibraryError } from './library-errors.js'
-import type { TokenSource } from './sources.js'
 
 const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
 const NO_STANDARD_CLAIM =

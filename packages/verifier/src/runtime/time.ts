@@ -1,0 +1,73 @@
+// Stopwatches, time-outs and periodic work that stay right if the clock steps or the process is frozen.
+
+import { IS_WORKERD } from './platform.js'
+
+let lastReading = Date.now()
+let distance = 0
+
+/** How far the wall clock has moved since the process started, in milliseconds. A step back counts as movement. */
+function wallClockDistance(): number {
+  const now = Date.now()
+  distance += Math.abs(now - lastReading)
+  lastReading = now
+  return distance
+}
+
+/**
+ * Measures the age of something that is cached. The wall clock can be set back, and the monotonic clock
+ * stands still while a machine is suspended. So both are read and the larger age counts: a step of the
+ * clock can shorten the life of a cache entry, but never lengthen it.
+ */
+export class Stopwatch {
+  readonly #wallClockStart = wallClockDistance()
+  readonly #monotonicStart = performance.now()
+
+  /** The seconds since this stopwatch was made. */
+  elapsed(): number {
+    const byWallClock = wallClockDistance() - this.#wallClockStart
+    const byMonotonicClock = performance.now() - this.#monotonicStart
+    return Math.max(byWallClock, byMonotonicClock) / 1000
+  }
+}
+
+const STEPS = 5
+
+export class TimeoutError extends Error {}
+
+/**
+ * Rejects with a `TimeoutError` if `work` takes too long. Time is counted in steps, so a process that
+ * is frozen meanwhile, as between two calls of a serverless function, loses only one of them.
+ */
+export function withTimeout<T>(work: PromiseLike<T>, seconds: number): Promise<T> {
+  return new Promise<T>((resolve, reject) => {
+    let timer: NodeJS.Timeout | undefined
+    const wait = (steps: number): void => {
+      if (steps === 0) reject(new TimeoutError(`no answer in ${seconds} s`))
+      else timer = setTimeout(wait, (seconds * 1000) / STEPS, steps - 1)
+    }
+    wait(STEPS)
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer))
+  })
+}
+
+const SWEEP_EVERY_MS = 250
+
+/** One timer serves all stores, as an application's tests may make thousands. */
+const sweeps = new Set<() => boolean>()
+
+/** Calls `sweep` now and then until it gives false, so that memory comes back after traffic stops. */
+export function keepSweeping(sweep: () => boolean): void {
+  if (IS_WORKERD) return
+  if (sweeps.size === 0) schedule()
+  sweeps.add(sweep)
+}
+
+function schedule(): void {
+  // This keeps no process alive, and fake timers leave it alone: they could never run a chain of timers to its end.
+  AbortSignal.timeout(SWEEP_EVERY_MS).addEventListener('abort', () => {
+    for (const sweep of sweeps) if (!sweep()) sweeps.delete(sweep)
+    if (sweeps.size > 0) schedule()
+  })
+}
