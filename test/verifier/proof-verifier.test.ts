@@ -17,6 +17,7 @@ test('a proof needs no ath, and gives its thumbprint', async () => {
   expect(await endpoint()(proof(), { dpopJkt: clientKey.jkt })).toEqual({
     ok: true,
     jkt: clientKey.jkt,
+    cnf: { jkt: clientKey.jkt },
     headers: {},
   })
 })
