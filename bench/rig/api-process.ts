@@ -5,7 +5,6 @@ import { Session } from 'node:inspector/promises'
 import { listen } from '../../demo/local/listen.ts'
 import type { ApiSettings, Command, Usage } from './api.ts'
 import { buildApp, connectStores } from './app.ts'
-import { setPasswordHashing } from './busy-pool.ts'
 
 const settings = JSON.parse(process.argv[2] ?? '') as ApiSettings
 const stores = await connectStores(settings)
@@ -23,9 +22,8 @@ function mainThreadTime(): number {
 }
 
 process.on('disconnect', () => process.exit())
-process.on('message', async ({ secrets, collect, hashPasswords, startProfile, saveProfile }: Command) => {
+process.on('message', async ({ secrets, collect, startProfile, saveProfile }: Command) => {
   if (secrets) handle = await buildApp({ ...settings, secrets }, stores)
-  if (hashPasswords !== undefined) await setPasswordHashing(hashPasswords)
   if (collect) globalThis.gc?.()
   if (startProfile) {
     inspector.connect()

@@ -1,6 +1,8 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import type { FloorCheck } from './floor.ts'
+import { rmSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
 import type { Peer } from './peers.ts'
 
 export const FRAMEWORKS = ['Express', 'Koa', 'Fastify'] as const
@@ -9,18 +11,14 @@ export interface ApiSettings {
   framework: (typeof FRAMEWORKS)[number]
   /** A peer goes on Express only. */
   guard?: 'dpop-guard' | Peer
-  /** In place of a guard, this one signature check and nothing else. Not on Koa. */
-  floor?: FloorCheck
   /** Another checkout, whose build of dpop-guard is used. */
   checkout?: string
-  /** Holds the process to one CPU, with Linux's taskset. */
-  oneCpu?: boolean
   issuer: string
   redis?: string
   /** Whether `redis` is a node of a Cluster. */
   cluster?: boolean
-  /** Where the revocation list is kept. The Redis list uses the replay store's client. */
-  revocations?: 'memory' | 'redis'
+  /** Keeps a revocation list too, with the replay store's client. */
+  revocations?: 'redis'
   secrets?: string[]
   rateLimit?: number
 }
@@ -30,8 +28,6 @@ export interface Command {
   secrets?: string[]
   /** Runs the garbage collector. */
   collect?: boolean
-  /** Starts or stops keeping the thread pool busy. */
-  hashPasswords?: boolean
   startProfile?: boolean
   /** Ends the CPU profile, and writes it to this file. */
   saveProfile?: string
@@ -50,12 +46,22 @@ export interface Api {
   stop(): void
 }
 
+// The API runs as plain JavaScript on the built packages, as a user's does. A TypeScript loader would add to its memory.
+const PROGRAM = fileURLToPath(new URL(`../node_modules/.cache/api-${process.pid}.mjs`, import.meta.url))
+buildSync({
+  entryPoints: [fileURLToPath(new URL('api-process.ts', import.meta.url))],
+  outfile: PROGRAM,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  tsconfigRaw: {},
+})
+process.once('exit', () => rmSync(PROGRAM, { force: true }))
+
 /** An API in a process of its own, which ends with this one. */
 export async function startApi(settings: ApiSettings, nodeFlags: string[] = []): Promise<Api> {
-  const execArgv = ['--import', 'tsx', '--expose-gc', ...nodeFlags]
-  const pinned = { execPath: 'taskset', execArgv: ['--cpu-list', '0', process.execPath, ...execArgv] }
-  const options = settings.oneCpu ? pinned : { execArgv }
-  const child = fork(new URL('api-process.ts', import.meta.url), [JSON.stringify(settings)], options)
+  const child = fork(PROGRAM, [JSON.stringify(settings)], { execArgv: ['--expose-gc', ...nodeFlags] })
   child.on('exit', (code, signal) => {
     if (!child.killed) throw new Error(`The ${settings.framework} API ended with ${code ?? signal}`)
   })

@@ -5,13 +5,13 @@ import type { VerifierOptions } from '@dpop-guard/verifier'
 import type { ErrorRequestHandler } from 'express'
 import type { ApiSettings } from './api.ts'
 import { API } from './credentials.ts'
-import { prepareFloor } from './floor.ts'
-import { MIDDLEWARE } from './peers.ts'
+import { MIDDLEWARE, redisChecks } from './peers.ts'
 
 interface Packages {
   express: typeof import('@dpop-guard/express')
   fastify: typeof import('@dpop-guard/fastify')
   koa: typeof import('@dpop-guard/koa')
+  redis: typeof import('@dpop-guard/redis')
 }
 
 const BODY = { orders: [] }
@@ -19,6 +19,12 @@ const ignore = (): void => undefined
 const refuse: ErrorRequestHandler = (error, _req, res, _next) => res.status(401).json(String(error))
 
 type Stores = Pick<VerifierOptions, 'replay' | 'revocations'>
+
+function ours<Name extends keyof Packages>(name: Name, { checkout }: ApiSettings): Promise<Packages[Name]> {
+  return import(
+    checkout ? pathToFileURL(`${checkout}/packages/${name}/dist/index.js`).href : `@dpop-guard/${name}`
+  )
+}
 
 async function connectRedis(url: string, framework: ApiSettings['framework']) {
   if (framework === 'Koa') return new (await import('ioredis')).Redis(url).on('error', ignore)
@@ -34,13 +40,10 @@ async function connectCluster(url: string, framework: ApiSettings['framework']) 
 }
 
 export async function connectStores(settings: ApiSettings): Promise<Stores> {
-  const { framework, redis: url, cluster, revocations } = settings
+  const { framework, guard, redis: url, cluster, revocations } = settings
   const stores: Stores = {}
-  if (revocations === 'memory') {
-    stores.revocations = (await import('@dpop-guard/verifier')).memoryRevocationList()
-  }
-  if (!url) return stores
-  const { redisReplayStore, redisRevocationList } = await import('@dpop-guard/redis')
+  if (!url || guard !== 'dpop-guard') return stores
+  const { redisReplayStore, redisRevocationList } = await ours('redis', settings)
   const client = await (cluster ? connectCluster : connectRedis)(url, framework)
   stores.replay = redisReplayStore(client)
   if (revocations === 'redis') stores.revocations = redisRevocationList(client)
@@ -48,31 +51,25 @@ export async function connectStores(settings: ApiSettings): Promise<Stores> {
 }
 
 export async function buildApp(settings: ApiSettings, stores: Stores): Promise<RequestListener> {
-  const { framework, guard, checkout, issuer, secrets, rateLimit } = settings
+  const { framework, guard, issuer, redis, secrets, rateLimit } = settings
   const limit = rateLimit === undefined ? {} : { proof: { rateLimit } }
   const options = { issuer, audience: API, ...stores, ...limit, nonce: secrets && { secrets } }
-  const floor = settings.floor && (await prepareFloor(settings.floor))
-  const ours = <Name extends keyof Packages>(name: Name): Promise<Packages[Name]> =>
-    import(
-      checkout ? pathToFileURL(`${checkout}/packages/${name}/dist/index.js`).href : `@dpop-guard/${name}`
-    )
 
   if (framework === 'Koa') {
     const app = new (await import('koa')).default()
-    if (guard) app.use((await ours('koa')).dpop(options))
+    if (guard) app.use((await ours('koa', settings)).dpop(options))
     return app.use((ctx) => Object.assign(ctx, { body: BODY })).callback()
   }
   if (framework === 'Fastify') {
     const app = (await import('fastify')).default()
-    if (floor) app.addHook('onRequest', (_request, _reply, done) => done(floor()))
-    if (guard) await app.register((await ours('fastify')).dpop, options)
+    if (guard) await app.register((await ours('fastify', settings)).dpop, options)
     await app.get('/orders', async () => BODY).ready()
     return app.routing
   }
   const app = (await import('express')).default()
   const peer = guard !== 'dpop-guard' && guard
-  if (floor) app.use((_req, _res, next) => next(floor()))
-  if (guard) app.use(peer ? await MIDDLEWARE[peer](issuer) : (await ours('express')).dpop(options))
+  if (guard) app.use(peer ? await MIDDLEWARE[peer](issuer) : (await ours('express', settings)).dpop(options))
+  if (peer && redis) app.use(await redisChecks(redis))
   app.get('/orders', (_req, res) => res.json(BODY))
   return peer ? app.use(refuse) : app
 }

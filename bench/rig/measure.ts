@@ -15,11 +15,11 @@ export async function inLanes(
   await Promise.all(times(lanes, run))
 }
 
-export function percentile(values: ArrayLike<number>, share: number): number {
-  return Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)] ?? Number.NaN
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const middle = (sorted.length - 1) / 2
+  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2
 }
-
-export const median = (values: number[]): number => percentile(values, 0.5)
 
 export function printTable(title: string, rows: (string | number)[][]): void {
   const text = (cell: string | number): string =>

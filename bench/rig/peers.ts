@@ -1,8 +1,7 @@
 import type { RequestHandler } from 'express'
 import { API } from './credentials.ts'
 
-export const PEERS = ['express-oauth2-jwt-bearer', 'oauth4webapi', 'Better Auth'] as const
-export type Peer = (typeof PEERS)[number]
+export type Peer = 'express-oauth2-jwt-bearer' | 'oauth4webapi' | 'Better Auth'
 
 /** Each peer as Express middleware. Only Better Auth checks for replay, in its default memory store. */
 export const MIDDLEWARE: Record<Peer, (issuer: string) => Promise<RequestHandler>> = {
@@ -38,4 +37,24 @@ export const MIDDLEWARE: Record<Peer, (issuer: string) => Promise<RequestHandler
       verifyAccessTokenRequest(request, options).then(() => next(), next)
     }
   },
+}
+
+/** The least that a user of express-oauth2-jwt-bearer must add after it to refuse replays and revoked tokens. */
+export async function redisChecks(url: string): Promise<RequestHandler> {
+  // Redis may go first when a run ends. Before that, an error fails a request, and so the run.
+  const client = await (await import('redis'))
+    .createClient({ url })
+    .on('error', () => undefined)
+    .connect()
+  const once = { condition: 'NX', expiration: { type: 'EX', value: 305 } } as const
+  return async (req, _res, next) => {
+    const { jti } = JSON.parse(Buffer.from(req.get('dpop')?.split('.')[1] ?? '', 'base64url').toString())
+    const subject = req.auth?.payload.sub
+    // The client sends both commands in one write.
+    const [isNew, isRevoked] = await Promise.all([
+      client.set(`proof:${subject}:${jti}`, '1', once),
+      client.get(`revoked:${subject}`),
+    ])
+    next(isNew && !isRevoked ? undefined : new Error('The proof was replayed or the token is revoked'))
+  }
 }

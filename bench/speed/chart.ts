@@ -1,17 +1,12 @@
 import { median } from '../rig/measure.ts'
-import { PEERS } from '../rig/peers.ts'
-import { OURS, type Results } from './rounds.ts'
+import { type Cells, format, OURS, PEER } from './report.ts'
 
 const ROW = 26
 
-/** Requests per second as SVG: a group of bars for each load, all on one scale. */
-export function barChart(title: string, loads: Record<string, Results>): string {
-  const groups = Object.entries(loads).map(([heading, results]) => {
-    const bars = [OURS, ...PEERS].flatMap((name) => {
-      const rounds = results[name]
-      return rounds ? [{ name, rate: Math.round(median(rounds.perSecond)) }] : []
-    })
-    return { heading, bars }
+/** Requests per second as SVG: a group of bars for each line of the table, all on one scale. */
+export function barChart(title: string, cells: Cells): string {
+  const groups = Object.entries(cells).map(([heading, row]) => {
+    return { heading, bars: [OURS, PEER].map((name) => ({ name, rate: median(row[name] ?? []) })) }
   })
   const scale = 400 / Math.max(...groups.flatMap(({ bars }) => bars.map(({ rate }) => rate)))
   const shapes: string[] = []
@@ -24,7 +19,7 @@ export function barChart(title: string, loads: Record<string, Results>): string 
       shapes.push(
         `<text x="230" y="${y + 15}" text-anchor="end">${name}</text>`,
         `<rect x="240" y="${y}" width="${width}" height="20" rx="3" fill="${name === OURS ? '#3b4fd8' : '#aab2c5'}"/>`,
-        `<text x="${248 + width}" y="${y + 15}">${rate.toLocaleString('en')}</text>`,
+        `<text x="${248 + width}" y="${y + 15}">${format(rate)}</text>`,
       )
       y += ROW
     }

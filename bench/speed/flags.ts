@@ -2,20 +2,21 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 
-const HTTP_PARTS = ['express', 'fastify', 'new', 'mixed'] as const
-const PARTS = [...HTTP_PARTS, 'no-pool', 'variants', 'junk', 'store', 'caches'] as const
-export type Part = (typeof PARTS)[number]
+const PUBLISHED = ['returning', 'redis', 'new', 'import', 'memory', 'proofs'] as const
+const ROWS = [...PUBLISHED, 'oauth4webapi', 'better-auth'] as const
+export type Row = (typeof ROWS)[number]
 
-const USAGE = `npm run bench -- [part...] [option...]
+const USAGE = `npm run bench -- [row...] [option...]
 
-Parts: ${PARTS.join(' ')}. The default is all, and "http" is the first four.
+Rows: ${ROWS.join(' ')}. The default is all but the last two.
 
-  --node N     The major version of Node to measure. Default: 24.
-  --rounds N   How many rounds count. Default: 31.
-  --base DIR   Adds the build in another checkout as a contender. May be repeated.
-  --no-peers   Leaves the peers out.
-  --profile    Writes a CPU profile of our server for each part, and prints its top. This slows the server.
-  --chart      Redraws docs/images/throughput.svg. Needs express, new and mixed.`
+  --runs N         How many runs, each with new processes. Default: 5.
+  --rounds N       How many rounds count in a run. An even number is the fairest. Default: 4.
+  --connections N  How many requests are in flight. Default: 32.
+  --node N         The major version of Node to measure. Default: 24.
+  --base DIR       Compares requests per second with the build in another checkout, not with the peer.
+  --profile        Writes our server's CPU profile to <row>.cpuprofile, and prints its top. This slows the server.
+  --write          Writes the tables and the chart of docs/performance.md. It takes no row, --base or --profile.`
 
 function stop(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`)
@@ -42,34 +43,33 @@ function checkout(path: string): string {
     : stop(`Run "npm run build" in ${folder} first.`)
 }
 
-function partsNamed(name: string): readonly Part[] {
-  if (name === 'http') return HTTP_PARTS
-  return [PARTS.find((part) => part === name) ?? stop(`There is no part "${name}".`)]
-}
+const rowNamed = (name: string): Row => ROWS.find((row) => row === name) ?? stop(`There is no row "${name}".`)
 
 const SYNTAX = {
   allowPositionals: true,
   options: {
-    node: { type: 'string' },
+    runs: { type: 'string' },
     rounds: { type: 'string' },
-    base: { type: 'string', multiple: true },
-    'no-peers': { type: 'boolean' },
+    connections: { type: 'string' },
+    node: { type: 'string' },
+    base: { type: 'string' },
     profile: { type: 'boolean' },
-    chart: { type: 'boolean' },
+    write: { type: 'boolean' },
   },
 } as const
 const { values, positionals } = parse()
 
 export const flags = {
-  parts: positionals.length > 0 ? positionals.flatMap(partsNamed) : [...PARTS],
+  rows: positionals.length > 0 ? positionals.map(rowNamed) : PUBLISHED,
+  runs: count('runs', values.runs ?? '5'),
+  rounds: count('rounds', values.rounds ?? '4'),
+  connections: count('connections', values.connections ?? '32'),
   node: count('node', values.node ?? '24'),
-  rounds: count('rounds', values.rounds ?? '31'),
-  bases: (values.base ?? []).map(checkout),
-  peers: !values['no-peers'],
+  base: values.base && checkout(values.base),
   profile: values.profile === true,
-  chart: values.chart === true,
+  write: values.write === true,
 }
 
-if (flags.chart && !(['express', 'new', 'mixed'] as const).every((part) => flags.parts.includes(part))) {
-  stop('--chart needs more parts.')
+if (flags.write && (positionals.length > 0 || flags.base || flags.profile)) {
+  stop('--write publishes one whole set of figures, so it takes no row, --base or --profile.')
 }

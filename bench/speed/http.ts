@@ -1,104 +1,93 @@
-// dpop-guard against the peers and the floor. Each contender has a process of its own.
+// Requests per second on Express: dpop-guard against one other contender, each in a process of its own.
 import { type ApiSettings, startApi } from '../rig/api.ts'
 import { wire } from '../rig/connection.ts'
 import { credentialsOf } from '../rig/credentials.ts'
-import { cheapestFloor } from '../rig/floor.ts'
-import { type Issuer, startIssuer } from '../rig/issuer.ts'
-import { PEERS } from '../rig/peers.ts'
-import { flags } from './flags.ts'
-import { type Load, mixedLoad, newLoad, returningLoad } from './loads.ts'
-import { BARE, FLOOR, printResults } from './report.ts'
-import { type Contender, OURS, type Results, runRounds, send } from './rounds.ts'
+import type { Peer } from '../rig/peers.ts'
+import { startRedis } from '../rig/redis.ts'
+import { flags, type Row } from './flags.ts'
+import { connectTo, issuer, loadFrom, type Target } from './loads.ts'
+import { printProfile } from './profile.ts'
+import { type Line, OURS, PEER } from './report.ts'
 
-/** Requests of the mixed load that come first, so that the caches are in use when the rounds begin. */
-const HISTORY = 60_000
-const BATCH = 5000
+export const ROUND_SIZE = 8000
+export const WARM_UP_ROUNDS = 2
 
-type Entrant = [name: string, settings: Omit<ApiSettings, 'issuer' | 'framework'>]
-
-const builds: Entrant[] = [
-  [OURS, { guard: OURS }],
-  ...flags.bases.map((checkout): Entrant => [checkout, { guard: OURS, checkout }]),
-]
-const peers = flags.peers ? PEERS.map((guard): Entrant => [guard, { guard }]) : []
-const issuer: Issuer = await startIssuer()
-
-async function baselines(): Promise<Entrant[]> {
-  const floor = await cheapestFloor()
-  console.log(`\nThe cheapest bare check: ${floor.form}, imported through ${floor.imported}.`)
-  return [
-    [BARE, {}],
-    [FLOOR, { floor }],
-  ]
+export interface Match {
+  label: string
+  /** How many clients take turns. */
+  clients: number
+  peer?: Peer
+  redis?: boolean
 }
 
-/** A guard that is set up to check too little would look fast. */
-async function confirmGuard(contender: Contender, checksReplay: boolean): Promise<void> {
+/** The totals of the rounds that count: seconds on the clock, and microseconds of the server's CPU time. */
+interface Contender {
+  api: Target
+  seconds: number
+  cpu: number
+  mainThread: number
+}
+
+async function start(settings: Partial<ApiSettings>): Promise<Contender> {
+  const api = connectTo(await startApi({ framework: 'Express', issuer: issuer.url, ...settings }))
+  // A guard that is set up to check too little would look fast.
   const [client, thief] = [issuer.client(), issuer.client()]
   const honest = wire(credentialsOf(client))
-  await send(contender, [honest])
-  const stolen = wire(credentialsOf({ key: thief.key, token: client.token }))
-  await send({ ...contender, status: 401 }, checksReplay ? [stolen, honest] : [stolen])
+  await api.send([honest])
+  await api.send([wire(credentialsOf({ key: thief.key, token: client.token }))], 401)
+  const refusesReplay = settings.redis || settings.guard === OURS || settings.guard === 'Better Auth'
+  if (refusesReplay) await api.send([honest], 401)
+  return { api, seconds: 0, cpu: 0, mainThread: 0 }
 }
 
-function start(framework: ApiSettings['framework'], load: Load, entrants: Entrant[]): Promise<Contender[]> {
-  return Promise.all(
-    entrants.map(async ([name, settings]) => {
-      const contender = { name, load, api: await startApi({ framework, issuer: issuer.url, ...settings }) }
-      if (settings.guard) await confirmGuard(contender, [OURS, 'Better Auth'].includes(settings.guard))
-      return contender
-    }),
-  )
+async function takeTurn(contender: Contender, requests: Buffer[]): Promise<void> {
+  const before = await contender.api.ask()
+  const started = performance.now()
+  await contender.api.send(requests)
+  contender.seconds += (performance.now() - started) / 1000
+  const after = await contender.api.ask()
+  contender.cpu += after.cpu - before.cpu
+  contender.mainThread += after.mainThread - before.mainThread
 }
 
-export async function express(): Promise<Results> {
-  const contenders = await start('Express', returningLoad(issuer), [
-    ...(await baselines()),
-    ...builds,
-    ...peers,
-  ])
-  const results = await runRounds('express', 600, contenders)
-  printResults('Express, returning clients', results)
-  return results
-}
+export async function compare(row: Row, { label, clients, peer = PEER, ...match }: Match): Promise<Line[]> {
+  const load = await loadFrom(clients)
+  const redis = match.redis ? await startRedis() : undefined
+  // Each has a Redis database of its own, because both get the same proofs.
+  const stores = (database: number): Partial<ApiSettings> =>
+    redis ? { redis: `${redis.url}/${database}`, revocations: 'redis' } : {}
+  const ours = await start({ guard: OURS, ...stores(0) })
+  const other = await start({ guard: flags.base ? OURS : peer, checkout: flags.base, ...stores(1) })
 
-export async function fastify(): Promise<void> {
-  const contenders = await start('Fastify', returningLoad(issuer), [...(await baselines()), ...builds])
-  printResults('Fastify, returning clients', await runRounds('fastify', 1500, contenders))
-}
-
-export async function newClients(): Promise<Results> {
-  const results = await runRounds('new', 500, await start('Express', newLoad(issuer), [...builds, ...peers]))
-  printResults('Express, a new key and token on every request', results)
-  return results
-}
-
-export async function mixed(): Promise<Results> {
-  const load = mixedLoad(issuer)
-  const contenders = await start('Express', load, [...builds, ...peers])
-  for (let left = HISTORY; left > 0; left -= BATCH) {
-    const requests = await load(BATCH)
-    // The peers cache nothing for a client, so they get only the last batch, to warm their code.
-    const receivers = left > BATCH ? contenders.slice(0, builds.length) : contenders
-    await Promise.all(receivers.map((contender) => send(contender, requests)))
+  for (let round = -WARM_UP_ROUNDS; round < flags.rounds; round++) {
+    if (round === 0 && flags.profile) await ours.api.ask({ startProfile: true })
+    const requests = load(ROUND_SIZE)
+    for (const contender of round % 2 ? [other, ours] : [ours, other]) {
+      await (round < 0 ? contender.api.send(requests) : takeTurn(contender, requests))
+    }
   }
-  const results = await runRounds('mixed', 400, contenders)
-  printResults('Express, 100,000 clients, a few of them busy', results)
-  return results
-}
 
-/** Where the thread pool cannot help, dpop-guard should keep up with one inline signature check. */
-export async function noPool(): Promise<void> {
-  const entrants = [...(await baselines()).slice(1), ...builds]
-  const load = returningLoad(issuer)
+  if (flags.profile) {
+    await ours.api.ask({ saveProfile: `${row}.cpuprofile` })
+    printProfile(`${row}.cpuprofile`)
+  }
+  for (const { api } of [ours, other]) api.stop()
+  redis?.server.kill()
 
-  const alone = (await start('Express', load, entrants)).map((contender) => ({ ...contender, lanes: 1 }))
-  printResults('Express, one connection', await runRounds('one-connection', 400, alone))
-
-  const busy = (await start('Express', load, entrants)).map((contender) => ({ ...contender, busyPool: true }))
-  printResults('Express, the thread pool busy with scrypt', await runRounds('busy-pool', 600, busy))
-
-  if (process.platform !== 'linux') return
-  const pinned = entrants.map(([name, settings]): Entrant => [name, { ...settings, oneCpu: true }])
-  printResults('Express, one CPU', await runRounds('one-cpu', 600, await start('Express', load, pinned)))
+  const total = flags.rounds * ROUND_SIZE
+  const name = flags.base ? 'base' : peer
+  const [ourRate, otherRate] = [total / ours.seconds, total / other.seconds]
+  return [
+    { table: 'speed', label, figures: { [OURS]: ourRate, [name]: otherRate, Ratio: ourRate / otherRate } },
+    {
+      table: 'cpu',
+      label,
+      figures: {
+        [`${OURS}, all threads`]: ours.cpu / total,
+        [`${OURS}, main thread`]: ours.mainThread / total,
+        [`${name}, all threads`]: other.cpu / total,
+        [`${name}, main thread`]: other.mainThread / total,
+      },
+    },
+  ]
 }

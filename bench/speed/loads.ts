@@ -1,37 +1,53 @@
-// Who sends the requests. A round's requests are made before it starts, and every proof is new.
-import { wire } from '../rig/connection.ts'
-import { type Alg, type Client, credentialsOf, makeClientInPool, makeKey, times } from '../rig/credentials.ts'
-import type { Issuer } from '../rig/issuer.ts'
+// Who sends the requests. This process makes them before a round starts, and every proof is new.
+import type { Api } from '../rig/api.ts'
+import { openConnection, wire } from '../rig/connection.ts'
+import { type Client, credentialsOf, makeClientInPool, makeKey, times } from '../rig/credentials.ts'
+import { type Issuer, startIssuer } from '../rig/issuer.ts'
+import { inLanes } from '../rig/measure.ts'
+import { flags } from './flags.ts'
 
-const POPULATION = 100_000
+export const issuer: Issuer = await startIssuer()
 
-export type Load = (count: number, nonce?: string) => Promise<Buffer[]>
+/** Gives the next `count` requests. */
+export type Load = (count: number) => Buffer[]
 
-function loadOf(pick: (index: number) => Client | Promise<Client>): Load {
-  return (count, nonce) =>
-    Promise.all(times(count, async (index) => wire(credentialsOf(await pick(index), nonce))))
-}
+/** Tokens are slow to sign, so all runs share these. Each run has new servers, which have seen none of them. */
+const clients: Client[] = []
 
-const newClient = ({ url, keys }: Issuer): Promise<Client> => makeClientInPool(url, keys[0], makeKey('ES256'))
-
-/** A few clients that take turns. */
-export function returningLoad(issuer: Issuer, alg: Alg = 'ES256', count = 50): Load {
-  const clients = times(count, () => issuer.client(alg))
-  return loadOf((index) => clients[index % count] as Client)
-}
-
-/** Each request has a key and a token that were made for it alone. */
-export function newLoad(issuer: Issuer): Load {
-  return loadOf(() => newClient(issuer))
-}
-
-/** Zipf's law: the nth busiest client sends in proportion to 1/n. A client is made when it is first drawn. */
-export function mixedLoad(issuer: Issuer): Load {
-  const clients = new Map<number, Promise<Client>>()
-  return loadOf(() => {
-    const rank = Math.floor((POPULATION + 1) ** Math.random())
-    const client = clients.get(rank) ?? newClient(issuer)
-    clients.set(rank, client)
-    return client
+/** Requests from `population` clients that take turns. */
+export async function loadFrom(population: number): Promise<Load> {
+  await inLanes(population - clients.length, async () => {
+    clients.push(await makeClientInPool(issuer.url, issuer.keys[0], makeKey('ES256')))
   })
+  let next = 0
+  return (count) => times(count, () => wire(credentialsOf(clients[next++ % population] as Client)))
+}
+
+/** Sends requests over connections that stay open until `stop`. */
+export interface Target extends Api {
+  /** Any other status fails the run. */
+  send(requests: Buffer[], status?: number): Promise<void>
+}
+
+export function connectTo(api: Api): Target {
+  const connections: ReturnType<typeof openConnection>[] = []
+  return {
+    ...api,
+    send: (requests, status = 200) =>
+      inLanes(
+        requests.length,
+        async (index, lane) => {
+          // Opened on first use, because Node closes a connection that never sends a request.
+          connections[lane] ??= openConnection(api.port)
+          const answer = await connections[lane].send(requests[index] as Buffer)
+          if (answer.status !== status)
+            throw new Error(`The answer should have been ${status}:\n${answer.head}`)
+        },
+        flags.connections,
+      ),
+    stop() {
+      for (const connection of connections) connection.close()
+      api.stop()
+    },
+  }
 }

@@ -1,20 +1,44 @@
 import { hash } from 'node:crypto'
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises'
 import { memoryReplayStore } from '@dpop-guard/verifier'
-import { startApi, type Usage } from '../rig/api.ts'
-import { type Connection, openConnection, wire } from '../rig/connection.ts'
-import { credentialsOf, times } from '../rig/credentials.ts'
-import { startIssuer } from '../rig/issuer.ts'
-import { IN_FLIGHT, inLanes, printTable } from '../rig/measure.ts'
+import { Redis } from 'ioredis'
+import { type ApiSettings, startApi } from '../rig/api.ts'
+import { startRedis } from '../rig/redis.ts'
+import { connectTo, issuer, loadFrom } from './loads.ts'
+import { type Line, OURS } from './report.ts'
 
-const MEBIBYTE = 1024 * 1024
+const SETTINGS: ApiSettings = { framework: 'Express', guard: OURS, issuer: issuer.url }
+const NODE_FLAGS = ['--max-old-space-size=128', '--max-old-space-size=128 --max-semi-space-size=4']
+const CLIENTS = 100_000
+const BATCH = 1000
+const KEYS_IN_MEMORY = 300_000
+const KEYS_IN_REDIS = 20_000
 
-interface StoreFigures {
-  bytesPerKey: number
-  /** Microseconds. */
-  perAdd: number
-  /** Milliseconds. */
-  longestPause: number
+/** The most memory that a server holds while each of many clients sends one request. */
+export async function residentMemory(): Promise<Line[]> {
+  const load = await loadFrom(CLIENTS)
+  const servers = await Promise.all(
+    NODE_FLAGS.map(async (flags) => {
+      return { flags, api: connectTo(await startApi(SETTINGS, flags.split(' '))), peak: 0 }
+    }),
+  )
+  for (let sent = 0; sent < CLIENTS; sent += BATCH) {
+    const requests = load(BATCH)
+    await Promise.all(
+      servers.map(async (server) => {
+        await server.api.send(requests)
+        server.peak = Math.max(server.peak, (await server.api.ask()).rss)
+      }),
+    )
+  }
+  for (const { api } of servers) api.stop()
+  return servers.map(({ flags, peak }) => {
+    return {
+      table: 'memory',
+      label: `\`${flags}\``,
+      figures: { 'Peak resident memory, MiB': peak / 2 ** 20 },
+    }
+  })
 }
 
 async function bytesInUse(): Promise<number> {
@@ -27,67 +51,47 @@ async function bytesInUse(): Promise<number> {
   return heapUsed + arrayBuffers
 }
 
-/** Fills a store to `live` keys, and keeps it there for two lifetimes, on a clock that moves with each key. */
-async function storeAt(live: number): Promise<StoreFigures> {
+/** Runs a store for two lifetimes of its keys, on a clock that moves with each key, and takes its size after each. */
+async function bytesPerKeyInMemory(): Promise<number> {
   const realNow = Date.now
   const start = realNow()
   let added = 0
-  Date.now = () => start + (added * 300_000) / live
+  Date.now = () => start + (added * 300_000) / KEYS_IN_MEMORY
   const empty = await bytesInUse()
   const store = memoryReplayStore()
-  let [bytesPerKey, steadyTime, longestPause] = [0, 0, 0]
-  while (added < 3 * live) {
-    for (const key of times(1000, (index) => hash('sha256', String(added + index), 'base64url'))) {
-      const before = performance.now()
-      if (store.add(key, 300) !== true) throw new Error('a new key was refused')
-      const took = performance.now() - before
-      longestPause = Math.max(longestPause, took)
-      if (++added > live) steadyTime += took
-    }
-    await breathe()
-    if (added >= live && added % (live / 4) === 0)
-      bytesPerKey = Math.max(bytesPerKey, ((await bytesInUse()) - empty) / live)
+  let most = 0
+  while (added <= 2 * KEYS_IN_MEMORY) {
+    if (store.add(hash('sha256', String(added), 'base64url'), 300) !== true)
+      throw new Error('A new key was refused')
+    if (++added % BATCH === 0) await breathe()
+    if (added % KEYS_IN_MEMORY === 0) most = Math.max(most, (await bytesInUse()) - empty)
   }
   Date.now = realNow
-  return { bytesPerKey, perAdd: (steadyTime * 1000) / (2 * live), longestPause }
+  return most / KEYS_IN_MEMORY
 }
 
-/** How much an API's heap and resident memory have grown, in MiB, after each count of distinct clients. */
-async function cachesAt(counts: number[]): Promise<number[][]> {
-  // The caches keep claims, whatever signed them, and ES256 tokens are the cheapest to make.
-  const issuer = await startIssuer('ES256')
-  const api = await startApi({ framework: 'Fastify', guard: 'dpop-guard', issuer: issuer.url })
-  const connections = times(IN_FLIGHT, () => openConnection(api.port))
-  const regular = issuer.client()
-  async function serve(count: number, distinct: boolean): Promise<Usage> {
-    await inLanes(count, async (_index, lane) => {
-      const { status } = await (connections[lane] as Connection).send(
-        wire(credentialsOf(distinct ? issuer.client() : regular)),
-      )
-      if (status !== 200) throw new Error('A request was refused')
-    })
-    return api.ask({ collect: true })
-  }
-
-  const before = await serve(20_000, false)
-  const rows: number[][] = []
-  for (const [index, count] of counts.entries()) {
-    const { heapUsed, heapTotal, rss } = await serve(count - (counts[index - 1] ?? 0), true)
-    const growth = [heapUsed - before.heapUsed, heapTotal - before.heapTotal, rss - before.rss]
-    rows.push([count, ...growth.map((bytes) => bytes / MEBIBYTE)])
-  }
-  for (const connection of connections) connection.close()
+async function bytesPerKeyInRedis(): Promise<number> {
+  const load = await loadFrom(50)
+  const { url, server } = await startRedis()
+  const client = new Redis(url)
+  const used = async (): Promise<number> =>
+    Number(/^used_memory:(\d+)/m.exec(await client.info('memory'))?.[1])
+  const api = connectTo(await startApi({ ...SETTINGS, redis: url }))
+  // Redis allocates for a connection and for a command when it first sees them.
+  await api.send(load(1))
+  await used()
+  const before = await used()
+  await api.send(load(KEYS_IN_REDIS))
+  const after = await used()
   api.stop()
-  return rows
+  client.disconnect()
+  server.kill()
+  return (after - before) / KEYS_IN_REDIS
 }
 
-export async function store(): Promise<void> {
-  const rows = []
-  for (const live of [300_000, 3_000_000]) rows.push([live, ...Object.values(await storeAt(live))])
-  printTable('Memory store', [['live keys', 'bytes per key', 'µs per add', 'longest pause, ms'], ...rows])
-}
-
-export async function caches(): Promise<void> {
-  const head = ['distinct clients', 'heap in use, MiB', 'heap reserved, MiB', 'resident, MiB']
-  printTable('Growth of memory', [head, ...(await cachesAt([10_000, 100_000]))])
+export async function proofSize(): Promise<Line[]> {
+  const sizes = { Memory: await bytesPerKeyInMemory(), Redis: await bytesPerKeyInRedis() }
+  return Object.entries(sizes).map(([label, bytes]) => {
+    return { table: 'proofs', label, figures: { 'Bytes for each proof': bytes } }
+  })
 }

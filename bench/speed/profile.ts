@@ -10,7 +10,7 @@ export function printProfile(file: string): void {
   for (const { callFrame, hitCount = 0 } of nodes) {
     const { functionName, url, lineNumber } = callFrame
     if (functionName === '(idle)') continue
-    const place = url && ` ${url.replace(/.*\/(node_modules|packages|bench)\//, '')}:${lineNumber + 1}`
+    const place = url && ` ${url.replace(/.*\/(node_modules|packages)\//, '')}:${lineNumber + 1}`
     const name = (functionName || '(anonymous)') + place
     samples.set(name, (samples.get(name) ?? 0) + hitCount)
     busy += hitCount

@@ -1,55 +1,53 @@
-import { median, percentile, printTable } from '../rig/measure.ts'
-import { PEERS } from '../rig/peers.ts'
-import { OURS, type Results, type Rounds } from './rounds.ts'
+// Turns the lines of all runs into tables. The terminal, the manual and the chart all get their figures here.
+import { median } from '../rig/measure.ts'
 
-export const BARE = 'no middleware'
-export const FLOOR = 'one bare signature check'
+export const OURS = 'dpop-guard'
+export const PEER = 'express-oauth2-jwt-bearer'
 
-const divide = (above: number[], below: number[]): number[] =>
-  above.map((value, round) => value / (below[round] as number))
+/** Each table, with the heading of its first column. */
+export const TABLES = {
+  speed: 'Requests per second',
+  cpu: 'CPU time for each request, µs',
+  import: 'Time to import, ms',
+  memory: "Node's flags",
+  proofs: 'Replay store',
+}
+export type Table = keyof typeof TABLES
 
-/** The median of each round's own ratio, which cancels the machine's slow and fast spells, and their quartiles. */
-function spread(ratios: number[]): string {
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => percentile(ratios, share).toFixed(2))
-  return `${middle} (${low} to ${high})`
+/** What one run measured for one line of a table, by the heading of each column. */
+export interface Line {
+  table: Table
+  label: string
+  figures: Record<string, number>
 }
 
-/** A row for each contender. With `ratios`, each is also compared with dpop-guard. */
-export function printResults(title: string, results: Results, ratios = true): void {
-  const { [OURS]: ours, [BARE]: bare } = results as Results & { [OURS]: Rounds }
-  const added = (rounds: Rounds, time: 'cpu' | 'mainThread'): number[] =>
-    rounds[time].map((value, round) => value - (bare?.[time][round] ?? 0))
-  const suffix = bare ? ' added' : ''
-  const comparisons: [heading: string, ratiosTo: (other: Rounds) => number[]][] = [
-    ['requests/s, ours to this', (other) => divide(ours.perSecond, other.perSecond)],
-    [`CPU${suffix}, this to ours`, (other) => divide(added(other, 'cpu'), added(ours, 'cpu'))],
-    [
-      `main thread${suffix}, this to ours`,
-      (other) => divide(added(other, 'mainThread'), added(ours, 'mainThread')),
-    ],
-  ]
-  const shown = ratios ? comparisons : []
+/** For each label, and each of its columns, the values of all runs. */
+export type Cells = Record<string, Record<string, number[]>>
 
-  const head = [
-    '',
-    'requests/s',
-    'p99, ms',
-    'CPU, µs',
-    'main thread, µs',
-    ...shown.map(([heading]) => heading),
-  ]
-  const rows = Object.entries(results).map(([name, rounds]) => {
-    const figures = [rounds.perSecond, rounds.p99, rounds.cpu, rounds.mainThread].map(median)
-    const isCompared = rounds !== ours && rounds !== bare
-    const compared = shown.map(([, ratiosTo]) => (isCompared ? spread(ratiosTo(rounds)) : ''))
-    return [rounds === ours ? `**${name}**` : name, ...figures, ...compared]
-  })
-  printTable(title, [head, ...rows])
-
-  const peers = PEERS.flatMap((peer) => results[peer] ?? [])
-  if (peers.length === 0) return
-  console.log('\nAgainst the peer that does best in each:')
-  for (const [heading, ratiosTo] of comparisons) {
-    console.log(`  ${heading}: ${Math.min(...peers.map((peer) => median(ratiosTo(peer)))).toFixed(2)}`)
+export function cellsOf(table: Table, lines: Line[]): Cells {
+  const cells: Cells = {}
+  for (const { label, figures } of lines.filter((line) => line.table === table)) {
+    cells[label] ??= {}
+    for (const [column, value] of Object.entries(figures)) {
+      cells[label][column] = [...(cells[label][column] ?? []), value]
+    }
   }
+  return cells
+}
+
+export function format(value: number): string {
+  return value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en')
+}
+
+function summary(values: number[] = []): string {
+  if (values.length < 2) return values.map(format).join()
+  return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`
+}
+
+export function markdown(table: Table, lines: Line[]): string {
+  const rows = Object.entries(cellsOf(table, lines))
+  const columns = [...new Set(rows.flatMap(([, row]) => Object.keys(row)))]
+  const head = [TABLES[table], ...columns]
+  const body = rows.map(([label, row]) => [label, ...columns.map((column) => summary(row[column]))])
+  return [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
