@@ -1,5 +1,6 @@
-// One route that takes an API key or a DPoP token, in an API whose other routes take tokens only.
-// Set DPOP_ISSUER and DPOP_AUDIENCE. API_KEYS is JSON that maps each key's SHA-256, in hex, to its owner.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER, DPOP_AUDIENCE and API_KEYS.
+// One route takes an API key or a DPoP token, and the others take tokens only. API_KEYS is JSON that maps each
+// key's SHA-256, in hex, to its owner.
 //
 // The trap: `dpop({ optional: true })` refuses a key that is sent as Bearer, because it looks like a bad
 // token. It also opens every route that forgets to check. So give your keys a prefix, and pick the check

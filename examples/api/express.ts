@@ -1,4 +1,5 @@
-// An Express API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx express.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is an Express API behind DPoP. DPOP_NONCE_SECRET turns nonces on.
 import type { AddressInfo } from 'node:net'
 import cors from 'cors'
 import { dpop, requires } from 'dpop-guard/express'

@@ -1,4 +1,5 @@
-// A Fastify API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx fastify.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is a Fastify API behind DPoP. DPOP_NONCE_SECRET turns nonces on.
 
 import cors from '@fastify/cors'
 import { dpop } from 'dpop-guard/fastify'

@@ -1,4 +1,5 @@
-// A Koa API behind DPoP. Set DPOP_ISSUER and DPOP_AUDIENCE; DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx koa.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is a Koa API behind DPoP. DPOP_NONCE_SECRET turns nonces on.
 import type { AddressInfo } from 'node:net'
 import cors from '@koa/cors'
 import Router from '@koa/router'

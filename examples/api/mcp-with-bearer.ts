@@ -1,5 +1,5 @@
-// Guards an MCP server whose clients do not all know DPoP. Set DPOP_ISSUER, and pass `guard` to app.use().
-// mcp.ts is a whole server, which takes DPoP only.
+// Pass `guard` to app.use(), after setting DPOP_ISSUER.
+// It guards an MCP server whose clients do not all know DPoP. mcp.ts is a whole server, which takes DPoP only.
 //
 // The trap: DPoP is an optional, draft extension of MCP, so a client that knows only Bearer is refused
 // without `allowBearer`. With it, a bound token still needs its proof.

@@ -1,4 +1,5 @@
-// An MCP server behind DPoP. Set DPOP_ISSUER. Clients find the issuer from the challenge (RFC 9728).
+// Run this with `npx tsx mcp.ts`, after setting DPOP_ISSUER.
+// It is an MCP server behind DPoP. Clients find the issuer from the challenge (RFC 9728).
 //
 // The trap: all tools share one route, so `requires()` cannot tell them apart. Give the route the scope that
 // every call needs, and a tool its own `scopeChallenge`. The client then asks for that scope when it needs it.
@@ -28,8 +29,9 @@ const app = express()
 const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1')
 await once(server, 'listening')
 
+const localUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}/mcp`
 // MCP clients ask for a token whose audience is the server's own URL.
-const url = process.env.DPOP_AUDIENCE ?? `http://127.0.0.1:${(server.address() as AddressInfo).port}/mcp`
+const url = process.env.DPOP_AUDIENCE ?? localUrl
 app.use(
   dpop({
     audience: url,
@@ -52,4 +54,4 @@ app.all('/mcp', requires({ scopes: ['orders:read'] }), (req, res) => {
   // The MCP server looks for the caller in `req.auth`.
   return handle(Object.assign(req, { auth: req.dpop && toAuthInfo(req.dpop) }), res)
 })
-console.log(url)
+console.log(localUrl)

@@ -1,5 +1,6 @@
-// A token endpoint for a public client, whose tokens are bound to its key. Set CODE to one authorization code.
-// It shows where the proof check goes. A real one also needs stored grants, PKCE, expiry and scopes.
+// Run this with `npx tsx token-endpoint.ts`, after setting CODE to one authorization code.
+// It is a token endpoint for a public client, whose tokens are bound to its key. It shows where the proof check
+// goes. A real one also needs stored grants, PKCE, expiry and scopes.
 import { randomBytes } from 'node:crypto'
 import type { AddressInfo } from 'node:net'
 import { createProofVerifier } from 'dpop-guard'

@@ -1,4 +1,4 @@
-// What a page uses in place of EventSource, <img src> and a download link. The API needs no change.
+// Call these from a page, in place of EventSource, <img src> and a download link. The API needs no change.
 //
 // The trap: the browser makes those requests itself, so they carry no token and no proof. Fixed headers or a
 // proof in the URL are no cure, because a reconnect or a resumed download repeats them, and a proof passes only

@@ -1,4 +1,4 @@
-// A browser app that signs its user in, gets a bound token and calls an API, with openid-client.
+// Bundle this into a browser app. It signs the user in, gets a bound token and calls an API, with openid-client.
 //
 //   const session = await finishSignIn(settings)
 //   if (session) await session.fetch(new URL('https://api.example.com/orders'))

@@ -1,5 +1,5 @@
-// An API that calls another API for its user, in two ways. `service` is the first API's own client at
-// the issuer, from service.ts.
+// Call one of these from an API that calls another API for its user.
+// `service` is the first API's own client at the issuer, from service.ts.
 //
 //   app.use(dpop())
 //   app.get('/invoices', async (req, res) => {

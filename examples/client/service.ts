@@ -1,4 +1,4 @@
-// A Node service that gets a bound token of its own and calls an API, with openid-client.
+// Copy this into a Node service. It gets a bound token of its own and calls an API, with openid-client.
 //
 //   const service = await createServiceClient({ issuer, clientId, clientSecret, scope: 'orders' })
 //   const response = await service.fetch(new URL('https://api.example.com/orders'))

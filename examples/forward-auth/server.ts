@@ -1,6 +1,7 @@
-// Forward auth: nginx or Caddy asks this server about each request, so a service in any language can be
-// protected. Set DPOP_ISSUER, DPOP_AUDIENCE and DPOP_PUBLIC_URL (the proxy's address), start this file, and
-// start the proxy with the nginx.conf or Caddyfile beside it. DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx server.ts`, after setting DPOP_ISSUER, DPOP_AUDIENCE and DPOP_PUBLIC_URL.
+// Then start the proxy with the nginx.conf or Caddyfile beside it. DPOP_PUBLIC_URL is the proxy's address. The
+// proxy asks this server about each request, so a service in any language can be protected. DPOP_NONCE_SECRET
+// turns nonces on.
 //
 // The trap: the proxy always asks by GET. If only the URL is restored, as by a `publicUrl` function, a proof
 // for GET opens a DELETE, and the honest DELETE is refused. The method must be restored too.

@@ -1,4 +1,5 @@
-// An Express API on AWS Lambda, behind API Gateway. Set DPOP_ISSUER, DPOP_AUDIENCE and DPOP_PUBLIC_URL.
+// Deploy `handler` to AWS Lambda, with DPOP_ISSUER, DPOP_AUDIENCE and DPOP_PUBLIC_URL set.
+// It is an Express API behind API Gateway.
 //
 // The trap: the path in the event is not always the one that the client called and signed.
 // DPOP_PUBLIC_URL is the URL that clients call, without the part that the event has:

@@ -1,4 +1,4 @@
-// A Next.js route handler. Copy it to app/orders/route.ts, and set DPOP_ISSUER and DPOP_AUDIENCE.
+// Copy this to app/orders/route.ts in a Next.js app, and set DPOP_ISSUER and DPOP_AUDIENCE.
 //
 // The trap: `next build` imports every route, and createVerifier() throws without its variables.
 // So the verifier is made at the first request.

@@ -1,5 +1,5 @@
-// A replay store in PostgreSQL, for an API that has several instances and no Redis. Run SCHEMA once, in
-// a migration, and then:
+// Copy this into an API that has several instances and no Redis. It is a replay store in PostgreSQL.
+// Run SCHEMA once, in a migration, and then:
 //
 //   app.use(dpop({ replay: postgresReplayStore(process.env.DATABASE_URL) }))
 //

@@ -1,4 +1,5 @@
-// A readiness probe that fails until requests can be checked. Set DPOP_ISSUER and DPOP_AUDIENCE.
+// Run this with `npx tsx readiness-probe.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It serves a readiness probe at /ready, which fails until requests can be checked.
 //
 // The trap: nothing is fetched at start, so a wrong issuer would first show in your users' requests.
 //
@@ -14,11 +15,12 @@
 // - It introspects no token, so it misses a wrong secret or a dead `introspection.endpoint`.
 // - With `introspection`, it checks the keys only if you set `always`, `jwks` or `jwksUri`.
 // - With `jwks` or `jwksUri` it reads no metadata, so it misses a wrong trailing slash in `issuer`.
+import type { AddressInfo } from 'node:net'
 import { dpop } from 'dpop-guard/express'
 import express from 'express'
 
 const guard = dpop()
-export const app = express()
+const app = express()
 
 // The probe comes before the guard, because it has no token.
 app.get('/ready', async (_req, res) => {
@@ -31,3 +33,7 @@ app.get('/ready', async (_req, res) => {
   }
 })
 app.use(guard)
+
+export const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', () => {
+  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/ready`)
+})

@@ -1,4 +1,5 @@
-// Ends a user's access tokens as soon as the user signs out at the issuer, by OpenID Connect Back-Channel Logout 1.0.
+// Mount this in an Express API, to end a user's access tokens as soon as the user signs out at the issuer.
+// It follows OpenID Connect Back-Channel Logout 1.0.
 //
 //   const revocations = redisRevocationList(redis)
 //   app.use('/backchannel-logout', backchannelLogout({ issuer, jwksUri, clientIds: ['web'], revocations }))

@@ -1,4 +1,4 @@
-// Accepts encrypted access tokens (JWE). Pass the result of createGuard() to app.use().
+// Pass the result of createGuard() to app.use(). It accepts encrypted access tokens (JWE).
 //
 // The trap: anyone can encrypt to your public key, so only the signature of the JWT inside shows who
 // issued it. Decrypt the token, and then verify that JWT.

@@ -1,5 +1,5 @@
-// Settings for the FAPI 2.0 Security Profile: https://openid.net/specs/fapi-security-profile-2_0.html
-// Set DPOP_ISSUER and DPOP_AUDIENCE, and pass the result of createGuard() to app.use().
+// Pass the result of createGuard() to app.use(), after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// These are settings for the FAPI 2.0 Security Profile: https://openid.net/specs/fapi-security-profile-2_0.html
 //
 // The profile wants bound tokens, sent in the header only, which is the default. It also limits the
 // algorithms, and has you check for revocation. Leave `allowBearer` off, and give each route its

@@ -1,5 +1,5 @@
-// Reaches the issuer at an inner address, as in Docker or Kubernetes, while clients use its public one.
-// Set DPOP_AUDIENCE, and pass `guard` to app.use().
+// Pass `guard` to app.use(), after setting DPOP_AUDIENCE.
+// It reaches the issuer at an inner address, as in Docker or Kubernetes, while clients use its public one.
 //
 // The trap: `issuer` must stay the public name, because tokens carry it. Name the inner endpoints
 // yourself, and the public address is never called. The issuer must give its public name as `iss` at

@@ -1,5 +1,6 @@
-// Calls the issuer through an outbound proxy, and can trust a private CA. The `fetch` option makes every
-// call to the issuer. Set DPOP_ISSUER and DPOP_AUDIENCE, and pass `guard` to app.use().
+// Pass `guard` to app.use(), after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It calls the issuer through an outbound proxy, and can trust a private CA. The `fetch` option makes every call
+// to the issuer.
 //
 // The trap: the versions of `fetch` and the agent must match, so take both from undici (7 on Node 20).
 import { dpop } from 'dpop-guard/express'

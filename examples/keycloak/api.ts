@@ -1,5 +1,6 @@
-// An Express API for the realm in realm.json. Set DPOP_ISSUER to <Keycloak's URL>/realms/shop and
-// DPOP_AUDIENCE to orders-api. In production set DPOP_PUBLIC_URL too, as this audience is not a URL.
+// Run this with `npx tsx api.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is an Express API for the realm in realm.json. The issuer is <Keycloak's URL>/realms/shop, and the audience
+// is orders-api. In production set DPOP_PUBLIC_URL too, as this audience is not a URL.
 //
 // The trap: Keycloak puts `orders-api` in `aud` for any user who has one of its roles, whichever client
 // asked for the token. So require a scope that only your own clients have, as well as the role.

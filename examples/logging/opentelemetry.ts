@@ -1,5 +1,5 @@
-// Records each request once in an OpenTelemetry histogram, and each decision on its request's span.
-// Set DPOP_ISSUER and DPOP_AUDIENCE, add your routes to `app`, and call `app.listen`.
+// Import `app`, add your routes and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It records each request once in an OpenTelemetry histogram, and each decision on its request's span.
 //
 // The traps:
 // - A meter that is made before the SDK starts records nothing. Start your SDK before this code.

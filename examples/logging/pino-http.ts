@@ -1,4 +1,5 @@
-// Logs refusals and outages with pino-http, under the id of their request. Set DPOP_ISSUER and DPOP_AUDIENCE.
+// Import `app`, add your routes and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It logs refusals and outages with pino-http, under the id of their request.
 //
 // The trap: by default pino-http logs every request header, and so the token and the proof. Redact both.
 // Fastify's default log has no headers, and there `event.request.log` is the request's logger too.

@@ -1,5 +1,5 @@
-// Counts requests for Prometheus, each once. Set DPOP_ISSUER and DPOP_AUDIENCE, add your routes to `app`, and
-// call `app.listen`. Call `metricsApp.listen` with a port that only Prometheus can reach.
+// Import `app`, add your routes and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It counts each request once for Prometheus. Call `metricsApp.listen` with a port that only Prometheus can reach.
 //
 // The traps:
 // - A request that fails `requires()` has two events: it is accepted, and then refused. One counter for all

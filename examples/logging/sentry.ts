@@ -1,4 +1,4 @@
-// Starts Sentry 11 so that it records no DPoP proofs. Set SENTRY_DSN, and load this file before your app:
+// Load this before your app, with SENTRY_DSN set. It starts Sentry 11 so that it records no DPoP proofs.
 //
 //   node --import ./sentry.js app.js
 //

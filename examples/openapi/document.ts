@@ -1,4 +1,4 @@
-// The OpenAPI document that express.ts and fastify.ts enforce, and that swagger-ui.ts shows.
+// Import `document`. It is the OpenAPI document that express.ts and fastify.ts enforce, and swagger-ui.ts shows.
 //
 // The trap: Swagger UI has no token field for `scheme: DPoP`, and a pasted token would be bound to another
 // key anyway. With the `oauth2` type, the page gets a token of its own.

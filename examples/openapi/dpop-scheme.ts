@@ -1,6 +1,6 @@
-// An OpenAPI document that describes DPoP's two headers, for readers who get their tokens elsewhere.
-// OpenAPI's `oauth2` type cannot name a scheme, so this uses `http`. From OpenAPI 3.1 an operation may
-// list its scopes there.
+// Copy the security scheme into your OpenAPI document, for readers who get their tokens elsewhere.
+// It describes DPoP's two headers. OpenAPI's `oauth2` type cannot name a scheme, so this uses `http`. From OpenAPI
+// 3.1 an operation may list its scopes there.
 //
 // The trap: Swagger UI shows no token field for this scheme. For Swagger UI, use document.ts.
 export const document = {

@@ -1,6 +1,6 @@
-// Enforces the scopes of an OpenAPI document with express-openapi-validator. dpop() checks the token and
-// proof of every request, and the security handler adds the operation's scopes.
-// Set DPOP_ISSUER and DPOP_AUDIENCE.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It enforces the scopes of an OpenAPI document with express-openapi-validator. dpop() checks the token and proof
+// of every request, and the security handler adds the operation's scopes.
 //
 // The traps:
 // - Without a security handler, the validator checks no scopes.

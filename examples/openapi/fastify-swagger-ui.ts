@@ -1,5 +1,6 @@
-// Set DPOP_ISSUER and DPOP_AUDIENCE, and call `app.listen`. The routes of @fastify/swagger-ui are public, and
-// all others are guarded. The same works for any plugin that adds routes of its own.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// The routes of @fastify/swagger-ui are public, and all others are guarded. The same works for any plugin that
+// adds routes of its own.
 //
 // The trap: a route of yours at `/docs/*` with `dpop: false` opens only itself. The plugin's routes are more
 // specific, and have no `config.dpop`. So give them one, in a scope that holds nothing else.

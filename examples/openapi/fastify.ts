@@ -1,6 +1,6 @@
-// Enforces the scopes of an OpenAPI document with fastify-openapi-glue. The `dpop` plugin checks the token
-// and proof of every request, and the security handler adds the operation's scopes.
-// Set DPOP_ISSUER and DPOP_AUDIENCE.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It enforces the scopes of an OpenAPI document with fastify-openapi-glue. The `dpop` plugin checks the token and
+// proof of every request, and the security handler adds the operation's scopes.
 //
 // The traps:
 // - Without `securityHandlers`, the glue checks no scopes. Nor does it where your `operationResolver`

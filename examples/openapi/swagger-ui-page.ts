@@ -1,4 +1,5 @@
-// Runs in the browser: starts Swagger UI, and adds a DPoP proof to its token request and its API calls.
+// Copy this with swagger-ui.ts, which bundles it for the browser.
+// It starts Swagger UI, and adds a DPoP proof to its token request and its API calls.
 //
 // The traps:
 // - The token request needs a proof too. That is what binds the token to this page's key.

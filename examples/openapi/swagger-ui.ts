@@ -1,6 +1,6 @@
-// Serves a Swagger UI whose "Authorize" button gets a bound token, and whose "Try it out" signs each call.
-// The signing is in swagger-ui-page.ts. Mount this router before dpop(), as a browser loads a page without
-// a token:
+// Mount `swaggerUi` before dpop(), because a browser loads a page without a token.
+// It serves a Swagger UI whose "Authorize" button gets a bound token, and whose "Try it out" signs each call. The
+// signing is in swagger-ui-page.ts.
 //
 //   app.use('/docs', swaggerUi)
 //

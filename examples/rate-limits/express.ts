@@ -1,5 +1,6 @@
-// Limits each address to 60 requests a minute in Express, so that made-up tokens cannot flood your issuer
-// with introspection calls. Set DPOP_ISSUER, DPOP_AUDIENCE and INTROSPECTION_SECRET.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER, DPOP_AUDIENCE and INTROSPECTION_SECRET.
+// It limits each address to 60 requests a minute in Express, so that made-up tokens cannot flood your issuer with
+// introspection calls.
 //
 // The trap: a refused request goes no further, so a limit that comes after dpop() never counts it.
 //

@@ -1,5 +1,6 @@
-// Limits each address to 60 requests a minute in Fastify, so that made-up tokens cannot flood your issuer
-// with introspection calls. Set DPOP_ISSUER, DPOP_AUDIENCE and INTROSPECTION_SECRET.
+// Import `app` and call `app.listen`, after setting DPOP_ISSUER, DPOP_AUDIENCE and INTROSPECTION_SECRET.
+// It limits each address to 60 requests a minute in Fastify, so that made-up tokens cannot flood your issuer with
+// introspection calls.
 //
 // The trap: registering @fastify/rate-limit first is not enough. It adds its hook to each route, and Fastify
 // runs those after the app's hooks, so it never counts a request that `dpop` refuses. Add it as a hook of

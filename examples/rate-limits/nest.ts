@@ -1,5 +1,6 @@
-// Limits each address to 60 requests a minute in NestJS, so that made-up tokens cannot flood your issuer
-// with introspection calls. Call limitAddresses(app) before you listen. It works on both platforms.
+// Call limitAddresses(app) before you listen, on either platform of NestJS.
+// It limits each address to 60 requests a minute, so that made-up tokens cannot flood your issuer with
+// introspection calls.
 //
 // The trap: @nestjs/throttler is a guard, and ours runs before all others, so it never counts a refused
 // request. Keep it for limits on each caller, and put this middleware in front.

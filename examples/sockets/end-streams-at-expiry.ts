@@ -1,4 +1,4 @@
-// Ends a WebSocket or an event stream when its token expires. Call one of these as you accept the connection.
+// Call one of these as you accept a WebSocket or an event stream, to end it when its token expires.
 //
 // The trap: a token is checked only when a connection opens, so the connection outlives it.
 // With these functions the client sees a dropped connection, and comes back with a new proof.

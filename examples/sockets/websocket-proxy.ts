@@ -1,5 +1,6 @@
-// An Express gateway that passes requests and WebSockets to a service, with http-proxy-middleware.
-// Set DPOP_ISSUER, DPOP_AUDIENCE and SERVICE_URL. DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx websocket-proxy.ts`, after setting DPOP_ISSUER, DPOP_AUDIENCE and SERVICE_URL.
+// It is an Express gateway that passes requests and WebSockets to a service, with http-proxy-middleware.
+// DPOP_NONCE_SECRET turns nonces on.
 //
 // The trap: Node hands an upgrade past all middleware. With `ws: true`, the proxy starts to take upgrades
 // once it has served a request, so `app.use(dpop(), proxy)` refuses a stranger's WebSocket at first, and

@@ -1,7 +1,6 @@
-// Tests an app that calls dpop() as it loads, with every check running as in production. The test serves
-// the test issuer's keys on loopback, and names that address in the environment. Run it with:
-//
-//   node --import tsx --test app.test.ts
+// Run this with `node --import tsx --test app.test.ts`.
+// It tests an app that calls dpop() as it loads, with every check running as in production. The test serves the
+// test issuer's keys on loopback, and names that address in the environment.
 //
 // The trap: an `import` line runs before any other code in the file, so dpop() would read the environment
 // before the test has set it. Load the app with `await import()`. Do not mock dpop() instead: the tests

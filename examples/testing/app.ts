@@ -1,4 +1,5 @@
-// An app that calls dpop() as it loads, and so takes no options from a test. app.test.ts tests it unchanged.
+// Run app.test.ts, which tests this app unchanged.
+// The app calls dpop() as it loads, and so takes no options from a test.
 import { dpop, requires } from 'dpop-guard/express'
 import express from 'express'
 

@@ -1,3 +1,4 @@
+// Pass the result of durableReplayStore() as the option `replay`, as worker.ts does.
 // Isolates share no memory, and KV has no atomic write. A Durable Object gives every isolate one answer.
 import { DurableObject } from 'cloudflare:workers'
 import type { ReplayStore } from 'dpop-guard/hono'

@@ -1,4 +1,5 @@
-// A Hono API on Cloudflare Workers. The issuer and audience are the variables in wrangler.json.
+// Deploy this folder to Cloudflare Workers, after setting your issuer and audience in wrangler.json.
+// It is a Hono API.
 import { env } from 'cloudflare:workers'
 import { dpop, requires } from 'dpop-guard/hono'
 import { Hono } from 'hono'

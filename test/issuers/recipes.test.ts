@@ -17,6 +17,7 @@ import { startProvider } from '../../demo/local/provider.ts'
 import { connect } from '../interop/issuers/client.ts'
 import { makeCertificate, openssl } from '../support/certificates.ts'
 import { now, stopClock } from '../support/clock.ts'
+import { runExampleServer } from '../support/example-servers.ts'
 import { importExample } from '../support/examples.ts'
 import { listen, send } from '../support/http.ts'
 import { FAULTS, startIssuer } from '../support/issuer.ts'
@@ -45,9 +46,8 @@ beforeEach(() => void vi.stubEnv('DPOP_AUDIENCE', API))
 
 describe('a readiness probe', () => {
   async function probing(issuer) {
-    vi.stubEnv('DPOP_ISSUER', issuer)
     const log = vi.spyOn(console, 'error').mockImplementation(() => {})
-    const url = await listen(createServer((await importExample('hosting/readiness-probe.ts')).app))
+    const { url } = await runExampleServer('hosting/readiness-probe.ts', { DPOP_ISSUER: issuer })
     return { log, status: async (path) => (await send(url, { path })).status }
   }
 

@@ -1,4 +1,4 @@
-// Opens a browser's WebSocket to server.ts, with a token and a proof.
+// Call `connect` from a page. It opens a browser's WebSocket to server.ts, with a token and a proof.
 //
 // The trap: a WebSocket cannot set headers, and a token in its URL ends up in logs. So both go as subprotocols.
 // A refused socket opens too, so that it can be told why: wait for the server's first message, not for 'open'.

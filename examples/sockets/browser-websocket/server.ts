@@ -1,5 +1,5 @@
-// A WebSocket server for the browser client in client.ts. Set DPOP_ISSUER and DPOP_AUDIENCE.
-// DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx server.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is a WebSocket server for the browser client in client.ts. DPOP_NONCE_SECRET turns nonces on.
 //
 // The trap: no middleware sees the upgrades that `ws` takes, and a browser's WebSocket can neither set headers
 // nor read a 401. So the token and proof come as subprotocols, and a refusal goes back in a close frame.

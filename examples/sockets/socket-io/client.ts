@@ -1,4 +1,4 @@
-// A Socket.IO client for server.ts, in a browser or in Node.
+// Call `connect` in a browser or in Node. It is a Socket.IO client for server.ts.
 //
 // The trap: `extraHeaders`, or an `auth` object, is sent again on each reconnect, and a proof passes only once.
 // Socket.IO calls an `auth` function for each attempt, so that is where the proof is made.

@@ -1,5 +1,5 @@
-// A Socket.IO server behind DPoP, for the client in client.ts. Set DPOP_ISSUER and DPOP_AUDIENCE.
-// DPOP_NONCE_SECRET turns nonces on.
+// Run this with `npx tsx server.ts`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
+// It is a Socket.IO server behind DPoP, for the client in client.ts. DPOP_NONCE_SECRET turns nonces on.
 //
 // The trap: Socket.IO takes its requests before the framework sees them, so with `app.use(dpop())` a stranger
 // connects. `io.engine.use(dpop())` keeps strangers out, but also the honest client, which repeats its headers
