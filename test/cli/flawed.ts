@@ -1,6 +1,6 @@
 // An API that shares no code with the verifier, and is right but for the one flaw that it is given.
 import { createPublicKey, randomUUID } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { EventEmitter, once } from 'node:events'
 import { createLocalJWKSet, decodeJwt, decodeProtectedHeader, EmbeddedJWK, jwtVerify } from 'jose'
 import { now } from '../support/clock.ts'
 import { issuerKey, jwksOf, sha256, thumbprint } from '../support/signing.ts'
@@ -14,6 +14,8 @@ export async function flawedApi(flaw, { nonces = false } = {}) {
   const issued = [randomUUID(), randomUUID()]
   let turn = 0
   let refusedReplays = 0
+  let racingCopies = 0
+  const secondCopy = new EventEmitter()
   const has = (name) => name === flaw
 
   async function fault({ headers, method, url }, nonce) {
@@ -54,10 +56,10 @@ export async function flawedApi(flaw, { nonces = false } = {}) {
       refusedReplays++
       return 'invalid_dpop_proof'
     }
-    // Once the replays in turn are over, it waits for a second copy, but not for long.
+    // Once the replays in turn are over, it writes only after a second copy has read.
     if (has('reads and then writes') && refusedReplays >= 9) {
-      const before = api.requests.length
-      for (let waits = 0; waits < 30 && api.requests.length === before; waits++) await sleep(5)
+      if (++racingCopies === 2) secondCopy.emit('read')
+      else if (racingCopies === 1) await once(secondCopy, 'read')
     }
     seen.add(proof.jti)
   }
