@@ -3,15 +3,16 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import { dpop } from '@dpop-guard/express'
+import cors from 'cors'
 import express from 'express'
 import newman from 'newman'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { start } from '../cli/background.ts'
 import { sharedIssuer } from '../cli/run.ts'
+import { startBrowserApp } from '../support/browser-app.ts'
 import { listen } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
-import { makeProof } from '../support/signing.ts'
 import { execute } from '../support/swagger-ui.ts'
 
 const issuer = sharedIssuer()
@@ -104,23 +105,16 @@ test.skipIf(!executablePath)(
 )
 
 test.skipIf(!executablePath)(
-  'in Chromium, a page on localhost gets a bound token from the issuer',
+  'in Chromium, the browser example signs in at the development issuer',
   async () => {
-    const site = await listen(
-      createServer((_req, res) => res.setHeader('content-type', 'text/html').end('<p>A page')),
-    )
-    const page = await openBrowser()
-    await page.goto(site.replace('127.0.0.1', 'localhost'))
-    const proof = makeProof(undefined, { htm: 'POST', htu: `${issuer.url}/token` })
-    const tokens = await page.evaluate(
-      async ([url, DPoP]) => {
-        const metadata = await (await fetch(`${url}/.well-known/openid-configuration`)).json()
-        const body = new URLSearchParams({ grant_type: 'client_credentials', client_id: 'page' })
-        return (await fetch(metadata.token_endpoint, { method: 'POST', headers: { DPoP }, body })).json()
-      },
-      [issuer.url, proof],
-    )
-    expect(tokens.token_type).toBe('DPoP')
+    const app = express()
+      .use(cors(), dpop(issuer.options))
+      .get('/orders', (req, res) => res.json({ user: req.dpop.subject }))
+    const api = await listen(createServer(app))
+    const browser = await startBrowserApp()
+    await browser.open({ issuer: issuer.url, clientId: 'shop-web', scope: 'orders:read' })
+    await browser.page.waitForFunction('window.session')
+    expect(await browser.call(`${api}/orders`)).toEqual({ user: 'dev-user' })
   },
 )
 
