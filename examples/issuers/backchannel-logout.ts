@@ -88,7 +88,7 @@ export function backchannelLogout(settings: LogoutSettings): Router {
     res.set('Cache-Control', 'no-store')
     let target: RevocationTarget
     try {
-      target = await verifyLogoutToken(req.body?.logout_token)
+      target = await verifyLogoutToken(Object(req.body).logout_token)
     } catch (error) {
       if (error instanceof KeysUnavailableError)
         return refuse(res, 503, 'temporarily_unavailable', error.cause)

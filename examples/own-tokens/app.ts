@@ -1,0 +1,111 @@
+// Copy this into an Express 5 app, or try it with main.ts. It signs its own tokens, binds each to the
+// client's key, and has login, refresh and logout. docs/own-tokens.md explains it.
+//
+// For several instances, give each the same `secret`, `publicUrl` and nonce secret, and pass
+// `replay: redisReplayStore(redis)` and `revocations: redisRevocationList(redis)`.
+import { randomUUID } from 'node:crypto'
+import { memoryRevocationList } from 'dpop-guard'
+import { type DpopError, type DpopOptions, dpop } from 'dpop-guard/express'
+import express, { type Express, type Response } from 'express'
+import jwt from 'jsonwebtoken'
+
+export interface Settings
+  extends Pick<DpopOptions, 'publicUrl' | 'nonce' | 'replay' | 'revocations' | 'onEvent'> {
+  /** At least 32 random bytes. */
+  secret: string
+  /** Returns the user's id, or undefined if the name or password is wrong. */
+  checkPassword(name: unknown, password: unknown): Promise<string | undefined>
+}
+
+/** What both kinds of token say: who the user is, which login this is, and which key the client holds. */
+interface Session {
+  sub: string
+  sid: string
+  cnf: { jkt: string } | undefined
+}
+
+/** A revocation list files each entry under an issuer, so the tokens need an `iss`. Any name will do. */
+const ISSUER = 'own-tokens-example'
+/** In seconds. A revocation is kept for a day by default, and must outlive the refresh token. */
+const LIFETIMES = { access: 15 * 60, refresh: 8 * 3600 }
+
+type TokenType = keyof typeof LIFETIMES
+
+export function createApp({ secret, checkPassword, ...options }: Settings): Express {
+  /** Every token is signed here, so that no route can forget `cnf`. */
+  function sign(type: TokenType, { sub, sid, cnf }: Session): string {
+    return jwt.sign({ type, sub, sid, cnf }, secret, { issuer: ISSUER, expiresIn: LIFETIMES[type] })
+  }
+
+  /** Both kinds share the secret, so only `type` keeps a refresh token out of the API. */
+  function verify(type: TokenType, token: string): (Session & jwt.JwtPayload) | undefined {
+    const claims = jwt.verify(token, secret, { algorithms: ['HS256'], issuer: ISSUER })
+    return typeof claims === 'object' && claims.type === type ? (claims as Session) : undefined
+  }
+
+  const revocations = options.revocations ?? memoryRevocationList()
+  const guard = dpop({ ...options, revocations, verifyToken: (token) => verify('access', token) })
+
+  async function readRefreshToken(token: string): Promise<Session | undefined> {
+    let claims: ReturnType<typeof verify>
+    try {
+      claims = verify('refresh', token)
+    } catch {
+      return undefined
+    }
+    if (!claims) return undefined
+    // The guard reads the list for access tokens only.
+    const { sub: subject, sid: sessionId, cnf, iat: issuedAt } = claims
+    const isRevoked = await revocations.isRevoked({
+      issuer: ISSUER,
+      subject,
+      sessionId,
+      jkt: cnf?.jkt,
+      issuedAt,
+    })
+    return isRevoked ? undefined : claims
+  }
+
+  const app = express()
+
+  // These two come before the guard, which would refuse a client that still sends its expired token.
+  app.post('/login', express.json(), async (req, res) => {
+    const proof = await guard.verifyProof(req)
+    if (!proof.ok) return refuse(res, proof.error)
+    res.set(proof.headers).set('Cache-Control', 'no-store')
+
+    const { name, password } = Object(req.body)
+    const sub = await checkPassword(name, password)
+    if (sub === undefined) return void res.status(400).json({ error: 'invalid_grant' })
+    const session = { sub, sid: randomUUID(), cnf: proof.cnf }
+    res.json({ accessToken: sign('access', session), refreshToken: sign('refresh', session) })
+  })
+
+  app.post('/refresh', express.json(), async (req, res) => {
+    const session = await readRefreshToken(Object(req.body).refreshToken)
+    if (!session) return void res.status(400).json({ error: 'invalid_grant' })
+    // Without `dpopJkt`, a thief could trade the refresh token for an access token with a key of their own.
+    const proof = await guard.verifyProof(req, { dpopJkt: session.cnf?.jkt })
+    if (!proof.ok) return refuse(res, proof.error)
+    res
+      .set(proof.headers)
+      .set('Cache-Control', 'no-store')
+      .json({ accessToken: sign('access', session) })
+  })
+
+  app.use(guard)
+
+  app.get('/me', (req, res) => res.json({ user: req.dpop?.subject }))
+
+  // This ends the session's access tokens and its refresh token, and leaves the user's other logins alone.
+  app.post('/logout', async (req, res) => {
+    await revocations.revoke({ issuer: ISSUER, sessionId: String(req.dpop?.claims.sid) })
+    res.sendStatus(204)
+  })
+
+  return app
+}
+
+function refuse(res: Response, { status, headers, body }: DpopError): void {
+  res.status(status).set(headers).json(body)
+}
