@@ -13,12 +13,15 @@ function listChanges(): Mutant[] {
 
 const changes = listChanges()
 
-// A mutant that survives the quick tests meets the slow ones too.
-const withSlowTests = { ...usual, test: { ...usual.test, exclude: ['**/node_modules/**'] } }
+// The slow tests take part. One framework is enough for the table of cases.
+const exclude = ['**/node_modules/**', 'test/behaviour/answers-*']
+const withSlowTests = { ...usual, test: { ...usual.test, exclude } }
 
 export default mergeConfig(withSlowTests, {
   test: {
     cache: false,
+    // A test must fail twice to count.
+    retry: 1,
     ...(process.env.MUTANT
       ? { testTimeout: 15_000, maxWorkers: 1 }
       : { setupFiles: ['bench/stress/record-throws.ts'] }),

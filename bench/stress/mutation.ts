@@ -2,6 +2,7 @@
 //
 // A first pass runs the tests with every check in place, and records which of them reach each `throw`.
 // Each mutant then meets the tests that are most likely to fail, and the rest only if it survives those.
+// A last pass runs the tests that failed with every check back in place, to show that the mutants were the cause.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -33,6 +34,23 @@ interface Selection {
   names?: RegExp
 }
 
+interface Failure {
+  /** The tests that show it. */
+  selection: Selection
+  description: string
+}
+
+/** Matches these names of tests, whether a space or Vitest's `>` joins their parts. */
+function matchNames(names: string[]): RegExp {
+  const patterns = names.map((name) =>
+    name
+      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      .replace(/[^ -~]/g, '[^]')
+      .replaceAll(' > ', ' (> )?'),
+  )
+  return new RegExp(`^(${patterns.join('|')})$`)
+}
+
 /** The process groups under way. They are ended whole, because a mutant can leave a worker in an endless loop. */
 const groups = new Set<number>()
 function endGroup(id: number): void {
@@ -45,6 +63,7 @@ function endGroup(id: number): void {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'dpop-guard-mutation-'))
+const trace = join(folder, 'trace')
 process.once('exit', () => {
   groups.forEach(endGroup)
   rmSync(folder, { recursive: true, force: true })
@@ -52,7 +71,7 @@ process.once('exit', () => {
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
 
 /** Returns the first failure, or undefined if every test passes. */
-async function run(selection: Selection, variables: Record<string, string>): Promise<string | undefined> {
+async function run(selection: Selection, variables: Record<string, string>): Promise<Failure | undefined> {
   const { paths, names = USUAL_NAMES } = selection
   const flags = ['-c', 'bench/stress/mutant.config.ts', '--bail=1', '--reporter=dot', '-t', names.source]
   const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...flags, ...paths], {
@@ -68,21 +87,30 @@ async function run(selection: Selection, variables: Record<string, string>): Pro
   const [code, signal] = await once(child, 'exit')
   clearTimeout(limit)
   endGroup(id)
-  if (signal) return `${paths.join(' ')} hung`
+  if (signal) return { selection, description: `${paths.join(' ')} hung` }
   if (code === 0) return undefined
 
   const report = await printed
-  const [, failedTest] = report.match(/^ FAIL +(.+ > .+)$/m) ?? []
-  if (failedTest) return failedTest
+  const [, file, name] = report.match(/^ FAIL +(\S+) > (.+)$/m) ?? []
+  if (file && name) {
+    const manner = report.includes('Test timed out') ? ' (timed out)' : ''
+    return {
+      selection: { paths: [file], names: matchNames([name]) },
+      description: `${file} > ${name}${manner}`,
+    }
+  }
   // Any other failure, such as a test file that is not found, says nothing about the check.
   assert.match(report, /Unhandled (Error|Rejection)/, `Vitest could not run ${paths.join(' ')}:\n${report}`)
-  return `${paths.join(' ')} left an error unhandled`
+  return { selection, description: `${paths.join(' ')} left an error unhandled` }
+}
+
+async function passUnchanged(selection: Selection): Promise<void> {
+  const failure = await run(selection, { MUTANT: '', TRACE: trace })
+  assert.ok(!failure, `With every check in place, this failed: ${failure?.description}`)
 }
 
 async function traceThrows(): Promise<Visit[]> {
-  const trace = join(folder, 'trace')
-  const failure = await run({ paths: SUITES }, { MUTANT: '', TRACE: trace })
-  assert.ok(!failure, `With every check in place, this failed: ${failure}`)
+  await passUnchanged({ paths: SUITES })
   const lines = readFileSync(trace, 'utf8').trim().split('\n')
   return lines.map((line) => JSON.parse(line) as Visit)
 }
@@ -97,15 +125,15 @@ function planForThrow(visits: Visit[]): Selection[] {
   const firstNames = visits
     .filter(({ file }) => file === firstFile)
     .slice(0, MAX_FIRST_TESTS)
-    .map(({ name }) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[^ -~]/g, '[^]'))
-  return [{ paths: [firstFile], names: new RegExp(`^(${firstNames.join('|')})$`) }, { paths: files }]
+    .map(({ name }) => name)
+  return [{ paths: [firstFile], names: matchNames(firstNames) }, { paths: files }]
 }
 
 function planForCondition(likelyTest: string): Selection[] {
   return [likelyTest, ...SUITES].map((path) => ({ paths: [path] }))
 }
 
-async function findFailure(mutant: Mutant, plan: Selection[]): Promise<string | undefined> {
+async function findFailure(mutant: Mutant, plan: Selection[]): Promise<Failure | undefined> {
   for (const selection of plan) {
     const failure = await run(selection, { MUTANT: JSON.stringify(mutant) })
     if (failure) return failure
@@ -127,7 +155,7 @@ const queue = [
 const total = queue.length
 assert.ok(total > 0, `No check is in a file whose path has ${filters.join(' or ')}`)
 
-let survivors = 0
+const failures: Failure[] = []
 async function workThroughQueue(): Promise<void> {
   for (let next = queue.shift(); next; next = queue.shift()) {
     const { mutant, plan } = next
@@ -135,13 +163,21 @@ async function workThroughQueue(): Promise<void> {
     // A syntax error would pass for a failing test.
     transformSync(mutate(source, mutant), { loader: 'ts' })
     const failure = await findFailure(mutant, plan)
-    if (!failure) survivors++
+    if (failure) failures.push(failure)
     const line = source.slice(0, mutant.at).split('\n').length
-    console.log(
-      `${mutant.file}:${line} without ${JSON.stringify(mutant.from.trim())}: ${failure ?? 'NO TEST FAILED'}`,
-    )
+    const verdict = failure?.description ?? (plan.length > 0 ? 'NO TEST FAILED' : 'NO TEST REACHES IT')
+    console.log(`${mutant.file}:${line} without ${JSON.stringify(mutant.from.trim())}: ${verdict}`)
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, workThroughQueue))
-console.log(`\nA test failed for ${total - survivors} of ${total} removed checks.`)
-process.exitCode = survivors > 0 ? 1 : 0
+
+if (failures.length > 0) {
+  const selections = failures.map(({ selection }) => selection)
+  const patterns = new Set(selections.map(({ names = USUAL_NAMES }) => names.source))
+  await passUnchanged({
+    paths: [...new Set(selections.flatMap(({ paths }) => paths))],
+    names: new RegExp([...patterns].join('|')),
+  })
+}
+console.log(`\nA test failed for ${failures.length} of ${total} removed checks.`)
+process.exitCode = failures.length < total ? 1 : 0
