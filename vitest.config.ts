@@ -6,10 +6,10 @@ const packages = fileURLToPath(new URL('packages', import.meta.url))
 /** These are filed by their subject, but run with `npm run test:integration`. */
 export const SLOW_TESTS = [
   // They start many processes.
-  'test/cli/{bad-inputs,check,explain,issuer-code-flow,login,proxy,request,usage}.test.ts',
+  'test/cli/{bad-inputs,check,explain,issuer-code-flow,login,proxy,request,tour,usage}.test.ts',
   'test/interop/examples.test.ts',
-  'test/project/bundlers.test.ts',
-  'test/released/packages.test.ts',
+  'test/project/{bundlers,samples}.test.ts',
+  'test/released/*.test.ts',
   // They load large packages of other projects.
   'test/deployment/rate-limits.test.ts',
   'test/interop/{better-auth,migrating,oidc-provider}.test.ts',
