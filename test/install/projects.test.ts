@@ -86,6 +86,23 @@ test("the separate packages work under npm, and so do their READMEs' examples an
     if (!/\.listen\(|\.connect\(/.test(code)) await run(`node ${file.replace('.mts', '.mjs')}`)
 })
 
+test('the oldest TypeScript and Jest that the manual names both work', async () => {
+  const manual = readFileSync('docs/install.md', 'utf8')
+  const [typescript, jest] = [/TypeScript ([\d.]+) or/, /Jest (\d+) or/].map((name) => manual.match(name)[1])
+  const source = `${program('dpop-guard', 'express', 'typescript')}
+// @ts-expect-error Our types are read, and are not \`any\`.
+export const wrong = () => dpop({ proof: { maxAge: 'long' } })`
+  const run = project({ 'app.mts': source, 'common.ts': source, 'a.test.js': jestTest('dpop-guard') })
+  // Later releases of these need a later TypeScript.
+  const types = '@types/node@20.11.30 @types/express@4.17.21 @types/express-serve-static-core@4.17.43'
+  await run(`npm install ${TARBALL} typescript@${typescript} ${types} jest@${jest} express supertest`)
+  expect(await run('node_modules/.bin/jest')).toMatch(/Tests: +2 passed, 2 total/)
+
+  const tsc = 'node_modules/.bin/tsc --strict --target es2022 --types node --esModuleInterop'
+  await run(`${tsc} --module node16 app.mts && ${tsc} --module commonjs common.ts`)
+  expect(await run('node app.mjs && node common.js')).toBe(`${SERVED}\n${SERVED}\n`)
+})
+
 test('the separate packages work under pnpm', async () => {
   // pnpm looks an adapter's dependency up in the registry, unless it is told where the verifier is.
   const settings = `ignoreScripts: true\noverrides:\n  "@dpop-guard/verifier": file:${tarballs('verifier')}\n`

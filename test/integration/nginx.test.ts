@@ -1,14 +1,31 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { memoryReplayStore } from '@dpop-guard/verifier'
 import { describe, expect, test } from 'vitest'
 import { makeCertificate, openssl } from '../support/certificates.ts'
 import { freePort, startDaemon, tempFolder } from '../support/daemons.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
+import { send as sendPlain } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
 import { bearer, credentials, makeToken } from '../support/signing.ts'
 import { sendTls } from '../support/tls.ts'
 
 const nginx = findProgram('nginx', 'nginx')
+
+async function startNginx(port, folder, http) {
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (kind) => `${kind}_temp_path ${kind};`,
+  )
+  writeFileSync(
+    join(folder, 'nginx.conf'),
+    `daemon off; master_process off; pid nginx.pid; events {}
+    http {
+      access_log off; ${temporary.join(' ')}
+      ${http}
+    }`,
+  )
+  await startDaemon(nginx, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], port)
+}
 
 /** nginx ends TLS and strips /shop. */
 async function behindNginx(framework, options) {
@@ -18,26 +35,19 @@ async function behindNginx(framework, options) {
   const folder = tempFolder()
   const { key, cert } = makeCertificate('proxy')
   writeFileSync(join(folder, 'tls.pem'), key + cert)
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
-    (kind) => `${kind}_temp_path ${kind};`,
-  )
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; master_process off; pid nginx.pid; events {}
-    http {
-      access_log off; ${temporary.join(' ')}
-      server {
-        listen 127.0.0.1:${port} ssl; ssl_certificate tls.pem; ssl_certificate_key tls.pem;
-        ssl_verify_client optional_no_ca; client_max_body_size 0;
-        location /shop/ {
-          if ($request_uri !~ "^/shop(/.*)$") { return 400; }
-          proxy_pass ${app.url}$1;
-          proxy_set_header X-Client-Cert $ssl_client_escaped_cert;
-        }
+  await startNginx(
+    port,
+    folder,
+    `server {
+      listen 127.0.0.1:${port} ssl; ssl_certificate tls.pem; ssl_certificate_key tls.pem;
+      ssl_verify_client optional_no_ca; client_max_body_size 0;
+      location /shop/ {
+        if ($request_uri !~ "^/shop(/.*)$") { return 400; }
+        proxy_pass ${app.url}$1;
+        proxy_set_header X-Client-Cert $ssl_client_escaped_cert;
       }
     }`,
   )
-  await startDaemon(nginx, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], port)
   return {
     app,
     url: `${publicUrl}/orders`,
@@ -77,3 +87,31 @@ describe.skipIf(!nginx || !openssl).each(LATEST)('$name behind nginx', (framewor
     )
   })
 })
+
+test.skipIf(!nginx)(
+  "the checklist's nginx set-up serves from three instances, which accept a proof once",
+  async () => {
+    const publicUrl = 'https://api.example.com/shop'
+    const replay = memoryReplayStore()
+    const decided = []
+    const apps = await Promise.all(
+      [0, 1, 2].map((index) => serve(LATEST[0], { publicUrl, replay, onEvent: () => decided.push(index) })),
+    )
+    const port = await freePort()
+    const [, written] = readFileSync('docs/deployment.md', 'utf8').match(/```nginx\n(.*?)```/s)
+    const hosts = apps.map(({ url }) => new URL(url).host)
+    const config = written
+      .replace(/(?<=^ +server )[^;]+/gm, () => hosts.shift())
+      .replace(/# Your listen.*/, `listen 127.0.0.1:${port};`)
+    // nginx must call only the servers that this test has started.
+    expect(config.match(/(?<=^ +server )[^:;]+/gm)).toEqual(['127.0.0.1', '127.0.0.1', '127.0.0.1'])
+    expect(config).toContain(`listen 127.0.0.1:${port};`)
+    await startNginx(port, tempFolder(), config)
+
+    const headers = credentials(makeToken(), { htu: `${publicUrl}/orders` })
+    const call = async () =>
+      (await sendPlain(`http://127.0.0.1:${port}`, { path: '/shop/orders', headers })).status
+    expect([await call(), await call(), await call()]).toEqual([200, 401, 401])
+    expect(decided).toEqual([0, 1, 2])
+  },
+)

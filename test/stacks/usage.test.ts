@@ -1,12 +1,13 @@
 // Runs the examples of docs/usage.md as they stand on the page.
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { dpop } from '@dpop-guard/express'
+import { dpop, requires } from '@dpop-guard/express'
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http'
 import express from 'express'
 import { describe, expect, test, vi } from 'vitest'
 import { now, stopClock } from '../support/clock.ts'
 import { listen, send } from '../support/http.ts'
-import { importSample } from '../support/samples.ts'
+import { importSample, runModule } from '../support/samples.ts'
 import { API, credentials, SECRET, thiefKey } from '../support/signing.ts'
 import { fetchRequest, issuerInEnvironment } from './callers.ts'
 
@@ -157,5 +158,46 @@ test('the example of requirements needs its nested role, its own user and a fres
   const dotted = { realm_access: undefined, 'realm_access.roles': ['payer'] }
   expect(await Promise.all([{}, dotted, { sub: 'other' }, { auth_time: 1 }].map(pay))).toEqual([
     201, 403, 403, 401,
+  ])
+})
+
+test('the example for Koa leaves /health public, and guards /orders in any spelling', async () => {
+  await issuerInEnvironment()
+  const call = await overHttp(createServer((await example('Koa', 'app')).app.callback()))
+  const status = async (path) => (await call({}, path)).status
+  expect(await Promise.all(['/health', '/orders', '/ORDERS', '/orders/'].map(status))).toEqual([
+    200, 401, 401, 401,
+  ])
+})
+
+test("the requirement for an agent's act claim admits that agent alone", async () => {
+  const issuer = await issuerInEnvironment()
+  const [, requirement] = readFileSync('docs/requirements.md', 'utf8').match(/`(claims: \{ act: .*?)`/)
+  const { default: requirements } = await runModule(`export default { ${requirement} }`)
+  const url = await listen(
+    createServer(express().use(dpop(), requires(requirements), (_req, res) => res.end())),
+  )
+  const status = async (act) => (await send(url, { headers: issuer.signed({ act }) })).status
+  const earlierActor = { sub: 'other', act: { sub: 'billing-agent' } }
+  expect(await Promise.all([{ sub: 'billing-agent' }, undefined, earlierActor].map(status))).toEqual([
+    200, 403, 403,
+  ])
+})
+
+test('the example of metrics counts each request once', async () => {
+  const issuer = await issuerInEnvironment()
+  const { app, metricsApp } = await importSample('docs/troubleshooting.md', 'Metrics', {
+    expose: ['app', 'metricsApp'],
+  })
+  app.get('/orders', requires({ scopes: ['orders:read'] }), (_req, res) => res.end())
+  const url = await listen(createServer(app))
+  const statuses = []
+  for (const headers of [issuer.signed({ scope: 'orders:read' }), issuer.signed({ scope: 'other' }), {}])
+    statuses.push((await send(url, { headers })).status)
+  expect(statuses).toEqual([200, 403, 401])
+  const { text } = await send(await listen(createServer(metricsApp)), { path: '/metrics' })
+  expect(text.match(/^dpop_.*/gm)).toEqual([
+    'dpop_requests_total{type="accepted",reason=""} 2',
+    'dpop_requests_total{type="refused",reason="credentials_missing"} 1',
   ])
 })
