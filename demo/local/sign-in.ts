@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type Provider from 'oidc-provider'
 
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Sign in</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">
 <body style="font: 16px system-ui; display: grid; place-content: center; min-height: 90vh; text-align: center">
 <h1>Local issuer</h1><p>This is oidc-provider, on your own machine. It has one account and no password.</p>
 <form method="post"><button style="font: inherit; padding: .6em 1.2em">Continue as demo-user</button></form>`

@@ -1,4 +1,4 @@
-import { type Api, SCENES, type Scene } from './scenes.ts'
+import { type Api, type Exchange, SCENES, type Scene } from './scenes.ts'
 import { finishSignIn, type Identity, startSignIn } from './sign-in.ts'
 import { card, decode, element, facts } from './view.ts'
 
@@ -18,15 +18,26 @@ let api = apis[0] as Api
 
 function report(problem: unknown): undefined {
   byId('problem').textContent = String(problem)
+  if (problem) byId('problem').scrollIntoView({ block: 'center' })
 }
 
 async function play(scene: Scene, identity: Identity): Promise<void> {
-  const section = element('section', {}, element('h3', {}, `${scene.title} · ${api.name}`))
+  const section = element(
+    'section',
+    {},
+    element('h3', {}, `${scene.title} · ${api.name}`, element('small', {}, scene.hint)),
+  )
   byId('empty').hidden = true
   byId('results').prepend(section)
   report('')
   scenes.disabled = true
-  await scene.play({ api, identity, log, show: (exchange) => section.append(card(exchange)) }).catch(report)
+  function show(exchange: Exchange): void {
+    section.append(card(exchange))
+    // On a phone the results are below the controls. Where they do not all fit, the last one is the point.
+    section.scrollIntoView()
+    section.lastElementChild?.querySelector('.binding')?.scrollIntoView({ block: 'nearest' })
+  }
+  await scene.play({ api, identity, log, show }).catch(report)
   scenes.disabled = false
 }
 
