@@ -1,4 +1,3 @@
-import { types } from 'node:util'
 import { optionError, validateString } from '../config/validate.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
 import type { JsonObject } from '../encoding/json.js'
@@ -116,10 +115,14 @@ type Named = { name: string }
 /** Returns undefined if `given` is not a private key that we can sign with. */
 function readPrivateKey(given: PrivateKey): SigningKey | undefined {
   try {
-    return types.isCryptoKey(given) ? fromCryptoKey(given) : fromNodeKey(given)
+    return isCryptoKey(given) ? fromCryptoKey(given) : fromNodeKey(given)
   } catch {
     return undefined
   }
+}
+
+function isCryptoKey(key: PrivateKey): key is CryptoKey {
+  return Object.prototype.toString.call(key) === '[object CryptoKey]'
 }
 
 function fromNodeKey(given: Exclude<PrivateKey, CryptoKey>): SigningKey | undefined {

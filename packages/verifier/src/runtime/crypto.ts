@@ -1,7 +1,5 @@
 // The only way to node:crypto, so that another runtime can have a module of its own in this place.
 import * as node from 'node:crypto'
-import { promisify } from 'node:util'
-import { toDerSignature } from './der.js'
 import { IS_NODE } from './platform.js'
 import { runInTurn } from './slow-signatures.js'
 import { type Job, runWhereBest } from './thread-pool.js'
@@ -79,26 +77,21 @@ export function createNodeVerifier(
   cost: VerificationCost,
 ): SignatureVerifier {
   const key = publicKey instanceof node.KeyObject ? publicKey : node.KeyObject.from(publicKey)
-  const keyInput = verifyOptions(key, scheme) ?? key
-  return (signingInput, jwsSignature, sender = 'tokens') => {
-    const signature = scheme.crv === 'P-256' ? toDerSignature(jwsSignature) : jwsSignature
+  const keyInput = verifyOptions(key, scheme)
+  return (signingInput, signature, sender = 'tokens') => {
     const job: Job<boolean> = {
       inline: () => node.verify(scheme.hash, signingInput, keyInput, signature),
       inPool: (callback) => node.verify(scheme.hash, signingInput, keyInput, signature, callback),
     }
     if (cost === 'low') return job.inline()
     if (cost === 'medium') return runWhereBest(job)
-    return runInTurn(sender, promisify(job.inPool))
+    return runInTurn(sender, job)
   }
 }
 
-/**
- * Some releases of Node 24 take 20 µs longer for a key that comes with options. P-256 is the common case,
- * so its signatures are converted to DER, which needs none.
- */
-function verifyOptions(key: KeyObject, { crv, pss }: SignatureScheme): node.VerifyKeyObjectInput | undefined {
+function verifyOptions(key: KeyObject, { crv, pss }: SignatureScheme): node.VerifyKeyObjectInput {
   const { RSA_PKCS1_PSS_PADDING: padding, RSA_PSS_SALTLEN_DIGEST: saltLength } = node.constants
   if (pss) return { key, padding, saltLength }
-  if (crv === 'P-384' || crv === 'P-521') return { key, dsaEncoding: 'ieee-p1363' }
-  return undefined
+  // RFC 7518 §3.4: an ECDSA signature is two numbers of a fixed length, and not DER.
+  return crv?.startsWith('P-') ? { key, dsaEncoding: 'ieee-p1363' } : { key }
 }

@@ -2,6 +2,8 @@
 // They are verified in Node's thread pool, but in only half of it, because it also serves `fs` and DNS.
 // The rest wait in one queue for each sender. The queues take turns, so that one sender's flood delays only itself.
 
+import type { Job } from './thread-pool.js'
+
 const THREADS = Math.max(1, Math.floor((Number(process.env.UV_THREADPOOL_SIZE) || 4) / 2))
 const MAX_WAITING_PER_SENDER = 4096
 const MAX_WAITING = 4 * MAX_WAITING_PER_SENDER
@@ -11,12 +13,14 @@ const queues = new Map<string, (() => void)[]>()
 let waiting = 0
 let running = 0
 
-/** Runs `verify` when a thread is free for it. Rejects at once if too many are waiting. */
-export async function runInTurn<T>(sender: string, verify: () => Promise<T>): Promise<T> {
+/** Runs `job` when a thread is free for it. Rejects at once if too many are waiting. */
+export async function runInTurn<T>(sender: string, job: Job<T>): Promise<T> {
   if (running < THREADS) running++
   else await waitForThread(sender)
   try {
-    return await verify()
+    return await new Promise<T>((resolve, reject) => {
+      job.inPool((error, result) => (error ? reject(error) : resolve(result)))
+    })
   } finally {
     passThreadOn()
   }
