@@ -4,10 +4,12 @@ import {
   CommentTag,
   type Context,
   type DeclarationReflection,
+  makeRecursiveVisitor,
   type ProjectReflection,
   ReferenceType,
   type Reflection,
   ReflectionKind,
+  type SomeType,
   TypeScript,
 } from 'typedoc'
 import { readManifest } from '../packages.ts'
@@ -62,6 +64,7 @@ export function arrange(project: ProjectReflection): void {
   })
   const root = pages.find(({ name }) => name === ROOT) as DeclarationReflection
   nameReasons(project, root.getChildByName(['Reason']) as DeclarationReflection)
+  removePrivateBases(project)
 
   for (const page of pages) {
     for (const member of [...(page.children ?? [])]) {
@@ -84,6 +87,27 @@ function nameReasons(project: ProjectReflection, reason: DeclarationReflection):
     aliases.set(reason, ['type Reason =', ...use.type.types].join('\n  | '))
     use.type = ReferenceType.createResolvedReference(reason.name, reason, project)
   }
+}
+
+/** An interface's table has its inherited members too, so a base that nothing else names would only repeat them. */
+function removePrivateBases(project: ProjectReflection): void {
+  const named = new Set<Reflection | undefined>()
+  const visitor = makeRecursiveVisitor({ reference: ({ reflection }) => void named.add(reflection) })
+  for (const use of Object.values(project.reflections)) {
+    if (use.isTypeParameter()) use.default?.visit(visitor)
+    if (use.isDeclaration() || use.isSignature() || use.isParameter() || use.isTypeParameter())
+      use.type?.visit(visitor)
+  }
+  const all = project.getReflectionsByKind(ReflectionKind.ClassOrInterface) as DeclarationReflection[]
+  const bases = new Set<Reflection | undefined>(
+    all.filter((member) => !isExported(member) && !named.has(member)),
+  )
+  const isShown = (type: SomeType) => !(type.type === 'reference' && bases.has(type.reflection))
+  for (const member of all) {
+    member.extendedTypes = member.extendedTypes?.filter(isShown)
+    member.implementedTypes = member.implementedTypes?.filter(isShown)
+  }
+  for (const member of all) if (bases.has(member)) project.removeReflection(member)
 }
 
 function fileOf(reflection: DeclarationReflection): string {

@@ -23,7 +23,7 @@ const OPTIONS: TypeDocOptions & PluginOptions & { placeInternalsInOwningModule: 
   disableSources: true,
   readme: 'none',
   logLevel: 'Warn',
-  sort: ['source-order'],
+  sort: ['alphabetical'],
   groupOrder: ['Functions', 'Classes', 'Variables', 'Types', SUPPORTING_TYPES, 'Properties', 'Methods', '*'],
   theme: 'compact',
   router: 'module',

@@ -47,7 +47,6 @@ export class CompactTheme extends MarkdownTheme {
     partials.body = (model, options) => {
       if (!model.kindOf(ReflectionKind.Module)) return body(model, options)
       model.groups = model.groups?.filter(({ title }) => title !== 'References')
-      for (const { children } of model.groups ?? []) children.sort(byName)
       return renderReExports(context, model as DeclarationReflection) + body(model, options)
     }
     // The declaration already says all of these.
@@ -101,7 +100,7 @@ function renderHead(context: MarkdownThemeContext, model: DeclarationReflection)
     model.flags.isAbstract && 'abstract',
     model.kindOf(ReflectionKind.Class) ? 'class' : 'interface',
     parameters ? `${model.name}<${parameters.join(', ')}>` : model.name,
-    model.extendedTypes && `extends ${model.extendedTypes.join(', ')}`,
+    model.extendedTypes?.length && `extends ${model.extendedTypes.join(', ')}`,
   ]
   return `${codeBlock(words.filter(Boolean).join(' '))}${renderTypeLinks(context, model)}\n\n`
 }
