@@ -96,7 +96,8 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['issuedAt <= cutoff', 'issuedAt < cutoff'],
   ],
   'test/verifier/thread-pool.test.ts': [
-    ['resolve(result)', 'resolve(true)'],
+    ['else resolve(result)', 'else resolve(true)'],
+    [': resolve(result)', ': resolve(true)'],
     ['resolve(job.inline())', 'resolve(true)'],
   ],
 }

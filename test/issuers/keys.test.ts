@@ -83,6 +83,14 @@ describe('rotation', () => {
     expect(await call(issuer.token({}, nextKey, header))).toBe('ok')
   })
 
+  test('a token that the new keys did not sign either is refused', async () => {
+    const { issuer, call } = await setUp()
+    await call()
+    issuer.jwks.keys.push(...jwksOf(nextKey).keys)
+    const forged = issuer.token({}, { ...makeKey(), kid: nextKey.kid })
+    expect([await call(forged), issuer.count('/jwks')]).toEqual(['token_signature_invalid', 2])
+  })
+
   test('unknown kids cause one fetch in ten seconds', async () => {
     const { issuer, clock, call } = await setUp()
     await call()

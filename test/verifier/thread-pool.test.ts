@@ -96,6 +96,13 @@ describe('slow signatures', () => {
     return call
   }
 
+  test('are refused if another key made them', async () => {
+    const { verifier } = await setUp()
+    const { jkt, jwk } = makeKey('ES512')
+    const forged = credentials(makeToken({ cnf: { jkt } }), {}, { jwk }, makeKey('ES512'))
+    expect(await verdict(verifier, forged)).toBe('proof_signature_invalid')
+  })
+
   test("take half of the pool, and one client's flood does not hold up another client", async () => {
     const { verifier, verify } = await setUp({ replay: false })
     const [greedy, other] = [await slowClient(verifier), await slowClient(verifier)]
