@@ -64,7 +64,7 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['if (signed.cnf)', 'if (false)'],
   ],
   'test/issuers/keys.test.ts': [
-    ['issuer.keys.peek()?.version === cached.keysVersion', 'true'],
+    ['cachedIssuer.keys.peek()?.version === cached.keysVersion', 'true'],
     ['step.value.length\n    if (size > limit', 'step.value.length\n    if (size > limit * 2'],
     ['http.validateUrl(metadata[member], member)', 'String(metadata[member])'],
     ["redirect: 'manual',", ''],

@@ -96,3 +96,22 @@ test('a Fetch handler does not run for an aborted GET, and runs for an aborted D
     )
   expect([(await call('GET')).status, (await call('DELETE')).status]).toEqual([499, 200])
 })
+
+test.for([
+  [{}, 200],
+  [{ 'content-length': '0', 'content-type': 'text/plain' }, 200],
+  [{ 'content-length': '4' }, 499],
+  [{ 'transfer-encoding': 'chunked' }, 499],
+  [{ 'content-type': 'text/plain' }, 499],
+])('an aborted Fetch request with a stream and the headers %j ends as %i', async ([more, status]) => {
+  const headers = { ...credentials(undefined, { htm: 'DELETE' }), ...more }
+  const init = {
+    method: 'DELETE',
+    headers,
+    body: new ReadableStream(),
+    duplex: 'half',
+    signal: AbortSignal.abort(),
+  }
+  const handler = createVerifier(trusting).protect(() => new Response('ran'))
+  expect((await handler(new Request(`${API}/orders`, init))).status).toBe(status)
+})

@@ -214,7 +214,19 @@ describe.for([
         c.header('cache-control', 'max-age=5')
         return c.json([], status)
       })
-      return honoListener(app)
+      return honoListener(app.get('*', (c) => c.json([])))
+    },
+  ],
+  [
+    'Hono, with a Response of its own',
+    (status) => {
+      const recover = () => new Response('[]', { status, headers: { 'cache-control': 'max-age=5' } })
+      return honoListener(
+        new Hono()
+          .use(forHono.dpop({ ...trusting, errors: 'forward' }))
+          .get('*', recover)
+          .onError(recover),
+      )
     },
   ],
 ])('an error handler in %s', ([, build]) => {

@@ -351,6 +351,10 @@ describe.skipIf(!program)('ready()', () => {
     const socket = await startWith(...evicting)
     const client = await CLIENTS['node-redis'](socket)
     cli(socket.port, 'acl', 'setuser', 'default', '-config')
+    expect(await warningsOf(client)).toEqual([EVICTS])
+    const send = client.sendCommand.bind(client)
+    client.sendCommand = async (args) =>
+      args[0] === 'INFO' ? (await send(args)).replace('uptime_in_days:0', 'uptime_in_days:1') : send(args)
     expect(await warningsOf(client)).toEqual([EVICTS, FORGETS])
     cli(socket.port, 'bgsave')
     await eventually(async () => expect(await warningsOf(client)).toEqual([EVICTS]))

@@ -38,6 +38,7 @@ async function connectAll(ports) {
     'ioredis 5 that waits long after TRYAGAIN': new Cluster5([node], {
       ...ioredis,
       retryDelayOnTryAgain: 6000,
+      enableAutoPipelining: true,
     }),
     iovalkey: new ValkeyCluster([node], ioredis),
   }
@@ -80,10 +81,7 @@ describe.skipIf(!program)('on Redis Cluster', () => {
     for (const [name, client] of clients) {
       const warn = watchWarnings().mockClear()
       await apiWith(redisRevocationList(client, { timeout: 5 })).verifier.ready()
-      expect(warn.mock.calls.flat().sort(), name).toEqual([
-        expect.stringContaining('allkeys-lru'),
-        expect.stringContaining('no persistence'),
-      ])
+      expect(warn.mock.calls.flat().sort(), name).toEqual([expect.stringContaining('allkeys-lru')])
     }
   })
 

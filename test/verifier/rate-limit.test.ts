@@ -61,6 +61,33 @@ test("a thief's replays and forgeries spend none of the owner's share, even whil
   expect(await verdict(verifier, credentials(token))).toBe('ok')
 })
 
+test('copies of a stolen proof take one place, so the owner does not wait for them', async () => {
+  let release
+  const held = new Promise((resolve) => {
+    release = resolve
+  })
+  const add = vi.fn(() => (add.mock.calls.length <= 30 ? held : true))
+  const verifier = limited(2, { replay: { add } })
+  const used = credentials(token)
+  const copies = Array.from({ length: 30 }, () => verdict(verifier, used))
+  await vi.waitFor(() => expect(add).toHaveBeenCalledTimes(30))
+  expect(await verdict(verifier, credentials(token))).toBe('ok')
+  release(false)
+  expect(new Set(await Promise.all(copies))).toEqual(new Set(['proof_replayed']))
+})
+
+test('a store that does not answer is an outage, and never a 429', async () => {
+  const clock = stopClock()
+  const add = async () => {
+    await sleep(2)
+    clock.advance(1)
+    throw new Error('no answer')
+  }
+  const verifier = limited(2, { replay: { add }, onEvent() {} })
+  const verdicts = await Promise.all(Array.from({ length: 20 }, () => verdict(verifier, credentials(token))))
+  expect(new Set(verdicts)).toEqual(new Set(['replay_store_unavailable']))
+})
+
 test('a caller is the subject, or else the client, or else the key', async () => {
   const verifier = limited(1, { replay: false })
   const [first, second] = [makeKey(), makeKey()]

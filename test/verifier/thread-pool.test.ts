@@ -10,6 +10,8 @@ import { tempFolder } from '../support/daemons.ts'
 import {
   clientKey,
   credentials,
+  issuerKey,
+  jwksOf,
   makeKey,
   makeToken,
   thiefKey,
@@ -122,6 +124,15 @@ describe('slow signatures', () => {
     expect(finished).toBeLessThan(50)
     expect(new Set(await Promise.all(flood))).toEqual(new Set(['ok']))
     expect(most).toBe(2)
+  })
+
+  test('are verified once for copies of a token that come together', async () => {
+    const key = makeKey('ES384')
+    const { verifier, verify } = await setUp({ jwks: jwksOf(issuerKey, key) })
+    const forged = { authorization: `DPoP ${makeToken({}, { kid: key.kid }, makeKey('ES384'))}` }
+    verify.mockClear()
+    const verdicts = await Promise.all(Array.from({ length: 20 }, () => verdict(verifier, forged)))
+    expect([new Set(verdicts), verify.mock.calls.length]).toEqual([new Set(['token_signature_invalid']), 1])
   })
 
   test('wait in a bounded queue, which refuses only the client that filled it', async () => {

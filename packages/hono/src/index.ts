@@ -116,9 +116,30 @@ function nodeResponseOf(c: Context): Parameters<typeof applyToNodeResponse>[0] |
 
 async function applyRefusal(c: Context, { headers, reply, error }: MiddlewareResult): Promise<void> {
   setResponseHeaders(c, { ...reply?.headers, ...headers })
+  if (error && !c.finalized) yieldToRecovery(c, headers)
   const nodeResponse = nodeResponseOf(c)
   // This lets a client that is still uploading read the refusal. The headers are on `c` already.
   if (nodeResponse) await applyToNodeResponse(nodeResponse, { headers, reply, error }, { setRemovable() {} })
+}
+
+/**
+ * Hono lays the headers that it has gathered over whichever response it is given. If `onError` recovers from a
+ * refusal and answers below 400, that response's own headers must win. So `c.res` is intercepted, once.
+ */
+function yieldToRecovery(c: Context, ours: Record<string, string>): void {
+  const gathered = c.res
+  Object.defineProperty(c, 'res', {
+    configurable: true,
+    get: () => Reflect.get(Object.getPrototypeOf(c), 'res', c),
+    set(response: Response | undefined) {
+      Reflect.deleteProperty(c, 'res')
+      for (const [name, value] of Object.entries(ours)) {
+        if (response && response.status < 400 && gathered.headers.get(name) === value)
+          gathered.headers.delete(name)
+      }
+      c.res = response
+    },
+  })
 }
 
 /**

@@ -29,6 +29,7 @@ interface AnyClient extends NodeRedisCluster {
   eval(script: string, ...args: unknown[]): unknown
   sendCommand(...args: unknown[]): Promise<unknown>
   call(...args: string[]): unknown
+  createBuiltinCommand(name: 'eval'): { string: AnyClient['eval'] }
   nodes(role: 'master'): AnyClient[]
   options?: { legacyMode?: unknown }
   [member: string]: unknown
@@ -62,13 +63,16 @@ export function isNotPossible(thrown: unknown): boolean {
 }
 
 function ioredisCommands(redis: AnyClient): Commands {
+  // This bypasses auto-pipelining, where one TRYAGAIN would hold back every command of its pipeline.
+  const unpipelined = redis.isCluster ? redis.createBuiltinCommand('eval').string : undefined
   return {
     async setIfNew(key, value, milliseconds, get) {
       const flags = get ? ['NX', 'GET'] : ['NX']
       return redis.set(key, value, 'PX', milliseconds, ...flags)
     },
     get: async (key) => redis.get?.(key),
-    evaluate: async (script, keys, args) => redis.eval(script, keys.length, ...keys, ...args),
+    evaluate: async (script, keys, args) =>
+      (unpipelined ?? redis.eval).call(redis, script, keys.length, ...keys, ...args),
     primaries() {
       const nodes = redis.isCluster ? redis.nodes('master') : [redis]
       return nodes.map((node) => async (args) => node.call(...args))

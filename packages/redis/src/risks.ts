@@ -41,9 +41,9 @@ export function riskFinder(
     }
     if (needsPersistence && field('aof_enabled') === '0') {
       const schedule = settingIn(await ask(send, 'CONFIG GET save'))
-      // Where CONFIG is denied, INFO still tells whether a snapshot has ever been taken.
-      const hasNoSnapshots =
-        schedule === undefined ? field('rdb_last_bgsave_time_sec') === '-1' : schedule === ''
+      // Where CONFIG is denied, INFO still tells of a server that has run for a day with no snapshot.
+      const hasNeverSaved = field('rdb_last_bgsave_time_sec') === '-1' && Number(field('uptime_in_days')) > 0
+      const hasNoSnapshots = schedule === undefined ? hasNeverSaved : schedule === ''
       if (hasNoSnapshots) risks.push(NO_PERSISTENCE)
     }
     return risks

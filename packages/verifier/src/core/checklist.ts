@@ -165,7 +165,7 @@ export async function checkProof<Req>(
 
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
   const checkFirstUse = (): Promise<void> => checkReplay(proof, usableUntil, request, replay)
-  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), request.source, checkFirstUse)
+  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), proof, request.source, checkFirstUse)
   else await checkFirstUse()
   return { proof, nextNonce }
 }

@@ -8,7 +8,7 @@ import {
 import type { JsonObject } from '../encoding/json.js'
 import { errorMessage, Refusal, toRefusal } from '../errors/refusal.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
-import { IS_WORKERD } from '../runtime/platform.js'
+import { IS_WORKERD, SharedWork } from '../runtime/platform.js'
 import { Stopwatch } from '../runtime/time.js'
 import { type ClientAuth, type ClientAuthOptions, readClientAuth } from './client-auth.js'
 import { discover, type IssuerEndpoint } from './discovery.js'
@@ -147,7 +147,7 @@ function createIntrospect(
   resolveEndpoint: Introspection['resolveEndpoint'],
   http: HttpClient,
 ): Introspection['introspect'] {
-  const callsByToken = new Map<string, Promise<IntrospectionResponse>>()
+  const calls = new SharedWork<IntrospectionResponse>()
   const knownTokens = new Quota()
   const unknownTokens = new Quota()
   let endpointIsFailing = false
@@ -183,22 +183,15 @@ function createIntrospect(
     }
   }
 
-  return (token, isKnown, authenticate) => {
-    const running = callsByToken.get(token)
-    if (running) return running
-    const quota = isKnown ? knownTokens : unknownTokens
-    quota.check()
-    // On workerd a call dies with its request, so none can be shared or counted. The platform bounds them.
-    // This can go when workerd lets work outlive its request without the handler's `ctx.waitUntil`.
-    if (IS_WORKERD) return call(token, quota, authenticate)
-    quota.inFlight++
-    const started = call(token, quota, authenticate).finally(() => {
-      quota.inFlight--
-      callsByToken.delete(token)
+  return (token, isKnown, authenticate) =>
+    calls.run(token, () => {
+      const quota = isKnown ? knownTokens : unknownTokens
+      quota.check()
+      // On workerd a call may die with its request, so none can be counted. The platform bounds them.
+      if (IS_WORKERD) return call(token, quota, authenticate)
+      quota.inFlight++
+      return call(token, quota, authenticate).finally(() => quota.inFlight--)
     })
-    callsByToken.set(token, started)
-    return started
-  }
 }
 
 /** Whether the issuer's error is about the token, about this API's credentials, or about neither for certain. */

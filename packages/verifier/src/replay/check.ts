@@ -4,7 +4,7 @@ import type { ParsedRequest } from '../request/parse.js'
 import { RequestLocal } from '../request/request-local.js'
 import { randomToken, sha256 } from '../runtime/crypto.js'
 import { isMemoryStore, memoryReplayStore } from './memory-store.js'
-import { addRecord, type ReplayStore } from './store.js'
+import { addRecord, type ProofId, type ReplayStore } from './store.js'
 import { keepRecordUntil } from './window.js'
 
 /** The records that a request has written so far. For one request to pass `dpop()` twice is not a replay. */
@@ -18,7 +18,7 @@ export function readReplayOption(store: ReplayStore | false = memoryReplayStore(
 
 /** RFC 9449 §11.1. `usableUntil` is the last moment at which the proof could pass, in seconds. */
 export async function checkReplay(
-  { jkt, claims }: { jkt: string; claims: { jti: string } },
+  { jkt, claims }: ProofId,
   usableUntil: number,
   request: ParsedRequest,
   store: ReplayStore | undefined,

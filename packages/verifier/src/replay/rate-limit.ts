@@ -9,6 +9,7 @@ import { sha256 } from '../runtime/crypto.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { Stopwatch } from '../runtime/time.js'
 import type { VerifiedToken } from '../token/claims.js'
+import type { ProofId } from './store.js'
 
 // All durations are seconds.
 const WINDOW = 60
@@ -16,6 +17,7 @@ const WINDOW = 60
 const MAX_WAIT = 5
 /** Beyond this many, the caller that has been quiet for longest is forgotten. A busy one never is. */
 const MAX_CALLERS = 50_000
+const TOO_SLOW = "the store has not answered for this caller's earlier proofs"
 
 export function readRateLimitOption(value: unknown): RateLimit | undefined {
   const limit = validateCount(value, 'proof.rateLimit', 0, 'proofs a minute')
@@ -33,7 +35,7 @@ export function rateLimitKey({ issuer, subject, clientId }: VerifiedToken, jkt: 
 class Share {
   accepted = 0
   /** The proofs whose replay records are being written. Each may yet turn out to be a replay. */
-  undecided = 0
+  readonly undecided = new Set<string>()
   /** The accepted proofs of each second, oldest first, with the time of that second's last proof. */
   readonly #seconds: { time: number; count: number }[] = []
   #allDecided: Promise<void> | undefined
@@ -50,9 +52,9 @@ class Share {
     return this.#allDecided
   }
 
-  markDecided(): void {
-    this.undecided--
-    if (this.undecided > 0) return
+  markDecided(id: string): void {
+    this.undecided.delete(id)
+    if (this.undecided.size > 0) return
     this.#allDecided = undefined
     this.#onAllDecided?.()
   }
@@ -91,15 +93,26 @@ export class RateLimit {
    * Runs `checkReplay` if the caller has a proof left, and counts the proof only if that passes.
    * So a thief who replays the owner's proofs uses up none of the owner's share.
    */
-  async spend(key: string, request: RequestLike, checkReplay: () => Promise<void>): Promise<void> {
+  async spend(
+    key: string,
+    proof: ProofId,
+    request: RequestLike,
+    checkReplay: () => Promise<void>,
+  ): Promise<void> {
     if (this.#isCounted.get(request)) return checkReplay()
     const share = this.#shares.get(key) ?? new Share()
     this.#shares.set(key, share)
+    const id = proof.jkt + proof.claims.jti
 
-    const arrived = this.#clock.elapsed()
-    share.forgetOldProofs(arrived)
-    while (this.#mustWait(share) && this.#clock.elapsed() < arrived + MAX_WAIT) await share.whenAllDecided()
-    if (share.accepted + share.undecided >= this.#limit) {
+    const deadline = this.#clock.elapsed() + MAX_WAIT
+    share.forgetOldProofs(this.#clock.elapsed())
+    // At most one copy of a proof passes, so all of them take one place.
+    while (!share.undecided.has(id) && this.#mustWait(share)) {
+      if (this.#clock.elapsed() >= deadline)
+        throw new Refusal('replay_store_unavailable', { detail: TOO_SLOW })
+      await share.whenAllDecided()
+    }
+    if (!share.undecided.has(id) && share.accepted + share.undecided.size >= this.#limit) {
       const retryAfter = Math.max(1, Math.ceil(share.secondsUntilRoom(this.#clock.elapsed())))
       throw new Refusal('proof_rate_exceeded', {
         expected: `at most ${this.#limit} proofs a minute`,
@@ -107,13 +120,13 @@ export class RateLimit {
       })
     }
 
-    share.undecided++
+    share.undecided.add(id)
     try {
       await checkReplay()
       share.accept(this.#clock.elapsed())
       this.#isCounted.set(request, true)
     } finally {
-      share.markDecided()
+      share.markDecided(id)
     }
   }
 
@@ -121,6 +134,6 @@ export class RateLimit {
   #mustWait(share: Share): boolean {
     // On workerd a request cannot wait for another, so it is refused instead.
     if (IS_WORKERD || share.accepted >= this.#limit) return false
-    return share.hasWaiters || share.accepted + share.undecided >= this.#limit
+    return share.hasWaiters || share.accepted + share.undecided.size >= this.#limit
   }
 }

@@ -10,6 +10,9 @@ export interface ReplayStore {
   add(key: string, ttl: number): boolean | Promise<boolean>
 }
 
+/** What tells one proof from all others. */
+export type ProofId = { jkt: string; claims: { jti: string } }
+
 /** Returns whether the key was new. If the store throws, hangs or gives anything but a boolean, that is an outage. */
 export async function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
   const isNew: unknown = await invokeCallback(

@@ -15,7 +15,12 @@ export function isAbandoned(request: ParsedRequest): boolean {
     return isGone && (isRead || hasUnreadBody(source))
   }
   if (!isFetchRequest(source) || !source.signal?.aborted) return false
-  return isRead || (source.body !== null && !source.bodyUsed)
+  if (isRead) return true
+  if (source.body === null || source.bodyUsed) return false
+  // Some servers give every DELETE a stream, so only the headers tell whether it has a body.
+  const { headers } = source
+  if (headers.has('content-length')) return Number(headers.get('content-length')) > 0
+  return headers.has('transfer-encoding') || headers.has('content-type')
 }
 
 function hasUnreadBody(request: NodeRequest): boolean {

@@ -14,7 +14,7 @@ type RevocationTarget = {
   issuer: string
   /**
    * Seconds since 1970, at most a day ahead. Only tokens whose `iat` is earlier, or that have none, are revoked.
-   * A fraction is rounded up. It never undoes an earlier revocation. To keep a new token alive, pass its `iat`.
+   * A fraction is rounded up. It never undoes an earlier revocation. To spare a new token, pass its `iat` in whole seconds.
    */
   issuedBefore?: number | undefined
 } & (

@@ -36,3 +36,18 @@ export function retain(holder: object, retained: object): void {
   // The property is not enumerable, so loggers do not print it.
   Reflect.defineProperty(holder, RETAINED, { value: retained, configurable: true })
 }
+
+/**
+ * Lets requests that need the same result share one piece of work. On workerd that work dies with its request, so
+ * each does its own. This exception can go when workerd lets work outlive its request without `ctx.waitUntil`.
+ */
+export class SharedWork<T> {
+  readonly #running = new Map<string, Promise<T>>()
+
+  run(key: string, work: () => Promise<T>): Promise<T> {
+    if (IS_WORKERD) return work()
+    const result = this.#running.get(key) ?? work().finally(() => this.#running.delete(key))
+    this.#running.set(key, result)
+    return result
+  }
+}

@@ -5,6 +5,7 @@ import { describeKeyFailure, warnOfTrailingSlash } from '../issuer/error.js'
 import type { KeyFault, KeySet } from '../issuer/key-set.js'
 import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
 import type { Reporter, RequestContext } from '../logging/reporter.js'
+import { SharedWork } from '../runtime/platform.js'
 import { createTokenCache } from './cache.js'
 import {
   type ClaimRules,
@@ -52,6 +53,8 @@ export class JwtVerifier {
   readonly #registry: IssuerRegistry
   readonly #rules: JwtRules
   readonly #cache = createTokenCache<CachedJwt>()
+  /** Copies of one token that come together take one place in the queue of slow signatures. */
+  readonly #verifying = new SharedWork<string>()
 
   constructor(registry: IssuerRegistry, rules: JwtRules) {
     this.#registry = registry
@@ -60,22 +63,19 @@ export class JwtVerifier {
 
   /** Returns undefined if the token is not a JWT at all. */
   async verify(token: string, hash: string, context: RequestContext): Promise<VerifiedJwt | undefined> {
-    let issuer: Issuer | undefined
     const cached = this.#cache.get(hash)
-    if (cached) {
-      issuer = await this.#findIssuer(cached.iss)
-      if (issuer.keys.peek()?.version === cached.keysVersion) {
-        const claims = JSON.parse(cached.json) as Claims
-        this.#checkClaims(claims, issuer, context)
-        return { claims, json: cached.json, issuer }
-      }
+    const cachedIssuer = cached && (await this.#findIssuer(cached.iss))
+    if (cached && cachedIssuer && cachedIssuer.keys.peek()?.version === cached.keysVersion) {
+      const claims = JSON.parse(cached.json) as Claims
+      this.#checkClaims(claims, cachedIssuer, context)
+      return { claims, json: cached.json, issuer: cachedIssuer }
     }
 
     const jwt = decodeJwt(token, this.#rules)
     if (!jwt) return undefined
     const claims = jwt.payload
-    issuer ??= await this.#findIssuer(claims.iss)
-    const keysVersion = await verifySignature(jwt, issuer)
+    const issuer = cachedIssuer ?? (await this.#findIssuer(claims.iss))
+    const keysVersion = await this.#verifying.run(hash, () => verifySignature(jwt, issuer))
     this.#checkClaims(claims, issuer, context)
     if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
     readTimeClaim(claims, 'iat')
