@@ -41,7 +41,7 @@ export async function importKey(given: PublicJwk, alg: string): Promise<Signatur
   return toSignatureVerifier((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
 }
 
-/** Imports a client's EC key as a point (SEC 1 §2.3.3), which Node validates once, and as a JWK twice. */
+/** Imports a client's EC key. WebCrypto gets it as a point (SEC 1 §2.3.3), which it validates once, and a JWK twice. */
 export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureVerifier | undefined> {
   const size = coordinateSize(jwk.crv)
   const x = decodeBase64url(jwk.x)
@@ -52,11 +52,10 @@ export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureV
   // Node's import refuses a point that is not on the curve. We do not rely on other runtimes to.
   if (!IS_NODE && !hasValidPoint(jwk)) return undefined
 
-  const point = Buffer.concat([UNCOMPRESSED, x, y])
   let key: KeyObject | CryptoKey
   try {
-    if (jwk.crv === 'P-256' && CAN_IMPORT_P256_QUICKLY) key = importP256(point)
-    else key = (await importRawPublic(point, alg)) as CryptoKey
+    if (jwk.crv === 'P-256' && CAN_IMPORT_P256_QUICKLY) key = importP256(jwk)
+    else key = (await importRawPublic(Buffer.concat([UNCOMPRESSED, x, y]), alg)) as CryptoKey
   } catch (thrown) {
     // The error does not tell a bad key from a failure of the runtime.
     if (hasValidPoint(jwk)) throw thrown

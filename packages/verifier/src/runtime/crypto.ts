@@ -47,15 +47,12 @@ export type SignatureVerifier = (
   sender?: string,
 ) => boolean | Promise<boolean>
 
-const P256_SPKI_PREFIX = Buffer.from('3059301306072a8648ce3d020106082a8648ce3d030107034200', 'hex')
-/** Since OpenSSL 3.5 this import is cheaper than WebCrypto's. Before that, it costs much more. */
+/** With OpenSSL 3.5, `importP256` is cheaper than WebCrypto's import. This test can go when we drop Node 22.12. */
 export const CAN_IMPORT_P256_QUICKLY: boolean = IS_NODE && Number.parseFloat(process.versions.openssl) >= 3.5
 
-/** Imports an uncompressed P-256 point. Throws if it is not on the curve. */
-export function importP256(point: Buffer): KeyObject {
-  // A key in PEM needs no options, which are slow to read: see `verifyOptions`.
-  const spki = Buffer.concat([P256_SPKI_PREFIX, point]).toString('base64')
-  return node.createPublicKey(`-----BEGIN PUBLIC KEY-----\n${spki}\n-----END PUBLIC KEY-----`)
+/** Throws if the point is not on the curve. */
+export function importP256(jwk: node.JsonWebKey): KeyObject {
+  return node.createPublicKey({ key: jwk, format: 'jwk' })
 }
 
 /**
