@@ -623,6 +623,9 @@ importers:
       fast-jwt:
         specifier: ^6.3.7
         version: 6.3.7
+      fast-jwt4:
+        specifier: npm:fast-jwt@^4.0.6
+        version: fast-jwt@4.0.6
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -3617,6 +3620,10 @@ packages:
 
   fast-json-stringify@7.4.2:
     resolution: {integrity: sha512-8ny81GoeOLzhwDjwZ2i8yvjpVvWRgKwYufeOU4oUV9vucQWIq5w3EXL/Ey13uTecitDmjowZvetJchlA0oelyw==}
+
+  fast-jwt@4.0.6:
+    resolution: {integrity: sha512-kyNxaoy/m8pDQdyn+gl4FOTNEOrLK/1iAU4MP8cTz3mErOyh+BtvoCNFxKsyY4zlEKWO5HMY526zRXdoiPc6Rg==}
+    engines: {node: '>=20'}
 
   fast-jwt@6.3.7:
     resolution: {integrity: sha512-Z1yunvhXRD74kttxDTg5NAVq4XexFRVlv78/GzUlkEwt0BRwUCVju2uWJ8TAcy95VA7lXyX93R+AKgZCVPitnQ==}
@@ -8196,6 +8203,13 @@ snapshots:
       fast-uri: 4.2.4
       json-schema-ref-resolver: 3.0.1
       rfdc: 1.4.1
+
+  fast-jwt@4.0.6:
+    dependencies:
+      '@lukeed/ms': 2.0.2
+      asn1.js: 5.4.1
+      ecdsa-sig-formatter: 1.0.11
+      mnemonist: 0.39.6
 
   fast-jwt@6.3.7:
     dependencies:

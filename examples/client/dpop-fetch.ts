@@ -4,7 +4,7 @@
 //   const api = createDpopFetch({ origin: 'https://api.example.com', keyPair, getAccessToken: () => token })
 //   const response = await api('/orders')
 //
-// While there is no token, as at a login route, a request carries only a proof. With axios:
+// While there is no token, as at a login route, a request carries only a proof. With axios 1.12 or later:
 //
 //   axios.create({ baseURL: 'https://api.example.com', adapter: 'fetch', env: { fetch: api } })
 //

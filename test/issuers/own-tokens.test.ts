@@ -3,6 +3,7 @@ import { createHmac, createPublicKey } from 'node:crypto'
 import { createVerifier } from '@dpop-guard/verifier'
 import fc from 'fast-check'
 import * as fastJwt from 'fast-jwt'
+import * as fastJwt4 from 'fast-jwt4'
 import jwt from 'jsonwebtoken'
 import { describe, expect, test } from 'vitest'
 import { now } from '../support/clock.ts'
@@ -40,6 +41,10 @@ describe.for([
   [
     'fast-jwt',
     (key) => (text) => fastJwt.createVerifier({ key, allowedIss: 'app', allowedAud: 'api' })(text),
+  ],
+  [
+    'fast-jwt 4',
+    (key) => (text) => fastJwt4.createVerifier({ key, allowedIss: 'app', allowedAud: 'api' })(text),
   ],
 ])('%s', ([, verifyWith]) => {
   test.for([
@@ -80,7 +85,8 @@ describe.for([
         /^(token|proof)_/,
       )
     })
-    await fc.assert(refused, { seed: 9449, numRuns: 400 })
+    const examples = [['bnVsbA.e30.AA'], ['bnVsbA.W10.AA'], ['bnVsbA.e30..AA']]
+    await fc.assert(refused, { seed: 9449, numRuns: 400, examples })
   })
 
   test.for([undefined, ''])('a secret of %j is an outage', async (secret) => {
@@ -122,3 +128,23 @@ test.for([
 ])('the error for the first guess %j names verifyToken', (options) => {
   expect(() => createVerifier(options)).toThrow(/verifyToken/)
 })
+
+test('JWTs with no standard claim, bound or not, get the one warning about exp', async () => {
+  const warn = watchWarnings()
+  const verifier = createVerifier({
+    publicUrl: API,
+    allowBearer: true,
+    verifyToken: (text) => jwt.verify(text, SECRET),
+  })
+  expect(await verdict(verifier, { authorization: `Bearer ${jwt.sign({ id: 7 }, SECRET)}` })).toBe('ok')
+  expect(await verdict(verifier, credentials(jwt.sign({ id: 7, cnf }, SECRET)))).toBe('ok')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no exp')]])
+})
+
+test.for(['opaque', 'MTIz.YWJj.ZGVm', `${encode({ alg: 'dir', enc: 'A256GCM' })}..aa.bb.cc`])(
+  'a failed look-up of %s is an outage',
+  async (text) => {
+    const verifier = verifierWith(() => Promise.reject(new TypeError('fetch failed')))
+    expect(await verdict(verifier, credentials(text))).toBe('callback_failed')
+  },
+)

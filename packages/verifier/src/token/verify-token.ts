@@ -63,14 +63,15 @@ export function callbackSource(
     const claims = JSON.parse(json) as Claims
     context.caller = toVerifiedToken(claims, undefined)
     const jwtPayload = readJwtPayload(token)
+    const jwtJson = JSON.stringify(jwtPayload)
     if (jwtPayload) checkBindingIsKept(jwtPayload, claims, rules.confirmationMethods)
     checkClaims(claims, audience, rules)
     // An introspection answer holds for this moment only, so it needs no expiry.
     if (claims.exp === undefined && claims.active !== true) {
-      if (hasStandardClaim(claims)) rules.warn('verifyToken exp', NO_EXPIRY)
-      else rules.warn('verifyToken claims', NO_STANDARD_CLAIM)
+      const isClaims = hasStandardClaim(claims) || json === jwtJson
+      rules.warn('verifyToken exp', isClaims ? NO_EXPIRY : NO_STANDARD_CLAIM)
     }
-    return { claims, json, jwtJson: JSON.stringify(jwtPayload), issuer: undefined, audience }
+    return { claims, json, jwtJson, issuer: undefined, audience }
   }
 }
 
@@ -92,11 +93,22 @@ function isClaimsSet(result: unknown): result is Claims {
  * the callback would throw. If the JWT could never have passed, it is to blame, and there is no outage.
  */
 function checkUnverifiedJwt(token: string, { clockSkew }: ClaimRules): void {
-  const [header = ''] = splitJws(token) ?? []
-  if (!Buffer.from(header, 'base64url').includes('{')) return
+  const header = parseFirstSegment(token)
+  const isEncrypted = isObject(header) && 'enc' in header && token.split('.').length === 5
+  if (typeof header !== 'object' || isEncrypted) return
   const payload = readJwtPayload(token)
-  if (!payload) throw new Refusal('token_malformed', { detail: 'its payload is not a JSON object' })
+  if (!isObject(header) || !payload)
+    throw new Refusal('token_malformed', { detail: 'its header or payload is not a JSON object' })
   checkLifetime(payload, clockSkew)
+}
+
+/** It is as lenient as the libraries are. Returns undefined for an opaque token. */
+function parseFirstSegment(token: string): unknown {
+  try {
+    return JSON.parse(Buffer.from(token.slice(0, token.indexOf('.') + 1), 'base64url').toString())
+  } catch {
+    return undefined
+  }
 }
 
 /** We have not verified this payload, so it is used only to refuse more. */
