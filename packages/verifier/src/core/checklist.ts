@@ -6,7 +6,7 @@ import type { RequestContext } from '../logging/reporter.js'
 import { checkCoverage } from '../proof/coverage.js'
 import { checkFreshness } from '../proof/freshness.js'
 import { checkHtm, checkHtu, type OriginContext, readHost } from '../proof/htu.js'
-import { checkSignature } from '../proof/key.js'
+import { checkSignature, type ProofKey } from '../proof/key.js'
 import type { ProofSettings } from '../proof/options.js'
 import {
   checkBoundKey,
@@ -14,6 +14,7 @@ import {
   checkTokenHash,
   type Proof,
   type ProofBinding,
+  type ProofClaims,
   parseProof,
 } from '../proof/parse.js'
 import { checkReplay } from '../replay/check.js'
@@ -38,6 +39,7 @@ import {
   type VerifiedClaims,
   type VerifiedToken,
 } from '../token/claims.js'
+import { readId } from '../token/identity.js'
 import { checkSchema } from '../token/schema.js'
 import type { Settings } from './settings.js'
 
@@ -56,9 +58,14 @@ export interface AcceptedRequest extends Partial<AcceptedProof> {
   token: VerifiedToken
 }
 
+/** A proof that is signed by the key in its own header. Nothing else about it is known yet. */
+interface SignedProof {
+  claims: ProofClaims
+  key: ProofKey
+}
+
 /** What a proof must agree with, beside the request. */
 interface ProofExpectations extends OriginContext, ProofBinding {
-  required: boolean
   token: VerifiedToken
   /** The names under which this API signs its nonces. */
   nonceAudiences: readonly string[]
@@ -95,7 +102,15 @@ export async function checkRequest<Req>(
   // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
   const binding = readBinding(claims)
   if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
-  if (settings.revocation) await checkRevocation(verifiedClaims, settings.revocation)
+
+  // The proof's signature is verified while the revocation list is read. Its result is not looked at until below.
+  const signatureRules = { required: scheme === 'DPoP', sender: readId(binding.cnf.jkt) ?? ath }
+  let earlySignature: Promise<SignedProof | undefined> | undefined
+  if (settings.revocation) {
+    earlySignature = checkProofSignature(settings, request, context, signatureRules)
+    earlySignature.catch(() => undefined)
+    await checkRevocation(verifiedClaims, settings.revocation)
+  }
 
   // The application's own checks of the token
   const { schema, validate, check } = settings.token
@@ -107,15 +122,17 @@ export async function checkRequest<Req>(
   const jkt = await checkBinding(scheme, binding, token, request.native, settings.binding)
 
   // §7.1: a proof for this token, by the key that it is bound to
-  const accepted = await checkProof(settings, request, context, {
-    required: scheme === 'DPoP',
-    token,
-    ath,
-    jkt,
-    nonceAudiences: nonceAudiencesOf(verifiedClaims, settings.publicName),
-    host,
-    audienceOrigins: audience?.origins ?? [],
-  })
+  const signed = await (earlySignature ?? checkProofSignature(settings, request, context, signatureRules))
+  const accepted =
+    signed &&
+    (await checkProof(signed, settings, request, context, {
+      token,
+      ath,
+      jkt,
+      nonceAudiences: nonceAudiencesOf(verifiedClaims, settings.publicName),
+      host,
+      audienceOrigins: audience?.origins ?? [],
+    }))
   return {
     scheme,
     accessToken,
@@ -133,20 +150,34 @@ function nonceAudiencesOf({ audience, claims }: VerifiedClaims, publicName: stri
   return [JSON.stringify(claims.aud ?? '')]
 }
 
-/** RFC 9449 §4.3, with its numbers. Returns undefined if no proof was sent and none is required. */
-export async function checkProof<Req>(
+/**
+ * RFC 9449 §4.3, checks 1 to 7. They store nothing and call no callback. Returns undefined if no proof was sent and
+ * none is required. `sender` names the queue in which a slow signature waits.
+ */
+export async function checkProofSignature<Req>(
   settings: ProofSettings<Req>,
   request: ParsedRequest<Req>,
   context: RequestContext,
-  expected: ProofExpectations,
-): Promise<AcceptedProof | undefined> {
-  const sent = readProof(request, expected.required) // 1: one header
+  { required, sender }: { required: boolean; sender: string },
+): Promise<SignedProof | undefined> {
+  const sent = readProof(request, required) // 1: one header
   if (sent === undefined) return undefined
   context.secrets.push(sent)
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
   const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, key, expected.jkt ?? expected.ath ?? 'no token') // 6: signed by that key
+  await checkSignature(jws, key, sender) // 6: signed by that key
+  return { claims, key }
+}
+
+/** RFC 9449 §4.3, checks 8 to 12, and then §11. */
+export async function checkProof<Req>(
+  { claims, key }: SignedProof,
+  settings: ProofSettings<Req>,
+  request: ParsedRequest<Req>,
+  context: RequestContext,
+  expected: ProofExpectations,
+): Promise<AcceptedProof> {
   const proof = { jkt: key.jkt, claims }
   checkBoundKey(proof, expected) // 12: the key that the token is bound to
   settings.proofKeys.remember(key)

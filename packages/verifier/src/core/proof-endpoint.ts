@@ -7,7 +7,7 @@ import { createContext } from '../logging/reporter.js'
 import { readHost } from '../proof/htu.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { toVerifiedToken } from '../token/claims.js'
-import { type AcceptedProof, checkProof } from './checklist.js'
+import { type AcceptedProof, checkProof, checkProofSignature } from './checklist.js'
 import { decide } from './decision.js'
 import type { ProofEndpoint } from './settings.js'
 
@@ -55,8 +55,12 @@ export async function verifyProof<Req>(
     const request = parse()
     context.request = request
     const host = readHost(request)
-    const expected = { required, token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
-    return checkProof(settings, request, context, expected)
+    const signed = await checkProofSignature(settings, request, context, {
+      required,
+      sender: jkt ?? 'no token',
+    })
+    const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
+    return signed && checkProof(signed, settings, request, context, expected)
   }
 
   const accepted = await decide({ reporter: settings.reporter, toError: endpointError }, context, checklist())

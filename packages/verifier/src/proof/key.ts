@@ -18,7 +18,7 @@ const MAX_KEYS = 10_000
 const HEADER_BYTES = 1024
 
 /** The public key in a proof's header, ready to verify with. It depends on the header's bytes alone. */
-interface ProofKey {
+export interface ProofKey {
   /** The header, still encoded. */
   header: string
   jkt: string

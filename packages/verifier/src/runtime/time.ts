@@ -46,9 +46,16 @@ export function withTimeout<T>(work: PromiseLike<T>, seconds: number): Promise<T
       else timer = setTimeout(wait, (seconds * 1000) / STEPS, steps - 1)
     }
     wait(STEPS)
-    Promise.resolve(work)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer))
+    Promise.resolve(work).then(
+      (result) => {
+        clearTimeout(timer)
+        resolve(result)
+      },
+      (thrown) => {
+        clearTimeout(timer)
+        reject(thrown)
+      },
+    )
   })
 }
 
