@@ -11,7 +11,7 @@ import { type Issuer, type IssuerRegistry, listedIssuers, readAudience, tenantRe
 export interface IssuerOptions {
   /** The issuer's URL, exactly as in the `iss` of its tokens. */
   issuer: string
-  /** A token's `aud` must contain one of these. Default: the top-level `audience`, then `DPOP_AUDIENCE`. */
+  /** A token's `aud` must contain one of these. Default: `DPOP_AUDIENCE`, but for one of several issuers first the API's own `audience`. */
   audience?: string | readonly string[] | undefined
   /** Where the issuer's keys are. Default: found by discovery. */
   jwksUri?: string | undefined
