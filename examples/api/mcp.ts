@@ -36,7 +36,7 @@ app.use(
   dpop({
     audience: url,
     resourceMetadata: { scopes_supported: ['orders:read'] },
-    // A client asks for all of these at first, so name only what every call needs.
+    // A client asks for all of these in place of its own scope, so name just what every call needs.
     challengeScopes: ['orders:read'],
     // MCP requires that a broader scope is enough wherever one that it implies is needed.
     token: { impliedScopes: { 'orders:admin': ['orders:write'], 'orders:write': ['orders:read'] } },
