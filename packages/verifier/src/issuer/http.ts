@@ -11,10 +11,9 @@ import { errorMessage } from '../errors/refusal.js'
 import { readAtMost } from '../request/body.js'
 import { TimeoutError, withTimeout } from '../runtime/time.js'
 import { IssuerError } from './error.js'
+import { MAX_RETRY_AFTER } from './refreshing-cache.js'
 
 const MAX_RESPONSE_BYTES = 512 * 1024
-/** The most seconds for which an issuer's request for a pause is honoured. */
-const MAX_RETRY_AFTER = 60
 /** How a kept-alive connection fails if the issuer closed it while this process was idle or frozen. */
 const CLOSED_CONNECTION = new Set<unknown>(['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'])
 /** The statuses with which an issuer may send an OAuth error in the body. */
@@ -124,19 +123,14 @@ async function readJson(response: Response): Promise<JsonObject> {
   const json = parseObject(hasByteOrderMark ? bytes.subarray(3) : bytes)
 
   if (status !== 200) {
-    const oauthError = readOauthError(json)
+    // Only a short code is taken, as it goes into logs.
+    const oauthError =
+      typeof json?.error === 'string' && /^\w{1,64}$/.test(json.error) ? json.error : undefined
     const message = oauthError ? `answered ${status} ${oauthError}` : `answered ${status}`
     throw new IssuerError('http_status', message, { status, oauthError })
   }
   if (!json) throw new IssuerError('invalid_response', 'did not answer with a JSON object')
   return json
-}
-
-/** Only a short code is taken, as it goes into logs. */
-function readOauthError(body: JsonObject | undefined): string | undefined {
-  const error = body?.error
-  if (typeof error === 'string' && /^\w{1,64}$/.test(error)) return error
-  return undefined
 }
 
 function readRetryAfter({ status, headers }: Response): number | undefined {

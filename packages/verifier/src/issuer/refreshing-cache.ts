@@ -14,15 +14,21 @@
 //
 // One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS. That failure stands
 // for 10 seconds (when empty: 1, 2, 4, 8 and then 10), or for the issuer's Retry-After, which counts up to a minute.
-// A token with an unknown key forces a fetch in any state, at most once in 10 seconds. A fetch discovers the JWKS
-// URL again if that was last tried a minute ago or more. A cached token is void once its keys have changed.
+// Unless a failure stands, a token with an unknown key or a bad signature forces a fetch, at most once in 10 seconds.
+// A fetch that is older than three time-outs and 5 seconds counts as frozen: another may start, and if there are old
+// keys, its failure neither stands nor is reported. A cached token is void once its keys have changed.
+//
+// A fetch discovers the JWKS URL again if that was last tried a minute ago or more. While discovery fails, the last
+// URL is used with no limit in time, and the keys that it serves count as new.
 //
 // On workerd a fetch ends with the request that started it. So none runs in the background, the request that
 // starts one waits for all of it, and each second that it takes, one of the other waiting requests repeats it.
 // This can go when workerd lets work outlive its request without the handler's `ctx.waitUntil`.
 //
-// So a withdrawn key is trusted for at most 15 minutes while the issuer is up, and for 6 hours while it is down.
-// A discovered introspection endpoint is kept by the same table, except that it does not expire after 6 hours.
+// So once a key has left the JWKS, it is trusted for at most 15 minutes while fetches succeed, and for 6 hours while
+// they fail. The response's Age is not read, so any time in a CDN adds to both. Keys from the `jwks` option never age.
+// A discovered introspection endpoint is kept by the same table, except that it does not expire after 6 hours,
+// and is discovered again sooner while calls to it fail.
 
 import { IS_WORKERD } from '../runtime/platform.js'
 import { Stopwatch, withTimeout } from '../runtime/time.js'
@@ -39,6 +45,8 @@ const HANGING_FOR = 30
 const BRIEF_WAIT = 0.5
 /** The least time between two forced fetches, and the back-off after a failure. */
 const COOLDOWN = 10
+/** The most seconds for which an issuer's request for a pause is honoured. */
+export const MAX_RETRY_AFTER = 60
 const WORKERD_PATIENCE = 1
 const WORKERD_POLL_INTERVAL = 0.05
 

@@ -4,6 +4,9 @@
 // A replay need not pass in the same way as the first use. While nonces are being turned on or off, instances
 // differ, and `nonce.required` may change its answer for a client. So the later of the two moments counts.
 //
+// There are two limits. Every instance must have the same `maxAge` and nonce lifetime, and a clock that is within
+// `CLOCK_MARGIN` of the others'. And under a nonce, an `iat` in the future counts only up to a cap, as said below.
+//
 // All times are seconds.
 
 import type { TokenPolicy } from '../token/claims.js'
