@@ -6,17 +6,17 @@ import { VERIFIER_OPTIONS, type VerifierOptions } from '../core/options.js'
 import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { readSettings } from '../core/settings.js'
-import { DpopError, type Reply } from '../errors/dpop-error.js'
+import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
-import {
-  type Authenticator,
-  authenticatorFor,
-  createGuard,
-  type RouteRules,
-} from '../middleware/authenticator.js'
-import { serveFetch, toResponse } from '../middleware/fetch-response.js'
+import { type Authenticator, authenticatorFor, createGuard } from '../middleware/authenticator.js'
+import { toResponse, withHeaders } from '../middleware/fetch-response.js'
 import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
-import { type Auth, type Requirements, readRequirements } from '../requirements/requirements.js'
+import {
+  type Auth,
+  type RequirementRules,
+  type Requirements,
+  readRequirements,
+} from '../requirements/requirements.js'
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type VerifyResult<AuthType = Auth> =
@@ -78,7 +78,7 @@ export function createVerifier<Req extends RequestLike>(
     ready: () => assertReady(settings),
     verifyProof: (source, context) => verifyProof(settings.login, () => parseRequest(source), context),
     async verify(source, requirements) {
-      const route = typeof requirements === 'number' ? undefined : routeOf(requirements)
+      const rules = typeof requirements === 'number' ? undefined : readIfGiven(requirements)
       let request: ParsedRequest<Req>
       try {
         request = parseRequest(source)
@@ -88,8 +88,8 @@ export function createVerifier<Req extends RequestLike>(
 
       const authorizer = await authenticate(settings, request)
       if (authorizer instanceof DpopError) return { ok: false, error: authorizer }
-      if (route?.requirements) {
-        const error = await authorizer.authorize(route.requirements)
+      if (rules) {
+        const error = await authorizer.authorize(rules)
         if (error) return { ok: false, error }
       }
       return { ok: true, auth: authorizer.auth, headers: authorizer.responseHeaders() }
@@ -97,30 +97,32 @@ export function createVerifier<Req extends RequestLike>(
     protect(handler, requirements) {
       if (typeof handler !== 'function')
         throw optionError('handler', 'must be a function: protect(handler, requirements)')
-      const route = routeOf(requirements)
-      return (request, ...rest) =>
-        serveFetch(authenticator, route, request, async (auth) => {
-          try {
-            return await handler(request, auth, ...rest)
-          } catch (thrown) {
-            return challengeAnonymous(request, thrown)
-          }
-        })
+      const route = { requirements: readIfGiven(requirements as Requirements | undefined) }
+      return async (request, ...rest) => {
+        const { auth, headers, reply } = await authenticator.handle(parseRequest(request), route)
+        if (reply) return toResponse(reply, headers, request.method)
+        try {
+          return withHeaders(await handler(request, auth, ...rest), headers)
+        } catch (thrown) {
+          if (!(thrown instanceof DpopError)) throw thrown
+          return withHeaders(await answerRefusal(request, thrown), headers)
+        }
+      }
     },
     metadata: (request) => metadataReply(settings.metadataDocuments, parseRequest(request)),
   }
 }
 
-/** `authorize(undefined)` knows no verifier, so its refusal is made again with our challenge and event. */
-async function challengeAnonymous(request: Request, thrown: unknown): Promise<Response> {
-  if (thrown instanceof DpopError && thrown.reason === 'credentials_missing') {
+/** Answers a refusal that a handler has thrown, as from `authorize`. */
+async function answerRefusal(request: Request, error: DpopError): Promise<Response> {
+  if (error.reason === 'credentials_missing') {
+    // `authorize(undefined)` knows no verifier, so its refusal is made again with our challenge and event.
     const { reply, headers } = await createGuard({})(parseRequest(request))
     if (reply) return toResponse(reply, headers, request.method)
   }
-  throw thrown
+  return toResponse(errorReply(error), error.headers, request.method)
 }
 
-function routeOf<Req>(requirements: Requirements<Req> | undefined): RouteRules<Req> | undefined {
-  if (requirements === undefined) return undefined
-  return { requirements: readRequirements(requirements) }
+function readIfGiven<Req>(requirements: Requirements<Req> | undefined): RequirementRules<Req> | undefined {
+  return requirements === undefined ? undefined : readRequirements(requirements)
 }

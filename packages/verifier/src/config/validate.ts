@@ -2,6 +2,7 @@
 // `coverRequest` brings this file into browsers, so it must import nothing from Node.
 
 import { ALGORITHMS } from '../encoding/algorithms.js'
+import type { Reporter } from '../logging/reporter.js'
 
 export const DAY = 86_400
 
@@ -93,11 +94,7 @@ export function validateSeconds(
 }
 
 /** A round number of thousands is in range, but was probably meant as milliseconds, and would loosen a check. */
-export function warnOfMilliseconds(
-  seconds: number,
-  name: string,
-  warn: (topic: string, message: string) => void,
-): void {
+export function warnOfMilliseconds(seconds: number, name: string, warn: Reporter['warn']): void {
   if (seconds === 0 || seconds % 1000 !== 0) return
   const minutes = Math.round(seconds / 60)
   warn(

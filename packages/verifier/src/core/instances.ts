@@ -1,10 +1,9 @@
 import type { Cluster } from 'node:cluster'
 import type { Reporter } from '../logging/reporter.js'
 import { isMemoryStore } from '../replay/memory-store.js'
-import type { ReplayStore } from '../replay/store.js'
-import type { RevocationList } from '../revocation/list.js'
 import { isMemoryRevocationList } from '../revocation/memory-list.js'
 import { IS_WORKERD } from '../runtime/platform.js'
+import type { VerifierOptions } from './options.js'
 
 /** Platforms that start as many instances as they like, by a variable that each sets. */
 const PLATFORMS = {
@@ -30,15 +29,9 @@ const SHARE_REVOCATIONS =
 /** A process may have many `dpop()`, and gives each warning once. */
 const warningsGiven = new Set<string>()
 
-interface SharedOptions {
-  replay?: ReplayStore | false
-  nonce?: boolean | { secrets?: unknown }
-  revocations?: RevocationList
-}
-
 /** Warns at start if there seem to be other instances, and this one keeps to itself what they must share. */
 export function warnOfInstances(
-  { replay, nonce, revocations }: SharedOptions,
+  { replay, nonce, revocations }: Pick<VerifierOptions, 'replay' | 'nonce' | 'revocations'>,
   reporter: Reporter,
   { readsEnvironment }: { readsEnvironment: boolean },
 ): void {

@@ -84,13 +84,6 @@ function resourceUrls(given: unknown, audiences: string[], bases: readonly Norma
   throw optionError(name, 'must be the URL of this API, as neither "audience" nor "publicUrl" gives one')
 }
 
-const ANY_ORIGIN = { 'Access-Control-Allow-Origin': '*' }
-const PREFLIGHT = {
-  ...ANY_ORIGIN,
-  'Access-Control-Allow-Methods': 'GET, HEAD',
-  'Access-Control-Allow-Headers': '*',
-}
-
 /**
  * The `resource_metadata` of a challenge (RFC 9728 §5.1), or undefined if no metadata is served.
  * With several resources, it is that of the nearest one above the request's path.
@@ -116,6 +109,13 @@ function isAbove({ resourcePath, gatewayPrefixes }: MetadataDocument, path: stri
 function mayBeAbove({ resourcePath }: MetadataDocument, path: string): boolean {
   const slashes = [...resourcePath.matchAll(/\//g)]
   return slashes.some(({ index }) => isSubpath(path, resourcePath.slice(index)))
+}
+
+const ANY_ORIGIN = { 'Access-Control-Allow-Origin': '*' }
+const PREFLIGHT = {
+  ...ANY_ORIGIN,
+  'Access-Control-Allow-Methods': 'GET, HEAD',
+  'Access-Control-Allow-Headers': '*',
 }
 
 /** The response to a request for the metadata, or undefined for any other request. */

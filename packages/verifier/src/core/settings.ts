@@ -3,7 +3,8 @@
 import { withEnvironment } from '../config/environment.js'
 import { optionError, validateBoolean, validateScopes } from '../config/validate.js'
 import { resourceError } from '../errors/challenge.js'
-import { type Issuer, readAudience } from '../issuer/registry.js'
+import { readAudience } from '../issuer/audience.js'
+import type { Issuer } from '../issuer/registry.js'
 import type { Logger } from '../logging/log.js'
 import { type ProofSettings, readProofSettings } from '../proof/options.js'
 import { type RevocationRules, readRevocationsOption } from '../revocation/check.js'
@@ -55,7 +56,7 @@ export function readSettings<Req>(given: VerifierOptions<Req>, logger?: Logger):
   return {
     ...proof,
     token,
-    revocation: readRevocationsOption(options.revocations, token, proof.reporter.warn),
+    revocation: readRevocationsOption(options.revocations, token),
     binding,
     optional: validateBoolean(options.optional, 'optional'),
     metadataDocuments,

@@ -29,6 +29,13 @@ export async function invokeCallback<T>(
   }
 }
 
+/** Asks a replay store or a revocation list. If it throws, hangs or gives anything but a boolean, that is an outage. */
+export async function askStore(name: string, ask: () => unknown, reason: Reason): Promise<boolean> {
+  const answer = await invokeCallback(name, ask, reason)
+  if (typeof answer === 'boolean') return answer
+  throw new Refusal(reason, { detail: `${name} gave no boolean` })
+}
+
 /** Runs `token.check` or `proof.check`. Only `true` passes. */
 export async function runCheck(subject: Subject, check: () => unknown): Promise<void> {
   const result = await invokeCallback(`${subject}.check`, check)

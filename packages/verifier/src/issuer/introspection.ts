@@ -54,72 +54,6 @@ interface IntrospectionResponse {
   error?: string
 }
 
-export interface Introspection {
-  clientId: string
-  /** The `endpoint` option, or undefined if the endpoint is discovered. */
-  endpoint: string | undefined
-  always: boolean
-  /** Undefined if the option was left out. */
-  opaque: boolean | undefined
-  cacheTtl: number
-  /** Returns the endpoint as it was at most `maxAge` seconds ago. */
-  resolveEndpoint(maxAge?: number): Promise<IssuerEndpoint>
-  authenticate: ClientAuth
-  /**
-   * Asks the issuer about a token. Requests that come together with one token share one call.
-   * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
-   */
-  introspect(token: string, isKnown: boolean, authenticate: ClientAuth): Promise<IntrospectionResponse>
-}
-
-export function readIntrospectionOptions(
-  options: IntrospectionOptions,
-  issuer: string,
-  name: string,
-  { http, reporter }: { http: HttpClient; reporter: Reporter },
-): Introspection {
-  validateKeys(options, name, OPTIONS)
-  const always = validateBoolean(options.always, `${name}.always`)
-  const opaque = options.opaque === undefined ? undefined : validateBoolean(options.opaque, `${name}.opaque`)
-  if (opaque === false && !always)
-    throw optionError(
-      `${name}.opaque`,
-      'leaves no token to ask about: set always: true, or remove introspection',
-    )
-  const url =
-    options.endpoint === undefined ? undefined : http.validateUrl(options.endpoint, `${name}.endpoint`)
-  const resolveEndpoint =
-    url === undefined ? discoveredEndpoint(issuer, http, reporter) : async () => ({ url })
-  const cacheTtl = validateSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
-  warnOfMilliseconds(cacheTtl, `${name}.cacheTtl`, reporter.warn)
-  return {
-    clientId: options.clientId,
-    endpoint: options.endpoint,
-    authenticate: readClientAuth(options, issuer, name),
-    introspect: createIntrospect(resolveEndpoint, http),
-    resolveEndpoint,
-    always,
-    opaque,
-    cacheTtl,
-  }
-}
-
-function discoveredEndpoint(
-  issuer: string,
-  http: HttpClient,
-  reporter: Reporter,
-): Introspection['resolveEndpoint'] {
-  const cache = new RefreshingCache<IssuerEndpoint>({
-    load: async () => ({ value: await discover(issuer, 'introspection_endpoint', http) }),
-    onHiddenFailure: (thrown) =>
-      reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
-    // The endpoint may well be up while discovery is down, so the last one found is kept for good.
-    keepFor: Number.POSITIVE_INFINITY,
-    timeout: http.timeout,
-  })
-  return (maxAge) => cache.get(maxAge)
-}
-
 /** Limits the calls for one class of tokens. */
 class Quota {
   inFlight = 0
@@ -143,55 +77,108 @@ class Quota {
   }
 }
 
-function createIntrospect(
-  resolveEndpoint: Introspection['resolveEndpoint'],
-  http: HttpClient,
-): Introspection['introspect'] {
-  const calls = new SharedWork<IntrospectionResponse>()
-  const knownTokens = new Quota()
-  const unknownTokens = new Quota()
-  let endpointIsFailing = false
+/** One issuer's introspection endpoint. The constructor throws if an option is wrong. */
+export class Introspection {
+  readonly clientId: string
+  /** The `endpoint` option, or undefined if the endpoint is discovered. */
+  readonly endpoint: string | undefined
+  readonly always: boolean
+  /** Undefined if the option was left out. */
+  readonly opaque: boolean | undefined
+  readonly cacheTtl: number
+  /** It is replaced when a tenant's private key changes. */
+  authenticate: ClientAuth
+  readonly #http: HttpClient
+  readonly #discovered: RefreshingCache<IssuerEndpoint>
+  readonly #calls = new SharedWork<IntrospectionResponse>()
+  readonly #knownTokens = new Quota()
+  readonly #unknownTokens = new Quota()
+  #endpointIsFailing = false
 
-  async function call(token: string, quota: Quota, authenticate: ClientAuth): Promise<IntrospectionResponse> {
+  constructor(
+    options: IntrospectionOptions,
+    issuer: string,
+    name: string,
+    http: HttpClient,
+    reporter: Reporter,
+  ) {
+    const { endpoint, opaque } = validateKeys(options, name, OPTIONS)
+    this.always = validateBoolean(options.always, `${name}.always`)
+    this.opaque = opaque === undefined ? undefined : validateBoolean(opaque, `${name}.opaque`)
+    if (opaque === false && !this.always)
+      throw optionError(
+        `${name}.opaque`,
+        'leaves no token to ask about: set always: true, or remove introspection',
+      )
+    this.endpoint = endpoint === undefined ? undefined : http.validateUrl(endpoint, `${name}.endpoint`)
+    this.cacheTtl = validateSeconds(options.cacheTtl, `${name}.cacheTtl`, 30, 0)
+    warnOfMilliseconds(this.cacheTtl, `${name}.cacheTtl`, reporter.warn)
+    this.clientId = options.clientId
+    this.authenticate = readClientAuth(options, issuer, name)
+    this.#http = http
+    this.#discovered = new RefreshingCache<IssuerEndpoint>({
+      load: async () => ({ value: await discover(issuer, 'introspection_endpoint', http) }),
+      onHiddenFailure: (thrown) =>
+        reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
+      // The endpoint may well be up while discovery is down, so the last one found is kept for good.
+      keepFor: Number.POSITIVE_INFINITY,
+      timeout: http.timeout,
+    })
+  }
+
+  /** Returns the endpoint as it was at most `maxAge` seconds ago. */
+  resolveEndpoint(maxAge?: number): IssuerEndpoint | Promise<IssuerEndpoint> {
+    return this.endpoint === undefined ? this.#discovered.get(maxAge) : { url: this.endpoint }
+  }
+
+  /**
+   * Asks the issuer about a token. Requests that come together with one token share one call.
+   * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
+   */
+  introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse> {
+    return this.#calls.run(token, () => {
+      const quota = isKnown ? this.#knownTokens : this.#unknownTokens
+      quota.check()
+      // On workerd a call may die with its request, so none can be counted. The platform bounds them.
+      if (IS_WORKERD) return this.#call(token, quota)
+      quota.inFlight++
+      return this.#call(token, quota).finally(() => quota.inFlight--)
+    })
+  }
+
+  async #call(token: string, quota: Quota): Promise<IntrospectionResponse> {
+    const { authenticate } = this
     const age = new Stopwatch()
     let credentialsAdvice: string | undefined
     try {
-      const { url, metadata } = await resolveEndpoint(endpointIsFailing ? REDISCOVER_AFTER : undefined)
+      const { url, metadata } = await this.resolveEndpoint(
+        this.#endpointIsFailing ? REDISCOVER_AFTER : undefined,
+      )
       const auth = await authenticate(metadata)
       credentialsAdvice = auth.advice
-      const { body } = await fetchJson(http, url, {
+      const { body } = await fetchJson(this.#http, url, {
         method: 'POST',
         headers: { 'content-type': 'application/x-www-form-urlencoded', ...auth.headers },
         body: new URLSearchParams({ token, token_type_hint: 'access_token', ...auth.form }).toString(),
       })
       if (body.active === undefined) throw new Error('the answer has no "active" member')
-      endpointIsFailing = false
+      this.#endpointIsFailing = false
       return { body, age }
     } catch (thrown) {
       const blamed = whoIsBlamed(thrown)
       if (blamed === 'token') return { body: { active: false }, age, error: errorMessage(thrown) }
 
       const retryAfter = retryAfterOf(thrown)
-      endpointIsFailing = retryAfter === undefined
+      this.#endpointIsFailing = retryAfter === undefined
       if (retryAfter) {
         quota.pause(retryAfter)
-        unknownTokens.pause(retryAfter)
+        this.#unknownTokens.pause(retryAfter)
       }
       let detail = errorMessage(thrown)
       if (blamed === 'credentials') detail += `. ${credentialsAdvice}`
       throw new Refusal('introspection_unavailable', { detail, retryAfter })
     }
   }
-
-  return (token, isKnown, authenticate) =>
-    calls.run(token, () => {
-      const quota = isKnown ? knownTokens : unknownTokens
-      quota.check()
-      // On workerd a call may die with its request, so none can be counted. The platform bounds them.
-      if (IS_WORKERD) return call(token, quota, authenticate)
-      quota.inFlight++
-      return call(token, quota, authenticate).finally(() => quota.inFlight--)
-    })
 }
 
 /** Whether the issuer's error is about the token, about this API's credentials, or about neither for certain. */

@@ -29,12 +29,10 @@ export function staticJwks(keys: KeySet): JwksCache {
 /** For keys that are fetched from `jwksUri` or, without it, from the URL in the issuer's metadata. */
 export function remoteJwks(
   issuer: string,
-  jwksUri: { name: string; url: string | undefined },
+  jwksUri: string | undefined,
   http: HttpClient,
   reporter: Reporter,
 ): JwksCache {
-  const givenUrl = jwksUri.url === undefined ? undefined : http.validateUrl(jwksUri.url, jwksUri.name)
-
   function reportOutage(thrown: unknown): void {
     reporter.failed(toRefusal(thrown, 'keys_unavailable'), createContext())
   }
@@ -43,7 +41,7 @@ export function remoteJwks(
     if (previous && previous.age.elapsed() < REDISCOVER_JWKS_AFTER) return previous
     const age = new Stopwatch()
     try {
-      return { url: givenUrl ?? (await discover(issuer, 'jwks_uri', http)).url, age }
+      return { url: jwksUri ?? (await discover(issuer, 'jwks_uri', http)).url, age }
     } catch (failure) {
       if (!previous) throw failure
       return { url: previous.url, age, failure }

@@ -1,28 +1,19 @@
 import { OWN_TOKENS_ADVICE, optionError, validateKeys, validateUrl } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import type { Reporter } from '../logging/reporter.js'
+import { readAudience } from './audience.js'
 import type { HttpClient, HttpOptions } from './http.js'
-import { type IntrospectionOptions, readIntrospectionOptions } from './introspection.js'
+import { Introspection } from './introspection.js'
 import { type JwksCache, remoteJwks, staticJwks } from './jwks-cache.js'
 import { parseKeySet } from './key-set.js'
-import { type Issuer, type IssuerRegistry, listedIssuers, readAudience, tenantRegistry } from './registry.js'
-
-/** One issuer and how to check its tokens. */
-export interface IssuerOptions {
-  /** The issuer's URL, exactly as in the `iss` of its tokens. */
-  issuer: string
-  /** A token's `aud` must contain one of these. Default: `DPOP_AUDIENCE`, but for one of several issuers first the API's own `audience`. */
-  audience?: string | readonly string[] | undefined
-  /** Where the issuer's keys are. Default: found by discovery. */
-  jwksUri?: string | undefined
-  /** The issuer's public keys, in place of fetching them. */
-  jwks?: { keys: readonly object[] } | undefined
-  /** Ask the issuer about opaque tokens. Default: off, and opaque tokens are refused. */
-  introspection?: IntrospectionOptions | undefined
-}
-
-/** Looks up a tenant on every request. `iss` is the caller's unverified text: return only issuers you know. */
-type TenantResolver = (iss: string) => IssuerOptions | undefined | Promise<IssuerOptions | undefined>
+import {
+  type Issuer,
+  type IssuerOptions,
+  type IssuerRegistry,
+  listedIssuers,
+  type TenantResolver,
+  tenantRegistry,
+} from './registry.js'
 
 /** The issuers that an API trusts. */
 export interface IssuersOptions extends Omit<IssuerOptions, 'issuer'>, HttpOptions {
@@ -87,18 +78,15 @@ function createIssuer(options: IssuerOptions, prefix: string, context: IssuerCon
     introspection:
       introspection === undefined
         ? undefined
-        : readIntrospectionOptions(introspection, url, `${prefix}introspection`, context),
+        : new Introspection(introspection, url, `${prefix}introspection`, context.http, context.reporter),
   }
 }
 
-function createKeys(
-  { issuer, jwks, jwksUri }: IssuerOptions,
-  prefix: string,
-  context: IssuerContext,
-): JwksCache {
-  const { http, reporter } = context
+function createKeys(options: IssuerOptions, prefix: string, { http, reporter }: IssuerContext): JwksCache {
+  const { issuer, jwks, jwksUri } = options
   if (jwks === undefined) {
-    return remoteJwks(issuer, { name: `${prefix}jwksUri`, url: jwksUri }, http, reporter)
+    const url = jwksUri === undefined ? undefined : http.validateUrl(jwksUri, `${prefix}jwksUri`)
+    return remoteJwks(issuer, url, http, reporter)
   }
   if (jwksUri !== undefined)
     throw optionError(`${prefix}jwks`, 'and "jwksUri" exclude each other: remove one')

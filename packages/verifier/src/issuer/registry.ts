@@ -1,40 +1,32 @@
 import { LRUCache } from 'lru-cache'
-import { unsplitAudiences } from '../config/environment.js'
-import { optionError, validateList } from '../config/validate.js'
+import { optionError } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
-import { normalizeUrl } from '../encoding/url.js'
 import { invokeCallback } from '../errors/callback.js'
 import type { Reporter } from '../logging/reporter.js'
 import { sha256 } from '../runtime/crypto.js'
+import type { Audience } from './audience.js'
 import { warnOfTrailingSlash } from './error.js'
-import type { Introspection } from './introspection.js'
+import type { Introspection, IntrospectionOptions } from './introspection.js'
 import type { JwksCache } from './jwks-cache.js'
 
 const MAX_TENANTS = 1000
 
-export interface Audience {
-  values: readonly string[]
-  /** The values and, if they were split at commas, the whole text. */
-  accepted: readonly string[]
-  /** The origins of the values that are http(s) URLs. */
-  origins: readonly string[]
-  /** The names under which nonces are signed. The first is the same on every instance, whatever the values' order. */
-  nonceAudiences: readonly string[]
+/** One issuer and how to check its tokens. */
+export interface IssuerOptions {
+  /** The issuer's URL, exactly as in the `iss` of its tokens. */
+  issuer: string
+  /** A token's `aud` must contain one of these. Default: `DPOP_AUDIENCE`, but for one of several issuers first the API's own `audience`. */
+  audience?: string | readonly string[] | undefined
+  /** Where the issuer's keys are. Default: found by discovery. */
+  jwksUri?: string | undefined
+  /** The issuer's public keys, in place of fetching them. */
+  jwks?: { keys: readonly object[] } | undefined
+  /** Ask the issuer about opaque tokens. Default: off, and opaque tokens are refused. */
+  introspection?: IntrospectionOptions | undefined
 }
 
-export function readAudience(audience: unknown, name: string): Audience {
-  if (audience === undefined) {
-    throw optionError(name, 'is required: the "aud" of tokens for this API. Pass it, or set DPOP_AUDIENCE')
-  }
-  const list = typeof audience === 'string' ? [audience] : audience
-  const values = validateList(list, name, 'strings, or one string, not empty', (value) => value.trim() !== '')
-  const origins = [...new Set(values.flatMap((value) => normalizeUrl(value)?.origin ?? []))]
-  const whole = unsplitAudiences.get(list as object)
-  const id = JSON.stringify(values.toSorted())
-  if (whole === undefined) return { values, accepted: values, origins, nonceAudiences: [id] }
-  // Nonces in flight may name such an audience by its whole text.
-  return { values, accepted: [...values, whole], origins, nonceAudiences: [id, JSON.stringify([whole])] }
-}
+/** Looks up a tenant on every request. `iss` is the caller's unverified text: return only issuers you know. */
+export type TenantResolver = (iss: string) => IssuerOptions | undefined | Promise<IssuerOptions | undefined>
 
 export interface Issuer {
   url: string
@@ -78,17 +70,10 @@ function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
   return chosen[0]
 }
 
-type TenantOptions = {
-  issuer: string
-  jwks?: unknown
-  jwksUri?: unknown
-  introspection?: { privateKey?: unknown }
-}
-
 /** The resolver is asked on every request, so a tenant's removal or change takes effect at once. */
-export function tenantRegistry<Entry extends TenantOptions>(
-  resolve: (iss: string) => Entry | undefined | Promise<Entry | undefined>,
-  createIssuer: (entry: Entry) => Issuer,
+export function tenantRegistry(
+  resolve: TenantResolver,
+  createIssuer: (entry: IssuerOptions) => Issuer,
   warn: Reporter['warn'],
 ): IssuerRegistry {
   // Any caller can name a tenant, so those that have had a valid token are kept where junk cannot evict them.
@@ -99,7 +84,7 @@ export function tenantRegistry<Entry extends TenantOptions>(
 
   async function findTenant(iss: string): Promise<Issuer | undefined> {
     let entry = await resolve(iss)
-    if (typeof entry === 'string') entry = { issuer: entry as string } as Awaited<Entry>
+    if (typeof entry === 'string') entry = { issuer: entry }
     if (typeof entry?.issuer !== 'string') return undefined
     if (entry.issuer !== iss) {
       warnOfTrailingSlash({ url: entry.issuer, keysGiven: Boolean(entry.jwks ?? entry.jwksUri) }, iss, warn)

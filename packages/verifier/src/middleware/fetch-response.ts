@@ -1,28 +1,8 @@
 // Applies a decision to a Fetch `Response`.
 
 import { mergeHeader, type ResponseHeaders } from '../errors/challenge.js'
-import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
-import { parseRequest } from '../request/parse.js'
-import type { Auth } from '../requirements/requirements.js'
+import type { Reply } from '../errors/dpop-error.js'
 import { canCopyResponse, retain } from '../runtime/platform.js'
-import type { Authenticator, RouteRules } from './authenticator.js'
-
-/** Runs a handler if the request is let in. A refusal that it throws, as from `authorize`, is answered too. */
-export async function serveFetch<Req extends Request>(
-  authenticator: Authenticator<Req>,
-  route: RouteRules<Req> | undefined,
-  request: Req,
-  handler: (auth: Auth | undefined) => Response | Promise<Response>,
-): Promise<Response> {
-  const { auth, headers, reply } = await authenticator.handle(parseRequest(request), route)
-  if (reply) return toResponse(reply, headers, request.method)
-  try {
-    return withHeaders(await handler(auth), headers)
-  } catch (thrown) {
-    if (!(thrown instanceof DpopError)) throw thrown
-    return withHeaders(errorResponse(thrown, request.method), headers)
-  }
-}
 
 export function toResponse(
   { status, headers, body }: Reply,
@@ -30,10 +10,6 @@ export function toResponse(
   method: string,
 ): Response {
   return new Response(method === 'HEAD' ? undefined : body, { status, headers: { ...headers, ...ours } })
-}
-
-function errorResponse(error: DpopError, method: string): Response {
-  return toResponse(errorReply(error), error.headers, method)
 }
 
 /**

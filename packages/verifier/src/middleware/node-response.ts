@@ -5,6 +5,8 @@ import type { Socket } from 'node:net'
 import type { MiddlewareResult } from './authenticator.js'
 import { enforceHeaders, type HeaderOptions } from './node-headers.js'
 
+const LINGER_MS = 5000
+
 export async function applyToNodeResponse(
   response: ServerResponse,
   pending: MiddlewareResult | Promise<MiddlewareResult>,
@@ -16,8 +18,6 @@ export async function applyToNodeResponse(
   if (result.reply || result.error) lingerOnClose(response)
   return result
 }
-
-const LINGER_MS = 5000
 
 /**
  * With `Connection: close`, Node closes as soon as it has answered. If the client is still uploading,

@@ -1,11 +1,7 @@
 // Where an Express or Fastify request was sent, under the application's trust-proxy setting.
 import type { IncomingMessage } from 'node:http'
 import type { TLSSocket } from 'node:tls'
-
-interface Origin {
-  protocol: string
-  host: string | undefined
-}
+import type { Origin } from '../request/parse.js'
 
 /** A bare Node request, which is what middleware gets on Fastify, trusts no proxy. */
 export function expressOrigin(
@@ -15,7 +11,7 @@ export function expressOrigin(
   const isTrustedProxy = app?.get('trust proxy fn') as
     | ((address: unknown, hop: number) => boolean)
     | undefined
-  // This is `req.host` of Express 5. Express 4 drops the port.
+  // This is `req.host` of Express 5. Express 4 drops the port, so this can go when we drop Express 4.
   let { host } = headers
   if (isTrustedProxy?.(socket?.remoteAddress, 0)) {
     const [firstForwarded] = String(headers['x-forwarded-host'] ?? '').split(',')
@@ -25,7 +21,7 @@ export function expressOrigin(
   return { protocol: req.protocol ?? socketProtocol, host }
 }
 
-/** Fastify 4 has no `host`, and keeps the port in `hostname`. */
+/** Fastify 4 has no `host`, and keeps the port in `hostname`. This can go when we drop Fastify 4. */
 export function fastifyOrigin(request: { protocol: string; host?: string; hostname: string }): Origin {
   return { protocol: request.protocol, host: request.host ?? request.hostname }
 }

@@ -22,12 +22,7 @@ export interface CoverageOptions extends Covers {
   bodyLimit?: number | undefined
 }
 
-export interface CoverageRules {
-  query: boolean
-  headers: readonly string[]
-  body: boolean
-  bodyLimit: number
-}
+export type CoverageRules = Required<CoverageOptions>
 
 export function readCoverageOptions(options: CoverageOptions | undefined): CoverageRules | undefined {
   if (options === undefined) return undefined

@@ -1,3 +1,5 @@
+// The method and URL that a proof must name (RFC 9449 §4.3, checks 8 and 9), and the host that a request names.
+
 import { optionError, validateUrl } from '../config/validate.js'
 import {
   filterByHost,

@@ -16,6 +16,8 @@ import type { ProofJws } from './parse.js'
 const MAX_KEYS = 10_000
 /** A longer header, as with `x5c`, counts as several keys. */
 const HEADER_BYTES = 1024
+/** RFC 7518 §6 */
+export const PRIVATE_JWK_MEMBERS: readonly string[] = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 
 /** The public key in a proof's header, ready to verify with. It depends on the header's bytes alone. */
 export interface ProofKey {
@@ -79,11 +81,9 @@ export async function checkSignature(
   if (!isValid) throw new Refusal('proof_signature_invalid')
 }
 
-const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
-
 function readJwk(jwk: unknown, { kty, crv }: Algorithm): PublicJwk {
   if (!isObject(jwk)) throw invalidKey('the header has no jwk object')
-  if (PRIVATE_MEMBERS.some((name) => jwk[name] !== undefined)) throw new Refusal('proof_key_private')
+  if (PRIVATE_JWK_MEMBERS.some((name) => jwk[name] !== undefined)) throw new Refusal('proof_key_private')
   if (jwk.kty !== kty || (crv && jwk.crv !== crv)) throw invalidKey('the type or curve does not fit alg')
   const member = (name: string): string => {
     const value = jwk[name]

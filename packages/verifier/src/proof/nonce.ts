@@ -21,10 +21,58 @@ export interface NonceOptions {
   checkIat?: boolean | undefined
 }
 
+type NonceSecrets = readonly [Uint8Array, ...Uint8Array[]]
+
 export interface NonceRules extends Pick<WindowRules, 'nonceLifetime' | 'nonceRequired'> {
   /** Undefined if nonces are off. */
   nonceSecrets: (() => NonceSecrets) | undefined
   checkIat: boolean
+}
+
+export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceRules {
+  if (typeof nonce !== 'boolean' && typeof nonce !== 'object')
+    throw optionError('nonce', 'must be true, false or an object')
+  const given = validateKeys(typeof nonce === 'boolean' ? {} : nonce, 'nonce', [
+    'secrets',
+    'lifetime',
+    'required',
+    'checkIat',
+  ])
+  return {
+    nonceLifetime: validateSeconds(given.lifetime, 'nonce.lifetime', DEFAULT_WINDOW.nonceLifetime, 'above 0'),
+    nonceSecrets: nonce === false ? undefined : validateSecrets(given.secrets),
+    nonceRequired: validatePolicy(given.required, 'nonce.required') ?? true,
+    checkIat: validateBoolean(given.checkIat, 'nonce.checkIat'),
+  }
+}
+
+let processSecret: Uint8Array | undefined
+
+/** Made at its first use, as workerd gives no random bytes at start. */
+function ownSecret(): NonceSecrets {
+  processSecret ??= Buffer.from(randomToken())
+  return [processSecret]
+}
+
+function validateSecrets(secrets: unknown): () => NonceSecrets {
+  if (secrets === undefined) return ownSecret
+  if (!Array.isArray(secrets) || secrets.length === 0) {
+    throw optionError('nonce.secrets', 'must be a list of one or more secrets, the one that signs first')
+  }
+  const [first, ...others]: unknown[] = secrets
+  const copies: NonceSecrets = [copySecret(first), ...others.map(copySecret)]
+  return () => copies
+}
+
+function copySecret(secret: unknown): Uint8Array {
+  const bytes = typeof secret === 'string' ? Buffer.from(secret) : secret
+  if (!ArrayBuffer.isView(bytes) || bytes.byteLength < 32) {
+    throw optionError(
+      'nonce.secrets',
+      'must each have at least 32 bytes. Make one with: openssl rand -base64 32',
+    )
+  }
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()
 }
 
 // Format 1 is `1.<milliseconds, base 36>.<HMAC-SHA-256, base64url>`. Nonces in flight outlive a
@@ -37,8 +85,6 @@ export interface NonceSigner {
   /** When it was issued, in seconds, or undefined if it is not ours. */
   issuedAt(nonce: unknown): number | undefined
 }
-
-type NonceSecrets = readonly [Uint8Array, ...Uint8Array[]]
 
 /** The first secret and the first name of the API sign, and all verify. */
 export function createNonceSigner(
@@ -67,50 +113,4 @@ export function createNonceSigner(
       return undefined
     },
   }
-}
-
-let processSecret: Uint8Array | undefined
-
-export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceRules {
-  if (typeof nonce !== 'boolean' && typeof nonce !== 'object')
-    throw optionError('nonce', 'must be true, false or an object')
-  const given = validateKeys(typeof nonce === 'boolean' ? {} : nonce, 'nonce', [
-    'secrets',
-    'lifetime',
-    'required',
-    'checkIat',
-  ])
-  return {
-    nonceLifetime: validateSeconds(given.lifetime, 'nonce.lifetime', DEFAULT_WINDOW.nonceLifetime, 'above 0'),
-    nonceSecrets: nonce === false ? undefined : validateSecrets(given.secrets),
-    nonceRequired: validatePolicy(given.required, 'nonce.required') ?? true,
-    checkIat: validateBoolean(given.checkIat, 'nonce.checkIat'),
-  }
-}
-
-/** Made at its first use, as workerd gives no random bytes at start. */
-function ownSecret(): NonceSecrets {
-  processSecret ??= Buffer.from(randomToken())
-  return [processSecret]
-}
-
-function validateSecrets(secrets: unknown): () => NonceSecrets {
-  if (secrets === undefined) return ownSecret
-  if (!Array.isArray(secrets) || secrets.length === 0) {
-    throw optionError('nonce.secrets', 'must be a list of one or more secrets, the one that signs first')
-  }
-  const [first, ...others]: unknown[] = secrets
-  const copies: NonceSecrets = [copySecret(first), ...others.map(copySecret)]
-  return () => copies
-}
-
-function copySecret(secret: unknown): Uint8Array {
-  const bytes = typeof secret === 'string' ? Buffer.from(secret) : secret
-  if (!ArrayBuffer.isView(bytes) || bytes.byteLength < 32) {
-    throw optionError(
-      'nonce.secrets',
-      'must each have at least 32 bytes. Make one with: openssl rand -base64 32',
-    )
-  }
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()
 }

@@ -1,3 +1,4 @@
+import { isNonEmptyString } from '../encoding/json.js'
 import { decodeBase64url, decodeSegment, signingInputOf, splitJws } from '../encoding/jws.js'
 import { Refusal } from '../errors/refusal.js'
 import type { Claims } from '../token/claims.js'
@@ -49,8 +50,7 @@ export function parseProof(text: string): ProofJws {
 
 export function checkProofClaims(claims: Claims): ProofClaims {
   for (const name of ['jti', 'htm', 'htu']) {
-    const value = claims[name]
-    if (typeof value !== 'string' || value === '') throw invalidClaim(`${name} as a string`, typeof value)
+    if (!isNonEmptyString(claims[name])) throw invalidClaim(`${name} as a string`, typeof claims[name])
   }
   for (const name of ['iat', 'exp', 'nbf']) {
     const value = claims[name]

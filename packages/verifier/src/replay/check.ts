@@ -10,6 +10,11 @@ import { keepRecordUntil } from './window.js'
 /** The records that a request has written so far. For one request to pass `dpop()` twice is not a replay. */
 const ownRecords = new RequestLocal<{ store: ReplayStore; key: string }[]>()
 
+const PROBE_TTL = 15
+
+/** Two store objects are aliases if they write to one database, as after two calls of `redisReplayStore(client)`. */
+const aliasesByStore = new WeakMap<ReplayStore, WeakSet<ReplayStore>>()
+
 export function readReplayOption(store: ReplayStore | false = memoryReplayStore()): ReplayStore | undefined {
   if (store === false) return undefined
   if (typeof store?.add === 'function' && !(Symbol.iterator in store)) return store
@@ -52,41 +57,21 @@ async function addToFurtherStore(
   earlierStores: ReplayStore[],
 ): Promise<boolean> {
   // If an earlier store is the same database, the key is there already, and this very request wrote it.
-  if (!isKnownAlias(store, earlierStores)) {
+  const isKnownAlias = earlierStores.some((earlier) => aliasesByStore.get(store)?.has(earlier))
+  if (!isKnownAlias) {
     const isNew = await addRecord(store, key, ttl)
     if (!isNew) {
       const isOwnRecord = await probeForAlias(store, earlierStores)
       if (!isOwnRecord) return false
     }
   }
-  return addLegacyKey(store, key, ttl, earlierStores)
-}
 
-/**
- * When a request meets a second or later shared store, release 0.1.0 writes a numbered key there in place of
- * the plain one. That key is added too, so that a proof cannot pass once on each release during an upgrade.
- * Returns false if the key was there already.
- */
-async function addLegacyKey(
-  store: ReplayStore,
-  key: string,
-  ttl: number,
-  earlierStores: ReplayStore[],
-): Promise<boolean> {
+  // In a second or later shared store, release 0.1.0 writes a numbered key in place of the plain one. That key is
+  // added too, so that a proof cannot pass once on each release. This can go when 0.1.0 need not run beside us.
   if (isMemoryStore(store)) return true
   const position = earlierStores.filter((earlier) => !isMemoryStore(earlier)).length
   if (position === 0) return true
   return addRecord(store, sha256(`${key}.${position}`), ttl)
-}
-
-const PROBE_TTL = 15
-
-/** Two store objects are aliases if they write to one database, as after two calls of `redisReplayStore(client)`. */
-const aliasesByStore = new WeakMap<ReplayStore, WeakSet<ReplayStore>>()
-
-function isKnownAlias(store: ReplayStore, others: ReplayStore[]): boolean {
-  const aliases = aliasesByStore.get(store)
-  return others.some((other) => aliases?.has(other))
 }
 
 /** Adds a random key to each of the others. If `store` then has that key too, the two are one database. */

@@ -1,5 +1,4 @@
-import { invokeCallback } from '../errors/callback.js'
-import { Refusal } from '../errors/refusal.js'
+import { askStore } from '../errors/callback.js'
 
 /** Remembers the proofs that have been used. */
 export interface ReplayStore {
@@ -13,13 +12,7 @@ export interface ReplayStore {
 /** What tells one proof from all others. */
 export type ProofId = { jkt: string; claims: { jti: string } }
 
-/** Returns whether the key was new. If the store throws, hangs or gives anything but a boolean, that is an outage. */
-export async function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
-  const isNew: unknown = await invokeCallback(
-    'replay.add',
-    () => store.add(key, ttl),
-    'replay_store_unavailable',
-  )
-  if (typeof isNew === 'boolean') return isNew
-  throw new Refusal('replay_store_unavailable', { detail: 'replay.add gave no boolean' })
+/** Returns whether the key was new. */
+export function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
+  return askStore('replay.add', () => store.add(key, ttl), 'replay_store_unavailable')
 }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import { Refusal, toRefusal } from '../errors/refusal.js'
 import { retain } from '../runtime/platform.js'
-import { isFetchRequest, isNodeRequest, type ParsedRequest, type PlainRequest } from './parse.js'
+import { isFetchRequest, isNodeRequest, type ParsedRequest } from './parse.js'
 import { RequestLocal } from './request-local.js'
 
 const EMPTY = Buffer.alloc(0)
@@ -29,20 +29,19 @@ async function readBody(
   limit: number,
 ): Promise<Uint8Array | undefined> {
   const { source } = request
-  if (isNodeRequest(source)) return readNodeBody(source, declaredLength, limit)
+  if (isNodeRequest(source)) {
+    if (source.readableDidRead || source.readableEncoding) throw new Refusal('body_already_read')
+    const declaresBody = declaredLength > 0
+    if (source.readableEnded && !declaresBody) return EMPTY
+    return peekStream(source, limit)
+  }
   if (isFetchRequest(source)) return readFetchBody(source, limit)
-  return readPlainBody(source, request, declaredLength)
-}
 
-async function readNodeBody(
-  stream: Readable,
-  declaredLength: number,
-  limit: number,
-): Promise<Uint8Array | undefined> {
-  if (stream.readableDidRead || stream.readableEncoding) throw new Refusal('body_already_read')
-  const declaresBody = declaredLength > 0
-  if (stream.readableEnded && !declaresBody) return EMPTY
-  return peekStream(stream, limit)
+  const { body } = source
+  if (typeof body === 'string') return Buffer.from(body)
+  if (ArrayBuffer.isView(body)) return body
+  if (body === undefined && hasNoBody(request, declaredLength)) return EMPTY
+  throw new Refusal('body_already_read', { detail: 'pass the bytes as sent in the "body" of the request' })
 }
 
 async function readFetchBody(request: Request, limit: number): Promise<Uint8Array | undefined> {
@@ -55,13 +54,6 @@ async function readFetchBody(request: Request, limit: number): Promise<Uint8Arra
   } catch (thrown) {
     throw toRefusal(thrown, 'body_incomplete')
   }
-}
-
-function readPlainBody({ body }: PlainRequest, request: ParsedRequest, declaredLength: number): Uint8Array {
-  if (typeof body === 'string') return Buffer.from(body)
-  if (ArrayBuffer.isView(body)) return body
-  if (body === undefined && hasNoBody(request, declaredLength)) return EMPTY
-  throw new Refusal('body_already_read', { detail: 'pass the bytes as sent in the "body" of the request' })
 }
 
 function hasNoBody({ method, header }: ParsedRequest, declaredLength: number): boolean {
@@ -110,7 +102,7 @@ function peekStream(stream: Readable, limit: number): Promise<Uint8Array | undef
   })
 }
 
-/** Whether the last byte is in the stream's buffer. Node's public properties tell only after 'end'. */
+/** Whether the last byte is in the stream's buffer. This can go when a public property tells that before 'end'. */
 function hasArrived(stream: Readable): boolean {
   return (stream as Readable & { _readableState: { ended: boolean } })._readableState.ended
 }

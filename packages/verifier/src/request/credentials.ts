@@ -10,7 +10,7 @@ interface Credentials {
 
 // RFC 9110 §11.4: credentials = auth-scheme [ 1*SP token68 ]
 const AUTH_SCHEME = /^([\w!#$%&'*+.^`|~-]+)(?: +|$)/
-const TOKEN68 = /^[\w.~+/-]+=*$/
+export const TOKEN68: RegExp = /^[\w.~+/-]+=*$/
 const OUR_SCHEME = /^(?:dpop|bearer)(?![\w-])/i
 const OTHER_SCHEME = /^(token|jwt|basic|digest|negotiate|oauth|api-?key)(?: |$)/i
 /** Our credentials in quotes, or after others, as when a runtime joins two lines. */

@@ -3,11 +3,12 @@ import type { Http2ServerRequest } from 'node:http2'
 import { Readable } from 'node:stream'
 import type { TLSSocket } from 'node:tls'
 import { percentEncode } from '../encoding/url.js'
+import type { Logger } from '../logging/log.js'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 
 /** A request described by hand. */
-export interface PlainRequest {
+interface PlainRequest {
   /** The method, as received. */
   method: string
   /** The request target as received (`/orders?page=2`), or the whole URL. */
@@ -20,6 +21,11 @@ export interface PlainRequest {
 
 /** What `verify` takes: a Node request, a Fetch `Request`, or a description of one. */
 export type RequestLike = NodeRequest | Request | PlainRequest
+
+export interface Origin {
+  protocol: string
+  host: string | undefined
+}
 
 /** One view of every kind of request. Nothing in it has been checked. */
 export interface ParsedRequest<Req = unknown> {
@@ -42,11 +48,11 @@ export interface ParsedRequest<Req = unknown> {
     /** The request target before mounts and rewrites. */
     url: string
     /** Protocol and host under its trust-proxy setting. */
-    origin(): { protocol: string; host: string | undefined }
+    origin(): Origin
     /** The Node request behind a Fetch `Request`, if there is one. */
     nodeRequest?: NodeRequest
     /** Its logger, in place of the console. */
-    logger?: { warn(line: string): void; error(line: string): void }
+    logger?: Logger
   }
   /** One value for each line that was sent with this lower-case name. */
   header(name: string): readonly string[]
@@ -67,47 +73,37 @@ interface Target {
 
 export function parseRequest<Req>(source: RequestLike, framework?: Framework<Req>): ParsedRequest<Req> {
   const url = String(framework?.url ?? (source as { originalUrl?: string }).originalUrl ?? source.url ?? '')
-  if (isNodeRequest(source)) return parseNodeRequest(source, url, framework)
-  return parseFetchOrPlainRequest(source, url, framework)
-}
-
-/** Here `url` is the target as it came over the wire, so the caller chose its form and any protocol in it. */
-function parseNodeRequest<Req>(
-  source: NodeRequest,
-  url: string,
-  framework: Framework<Req>,
-): ParsedRequest<Req> {
-  const { authority, path, afterPath } = parseTarget(url)
-  const isEncrypted = (source.socket as TLSSocket | undefined)?.encrypted === true
-  return {
-    source,
-    native: framework ? framework.native : (source as Req),
-    method: source.method ?? '',
-    // Node gives one character for each byte received.
-    path: path.replace(/[\x80-\xff]+/g, (bytes) => percentEncode(bytes, 'latin1')),
-    // No client sends a fragment. Fastify would read one as more query, so it counts as such.
-    query: afterPath,
-    protocol: isEncrypted ? 'https' : 'http',
-    authority,
-    hasUnusualTarget: authority !== undefined || url.includes('#'),
-    framework,
-    header: (name) => nodeHeader(source, name),
-  }
-}
-
-/** Here the runtime or the application has built `url`, and a whole URL is the usual form. */
-function parseFetchOrPlainRequest<Req>(
-  source: Request | PlainRequest,
-  url: string,
-  framework: Framework<Req>,
-): ParsedRequest<Req> {
   const { protocol = 'http', authority, path, afterPath } = parseTarget(url)
+  const native = framework ? framework.native : (source as Req)
+  const method = source.method ?? ''
+
+  if (isNodeRequest(source)) {
+    // Here `url` is the target as it came over the wire, so the caller chose its form and any protocol in it.
+    const isEncrypted = (source.socket as TLSSocket | undefined)?.encrypted === true
+    return {
+      source,
+      native,
+      method,
+      // Node gives one character for each byte received.
+      path: path.replace(/[\x80-\xff]+/g, (bytes) => percentEncode(bytes, 'latin1')),
+      // No client sends a fragment. Fastify would read one as more query, so it counts as such.
+      query: afterPath,
+      protocol: isEncrypted ? 'https' : 'http',
+      authority,
+      hasUnusualTarget: authority !== undefined || url.includes('#'),
+      framework,
+      header: (name) => nodeHeader(source, name),
+    }
+  }
+
+  // Here the runtime or the application has built `url`, and a whole URL is the usual form.
   return {
     source,
-    native: framework ? framework.native : (source as Req),
-    method: source.method ?? '',
+    native,
+    method,
     path,
     // Older releases of Hono read a fragment as more query, so under a framework it counts as such.
+    // This can go when no supported release does.
     query: framework ? afterPath : afterPath.replace(/#.*/s, ''),
     protocol,
     authority,

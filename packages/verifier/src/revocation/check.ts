@@ -1,9 +1,8 @@
 import { optionError } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
-import { invokeCallback } from '../errors/callback.js'
+import { askStore } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
-import type { Reporter } from '../logging/reporter.js'
 import { type ClaimRules, type Claims, toVerifiedToken, type VerifiedClaims } from '../token/claims.js'
 import { readId } from '../token/identity.js'
 import { type RevocableToken, withoutTrailingSlash } from './entries.js'
@@ -12,18 +11,15 @@ import { type OwnList, type RevocationList, SERVED_ISSUERS } from './list.js'
 /** Seconds by which an issuer's clock may be ahead of ours before we warn of it. */
 const TOLERATED_LEAD = 5
 
-export interface RevocationRules {
+export interface RevocationRules extends Pick<ClaimRules, 'clockSkew' | 'warn'> {
   list: RevocationList
-  clockSkew: number
-  warn: Reporter['warn']
   /** Whether a callback gets the claims before this check does, and so could change them. */
   followsCallback: boolean
 }
 
 export function readRevocationsOption(
   list: OwnList | undefined,
-  { registry, clockSkew, allowMissingAudience }: ClaimRules & { registry: IssuerRegistry | undefined },
-  warn: Reporter['warn'],
+  { registry, clockSkew, allowMissingAudience, warn }: ClaimRules & { registry: IssuerRegistry | undefined },
 ): RevocationRules | undefined {
   if (list === undefined) return undefined
   if (typeof list?.isRevoked !== 'function') {
@@ -91,16 +87,8 @@ function toRevocableToken(
   }
 }
 
-/** If the list throws, hangs or gives anything but a boolean, that is an outage. */
-export async function readRevocationList(list: RevocationList, token: RevocableToken): Promise<boolean> {
-  const reason = 'revocation_list_unavailable'
-  const isRevoked: unknown = await invokeCallback(
-    'revocations.isRevoked',
-    () => list.isRevoked(token),
-    reason,
-  )
-  if (typeof isRevoked === 'boolean') return isRevoked
-  throw new Refusal(reason, { detail: 'revocations.isRevoked gave no boolean' })
+export function readRevocationList(list: RevocationList, token: RevocableToken): Promise<boolean> {
+  return askStore('revocations.isRevoked', () => list.isRevoked(token), 'revocation_list_unavailable')
 }
 
 function warnIfLongerThanRetention(exp: unknown, { list, clockSkew, warn }: RevocationRules): void {

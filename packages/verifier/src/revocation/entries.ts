@@ -33,16 +33,7 @@ export interface RevocationEntry {
   cutoff: number
 }
 
-export function createEntry(
-  issuer: string,
-  name: RevocableName,
-  value: string,
-  issuedBefore: number | undefined,
-): RevocationEntry {
-  return { issuer, key: entryKey(issuer, name, value), cutoff: cutoffFor(name, issuedBefore) }
-}
-
-function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
+export function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
   // The last second that begins before that time. Every release reads a cutoff as digits, so it is never negative.
   if (issuedBefore !== undefined) return Math.max(0, Math.ceil(issuedBefore) - 1)
   // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
@@ -70,6 +61,6 @@ export function withoutTrailingSlash(issuer: string): string {
 }
 
 /** Redis stores a hash of this text, so it must not change. */
-function entryKey(issuer: string, name: RevocableName, value: string): string {
+export function entryKey(issuer: string, name: RevocableName, value: string): string {
   return JSON.stringify([issuer, name, value])
 }

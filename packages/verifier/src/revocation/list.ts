@@ -2,7 +2,8 @@ import { DAY, optionError, validateKeys, validateSeconds, validateString } from 
 import { sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
 import {
-  createEntry,
+  cutoffFor,
+  entryKey,
   REVOCABLE_NAMES,
   type RevocableToken,
   type RevocationEntry,
@@ -39,6 +40,9 @@ export interface RevocationList {
   readonly retention?: number
 }
 
+/** The member by which our own lists learn whom they serve. A wrapper that spreads the list keeps it. */
+export const SERVED_ISSUERS: unique symbol = Symbol('dpop-guard served issuers')
+
 export type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }
 
 /** Makes a list from a way to store an entry and a way to look a token up. */
@@ -72,13 +76,14 @@ function readRevocationTarget(target: RevocationTarget): RevocationEntry {
     ...REVOCABLE_NAMES,
     'issuedBefore',
   ])
-  const issuer = validateString(members.issuer, 'target.issuer')
+  const issuer = withoutTrailingSlash(validateString(members.issuer, 'target.issuer'))
   const [name, ...otherNames] = REVOCABLE_NAMES.filter((known) => known in members)
   if (name === undefined || otherNames.length > 0) {
     throw optionError('target', `must have issuer and exactly one of: ${REVOCABLE_NAMES.join(', ')}`)
   }
   const value = validateString(members[name], `target.${name}`)
-  return createEntry(withoutTrailingSlash(issuer), name, value, validateIssuedBefore(members.issuedBefore))
+  const cutoff = cutoffFor(name, validateIssuedBefore(members.issuedBefore))
+  return { issuer, key: entryKey(issuer, name, value), cutoff }
 }
 
 /** A cutoff is never lowered, so a time in milliseconds would lock its user out for the whole retention. */
@@ -90,9 +95,6 @@ function validateIssuedBefore(time: unknown): number | undefined {
     'must be a number of seconds since 1970 (not milliseconds), at most a day ahead',
   )
 }
-
-/** The member by which our own lists learn whom they serve. A wrapper that spreads the list keeps it. */
-export const SERVED_ISSUERS: unique symbol = Symbol('dpop-guard served issuers')
 
 /** The issuers of the verifiers that read one list. A revocation for any other issuer is probably a typing error. */
 class ServedIssuers {

@@ -4,6 +4,9 @@ import { keepSweeping } from '../runtime/time.js'
 import { entryKeysOf, isCutOff, type RevocableToken, type RevocationEntry } from './entries.js'
 import { createRevocationList, type RevocationList, validateRetention } from './list.js'
 
+/** The most entries that are freed at once, so that no pause is long. */
+const MAX_PER_SWEEP = 10_000
+
 /** Options of `memoryRevocationList`. */
 export interface MemoryRevocationListOptions {
   /** Seconds for which an entry is kept. Make it longer than the life of any token. Default: 86,400. */
@@ -42,9 +45,6 @@ export function memoryRevocationList(options: MemoryRevocationListOptions = {}):
 export function isMemoryRevocationList(list: RevocationList | undefined): boolean {
   return list !== undefined && memoryLists.has(list)
 }
-
-/** The most entries that are freed at once, so that no pause is long. */
-const MAX_PER_SWEEP = 10_000
 
 /** Revocation entries in this process. Only the application adds any, so their number needs no bound. */
 class MemoryRevocations {

@@ -1,6 +1,7 @@
 /**
  * Cloudflare's workerd. It allows no random bytes or timers at module scope, ends a request's timers
  * and calls with that request, and lets no request wait on a promise of another.
+ * Each exception that we make for it can go when workerd lifts the limit behind that exception.
  */
 export const IS_WORKERD: boolean =
   (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
@@ -10,10 +11,16 @@ const IS_DENO = 'Deno' in globalThis
 /** Node itself, and not one of the runtimes that imitate its modules. */
 export const IS_NODE: boolean = !IS_WORKERD && !IS_DENO && !('Bun' in globalThis)
 
-/** workerd's node:crypto cannot check every algorithm, and Deno's throws for some keys that a caller can send. */
+/**
+ * workerd's node:crypto cannot check every algorithm, and Deno's throws for some keys that a caller can send.
+ * Each can come off this list when its `verify` gives Node's answers.
+ */
 export const WEB_CRYPTO_ONLY: boolean = IS_WORKERD || IS_DENO
 
-/** Deno's `fetch` may decode a body and keep the header. Only the original response knows if it did. */
+/**
+ * Deno's `fetch` may decode a body and keep the header. Only the original response knows if it did.
+ * This can go when Deno removes `Content-Encoding` from a response that it has decoded.
+ */
 export function canCopyResponse({ type, headers }: Response): boolean {
   return !(IS_DENO && type === 'basic' && /^(?:gzip|br)$/i.test(headers.get('content-encoding') ?? ''))
 }
@@ -31,6 +38,7 @@ const RETAINED = Symbol('dpop-guard retained')
  *
  * Node cancels an unread body when it collects the object that it takes for the body's owner: the
  * `Response` that `fetch` gave or, in releases such as 20.19 and 22.12, a clone of the `Request`.
+ * This can go when every supported release waits until the body itself is collected.
  */
 export function retain(holder: object, retained: object): void {
   // The property is not enumerable, so loggers do not print it.

@@ -18,7 +18,7 @@ export interface Job<T> {
   inPool(callback: (error: Error | null, result: T) => void): void
 }
 
-// The module is not imported, because workerd lacks it at older compatibility dates.
+// workerd lacks this module at older compatibility dates. It can be imported as usual when we drop those.
 const HAS_SPARE_CPU = IS_NODE && process.getBuiltinModule?.('node:os').availableParallelism() > 1
 
 let requestsInProgress = 0

@@ -1,8 +1,10 @@
-import { isObject } from '../encoding/json.js'
+// A token's claims: the view of them that the application gets, and the checks that hold whatever their source.
+
+import { isNonEmptyString, isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Audience } from '../issuer/registry.js'
-import type { RequestContext } from '../logging/reporter.js'
+import type { Audience } from '../issuer/audience.js'
+import type { Reporter, RequestContext } from '../logging/reporter.js'
 import { checkIdentity, clientIdClaimName, readId } from './identity.js'
 
 /** The claims of a token or proof. */
@@ -60,11 +62,6 @@ export type TokenSource = (token: string, hash: string, context: RequestContext)
 /** A setting for all clients, or a function that decides for each token. */
 export type TokenPolicy = boolean | ((token: VerifiedToken) => boolean | Promise<boolean>)
 
-/** The claims in which issuers say what a token is for. */
-const KIND_CLAIMS = ['typ', 'token_type', 'token_use', 'purpose']
-const OTHER_KIND = /^(?:id|refresh|offline|logout)(?:[_-]?token)?$/i
-const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
-
 export function toVerifiedToken(claims: Claims, issuer: string | undefined): VerifiedToken {
   return {
     claims,
@@ -99,10 +96,6 @@ function readScopes(scope: unknown): string[] {
   return []
 }
 
-function isNonEmptyString(value: unknown): value is string {
-  return typeof value === 'string' && value !== ''
-}
-
 /** Some issuers use the opaque token itself as `jti`. Claims get logged, so that `jti` is made non-enumerable. */
 export function hideTokenInJti(claims: Claims, accessToken: string): void {
   if (claims.jti === accessToken) Object.defineProperty(claims, 'jti', { enumerable: false })
@@ -112,6 +105,7 @@ export interface ClaimRules {
   clockSkew: number
   /** If this is set, a missing `aud` is left for it to judge. */
   allowMissingAudience: ((token: VerifiedToken) => unknown) | undefined
+  warn: Reporter['warn']
 }
 
 /**
@@ -192,6 +186,11 @@ export function readTimeClaim(claims: Claims, name: string): number | undefined 
   if (value === undefined || (typeof value === 'number' && Number.isFinite(value))) return value
   throw new Refusal('token_claim_invalid', { expected: `${name} as a number`, received: value })
 }
+
+/** The claims in which issuers say what a token is for. */
+const KIND_CLAIMS = ['typ', 'token_type', 'token_use', 'purpose']
+const OTHER_KIND = /^(?:id|refresh|offline|logout)(?:[_-]?token)?$/i
+const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
 
 /** Says what the token is, if its claims show that it is not an access token. */
 export function findOtherTokenKind(claims: Claims): string | undefined {

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../encoding/json.js'
+import { isNonEmptyString, type JsonObject } from '../encoding/json.js'
 import { Refusal } from '../errors/refusal.js'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
@@ -20,9 +20,7 @@ export function clientIdClaimName(claims: JsonObject): string {
 
 /** The client as format 1 of a nonce names it: by the first of its ids that is a string. */
 export function nonceClientId(claims: JsonObject): string | undefined {
-  return CLIENT_CLAIMS.map((name) => claims[name]).find(
-    (id): id is string => typeof id === 'string' && id !== '',
-  )
+  return CLIENT_CLAIMS.map((name) => claims[name]).find(isNonEmptyString)
 }
 
 /** An id that cannot be read must not pass as no id, which would equal the owner of an ownerless record. */

@@ -78,7 +78,7 @@ export class IntrospectionVerifier {
   async #introspect(candidate: Candidate): Promise<Answer> {
     const { token, hash, issuer, introspection, signedClaims } = candidate
     const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
-    const { body, age, error } = await introspection.introspect(token, isKnown, introspection.authenticate)
+    const { body, age, error } = await introspection.introspect(token, isKnown)
     const claims = withoutEmptyMembers(body)
     const json = JSON.stringify(claims)
     try {

@@ -1,10 +1,9 @@
-import type { JsonObject } from '../encoding/json.js'
 import { decodeBase64url, decodeSegment, mediaType, signingInputOf, splitJws } from '../encoding/jws.js'
 import { Refusal } from '../errors/refusal.js'
 import { describeKeyFailure, warnOfTrailingSlash } from '../issuer/error.js'
 import type { KeyFault, KeySet } from '../issuer/key-set.js'
 import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
-import type { Reporter, RequestContext } from '../logging/reporter.js'
+import type { RequestContext } from '../logging/reporter.js'
 import { SharedWork } from '../runtime/platform.js'
 import { createTokenCache } from './cache.js'
 import {
@@ -16,12 +15,12 @@ import {
   readTimeClaim,
   toVerifiedToken,
 } from './claims.js'
+import { checkProfile } from './profile.js'
 
 export const VERIFY_TOKEN_ADVICE = 'If your app issues its own tokens, check them in verifyToken'
 
 export interface JwtRules extends ClaimRules {
   algorithms: string[]
-  warn: Reporter['warn']
   rfc9068: boolean
 }
 
@@ -204,37 +203,4 @@ async function tryKeys(jwt: UnverifiedJwt, keySet: KeySet, issuer: Issuer): Prom
     received: { alg, kid },
     detail: details.join('; ') || undefined,
   })
-}
-
-type Shape = [description: string, fits: (value: unknown) => boolean]
-
-const isText = (value: unknown): boolean => typeof value === 'string' && value !== ''
-const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText)
-const optional = ([description, fits]: Shape): Shape => [
-  description,
-  (value) => value === undefined || fits(value),
-]
-
-const TEXT: Shape = ['a string', isText]
-const TIME: Shape = ['a number', Number.isFinite]
-
-/** RFC 9068 §2.2 to §2.2.3. `iss` and `exp` are checked in every token. */
-const PROFILE: Record<string, Shape> = {
-  aud: ['a string or a list of strings', (value) => isText(value) || isTexts(value)],
-  sub: TEXT,
-  client_id: TEXT,
-  iat: TIME,
-  jti: TEXT,
-  auth_time: optional(TIME),
-  acr: optional(TEXT),
-  amr: optional(['a list of strings', isTexts]),
-  scope: optional(['a string', (value) => typeof value === 'string']),
-}
-
-function checkProfile(claims: JsonObject): void {
-  for (const [name, [description, fits]] of Object.entries(PROFILE)) {
-    if (fits(claims[name])) continue
-    const received = claims[name] === undefined ? `no ${name}` : claims[name]
-    throw new Refusal('token_claim_invalid', { expected: `${name} as ${description} (RFC 9068)`, received })
-  }
 }

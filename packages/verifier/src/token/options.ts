@@ -7,9 +7,10 @@ import {
   validateSeconds,
   warnOfMilliseconds,
 } from '../config/validate.js'
+import { readAudience } from '../issuer/audience.js'
 import { readHttpOptions } from '../issuer/http.js'
 import { type IssuersOptions, readIssuers } from '../issuer/options.js'
-import { type IssuerRegistry, readAudience } from '../issuer/registry.js'
+import type { IssuerRegistry } from '../issuer/registry.js'
 import type { Reporter } from '../logging/reporter.js'
 import { type BindingOptions, X5T } from './binding.js'
 import type { ClaimRules, ImpliedScopes, TokenSource, VerifiedToken } from './claims.js'
@@ -58,8 +59,8 @@ export interface TokenSettings<Req> extends ClaimRules {
   algorithms: readonly string[]
   impliedScopes: ImpliedScopes
   schema: StandardSchema | undefined
-  check: ((token: VerifiedToken, request: Req) => unknown) | undefined
-  validate: ((token: VerifiedToken, request: Req) => unknown) | undefined
+  check: TokenOptions<Req>['check']
+  validate: TokenOptions<Req>['validate']
 }
 
 export function readTokenOptions<Req>(
@@ -92,12 +93,8 @@ export function readTokenOptions<Req>(
       'must be a function that gives true only for tokens meant for this API, such as by their clientId',
     )
   }
-  const rules = {
-    clockSkew,
-    algorithms,
-    allowMissingAudience,
-    impliedScopes: readImpliedScopes(token.impliedScopes),
-  }
+  const impliedScopes = readImpliedScopes(token.impliedScopes)
+  const rules = { clockSkew, algorithms, allowMissingAudience, warn: reporter.warn }
   const http = readHttpOptions(options)
 
   const verifyToken = validateFunction(options.verifyToken, 'verifyToken')
@@ -105,16 +102,12 @@ export function readTokenOptions<Req>(
     validateBesideVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
     const confirmationMethods = options.certificate ? ['jkt', X5T] : ['jkt']
-    const source = callbackSource(verifyToken, expectedAudience, {
-      ...rules,
-      confirmationMethods,
-      warn: reporter.warn,
-    })
-    return { ...rules, schema, check, validate, source, registry: undefined }
+    const source = callbackSource(verifyToken, expectedAudience, confirmationMethods, rules)
+    return { ...rules, impliedScopes, schema, check, validate, source, registry: undefined }
   }
   const registry = readIssuers(options, { audience, http, reporter })
-  const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068', warn: reporter.warn })
-  return { ...rules, schema, check, validate, source, registry }
+  const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068' })
+  return { ...rules, impliedScopes, schema, check, validate, source, registry }
 }
 
 function readImpliedScopes(given: unknown = {}): ImpliedScopes {

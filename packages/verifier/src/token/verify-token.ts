@@ -2,8 +2,8 @@ import { isObject } from '../encoding/json.js'
 import { decodeSegment, splitJws } from '../encoding/jws.js'
 import { hasFalseVerdict, invokeCallback, reportsFailure } from '../errors/callback.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
-import type { Audience } from '../issuer/registry.js'
-import type { Reporter, RequestContext } from '../logging/reporter.js'
+import type { Audience } from '../issuer/audience.js'
+import type { RequestContext } from '../logging/reporter.js'
 import {
   type ClaimRules,
   type Claims,
@@ -25,17 +25,12 @@ const NO_EXPIRY =
   "Give your tokens an expiry when you sign them, and return the token's whole payload."
 const BUILT_IN_ERRORS: unknown[] = ['SyntaxError', 'TypeError', 'RangeError']
 
-interface CallbackRules extends ClaimRules {
-  /** The members of `cnf` that this API checks. */
-  confirmationMethods: readonly string[]
-  warn: Reporter['warn']
-}
-
-/** Verifies tokens with the application's own `verifyToken`. Its results are not cached. */
+/** Verifies tokens with `verifyToken`, and caches nothing. `confirmationMethods` are the members of `cnf` that we check. */
 export function callbackSource(
   verifyToken: (token: string) => unknown,
   audience: Audience | undefined,
-  rules: CallbackRules,
+  confirmationMethods: readonly string[],
+  rules: ClaimRules,
 ): TokenSource {
   async function callVerifyToken(token: string, context: RequestContext): Promise<unknown> {
     try {
@@ -64,7 +59,7 @@ export function callbackSource(
     context.caller = toVerifiedToken(claims, undefined)
     const jwtPayload = readJwtPayload(token)
     const jwtJson = JSON.stringify(jwtPayload)
-    if (jwtPayload) checkBindingIsKept(jwtPayload, claims, rules.confirmationMethods)
+    if (jwtPayload) checkBindingIsKept(jwtPayload, claims, confirmationMethods)
     checkClaims(claims, audience, rules)
     // An introspection answer holds for this moment only, so it needs no expiry.
     if (claims.exp === undefined && claims.active !== true) {
