@@ -1,12 +1,9 @@
 import { sanitize } from '../io/sanitize.js'
 import { type Colour, colour, print, wrap } from '../io/terminal.js'
+import type { Probe } from './probe-list.js'
 import type { Outcome, ProbeResult } from './probe-result.js'
 
-export interface ReportRow extends ProbeResult {
-  name: string
-  /** True if RFC 9449 does not require what this row tests. */
-  optional?: boolean
-}
+export type ReportRow = Omit<Probe, 'run'> & ProbeResult
 
 const OUTCOME_WIDTH = 'skipped'.length
 const NAME_WIDTH = 28

@@ -14,6 +14,7 @@ export interface ApiResponse extends HttpResponse {
 export async function parseApiResponse(response: HttpResponse): Promise<ApiResponse> {
   // oauth4webapi does not export its parser, but throws the parsed challenges when a request is refused.
   // This `fetch` sends nothing, and refuses the request with the headers that we want parsed.
+  // This can go when oauth4webapi exports the parser.
   const refuse = async (): Promise<Response> => new Response(null, { status: 401, headers: response.headers })
   const url = new URL('https://unused.invalid')
   try {

@@ -26,8 +26,3 @@ export interface BoundToken extends Credentials {
 export async function generateProofKeyPair(alg: string): Promise<ProofKeyPair> {
   return { alg, ...(await generateKeyPair(alg)) }
 }
-
-/** Only a token68 (RFC 9110 §11.2) can be sent in the Authorization header. */
-export function isToken68(accessToken: string): boolean {
-  return /^[\w.~+/-]+=*$/.test(accessToken)
-}

@@ -3,6 +3,7 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { isIP, type Socket } from 'node:net'
+import { readAtMost } from '@dpop-guard/verifier/adapter'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
 
@@ -53,7 +54,10 @@ export async function sendRequest(url: URL, request: HttpRequest): Promise<HttpR
   try {
     const message = await startRequest(url, request, signal)
     const head = readHead(message)
-    const body = request.skipResponseBody ? Buffer.alloc(0) : await readResponseBody(message)
+    const body = request.skipResponseBody
+      ? Buffer.alloc(0)
+      : await readAtMost(message, MAX_BODY_MEBIBYTES * 2 ** 20)
+    if (!body) throw new Error(`the body is over ${MAX_BODY_MEBIBYTES} MiB`)
     message.destroy()
     // If only the end of the connection delimits the body, one that the timeout cut short looks complete.
     signal.throwIfAborted()
@@ -128,17 +132,6 @@ function readHead(message: IncomingMessage): Omit<HttpResponse, 'body'> {
     headers.append(name, value)
   }
   return { status, headLines, headers }
-}
-
-async function readResponseBody(message: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
-  for await (const chunk of message) {
-    size += chunk.length
-    if (size > MAX_BODY_MEBIBYTES * 2 ** 20) throw new Error(`the body is over ${MAX_BODY_MEBIBYTES} MiB`)
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks)
 }
 
 function toConnectionError(error: unknown, url: URL, request: HttpRequest, timer: AbortSignal): CommandError {

@@ -4,7 +4,7 @@ import { type CryptoKey, importJWK } from 'jose'
 import { CommandError } from '../io/errors.js'
 import { parseJsonObject } from '../io/input.js'
 import { algorithmsForKey, PROOF_ALGORITHMS } from './algorithms.js'
-import type { ProofKeyPair } from './bound-token.js'
+import type { Credentials, ProofKeyPair } from './bound-token.js'
 
 /** The groups hold the label and the base64. */
 const PRIVATE_PEM = /-----BEGIN ((?:RSA |EC )?PRIVATE KEY)-----([^-]*)-----END \1-----/
@@ -30,7 +30,7 @@ export function looksLikeKey(text: string): boolean {
 }
 
 /** Imports the key for the algorithm that its JWK names, or else once for each algorithm that it fits. */
-export async function importKeyVariants(text: string): Promise<[ProofKeyPair, ...ProofKeyPair[]]> {
+export async function importKeyFile(text: string): Promise<Credentials> {
   const savedJwk = text.startsWith('{') ? readJwk(text) : undefined
   const input = savedJwk ? ({ key: savedJwk, format: 'jwk' } as const) : readPem(text)
 
@@ -54,9 +54,9 @@ export async function importKeyVariants(text: string): Promise<[ProofKeyPair, ..
     )
   }
 
-  const [preferred, ...others] = variants
+  const [preferred] = variants
   if (!preferred) throw keyFileError('holds a key on a curve other than P-256, P-384, P-521 or Ed25519.')
-  return [preferred, ...others]
+  return { key: preferred, keyVariants: variants }
 }
 
 /** Finds the private key, and restores the line breaks that a variable or JSON turns into spaces or `\n`. */

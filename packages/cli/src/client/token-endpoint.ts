@@ -1,9 +1,10 @@
 // Requests a token from an issuer, by any grant.
+import { TOKEN68 } from '@dpop-guard/verifier/adapter'
 import * as oauth from 'oauth4webapi'
 import { CommandError } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
 import { PROOF_ALGORITHMS } from './algorithms.js'
-import { type BoundToken, generateProofKeyPair, isToken68, type ProofKeyPair } from './bound-token.js'
+import { type BoundToken, generateProofKeyPair, type ProofKeyPair } from './bound-token.js'
 import { discoverIssuer, type IssuerSettings } from './discovery.js'
 import { createIssuerFetch } from './http.js'
 import { IssuerRefusal, toTokenError } from './token-errors.js'
@@ -126,6 +127,7 @@ export async function callIssuer<Result>(
 /**
  * Sends the secret by Basic authentication (RFC 6749 §2.3.1). oauth4webapi's own version also percent-encodes
  * `-`, `_`, `.` and `~`, which fails at an issuer that does not decode the secret.
+ * This can go when oauth4webapi stops encoding those four.
  */
 function clientSecretBasic(clientSecret: string): oauth.ClientAuth {
   return (_metadata, client, _body, headers) => {
@@ -145,7 +147,7 @@ export function toBoundToken(response: oauth.TokenEndpointResponse, key: ProofKe
 
   const accessToken = response.access_token
   registerSecret(accessToken)
-  if (!isToken68(accessToken))
+  if (!TOKEN68.test(accessToken))
     throw new CommandError('the issuer gave a token that cannot be sent in a header.')
   if (!response.expires_in) return { accessToken, key }
   const margin = Math.min(RENEWAL_MARGIN_SECONDS, response.expires_in / 2)

@@ -1,11 +1,12 @@
 // Reads a token and key that the user already has, from --token-file and --key-file.
 // An error names what a file holds, but never quotes a token or key.
 import { existsSync } from 'node:fs'
+import { TOKEN68 } from '@dpop-guard/verifier/adapter'
 import { CommandError } from '../io/errors.js'
 import { decodeText, parseJsonObject, readBytes } from '../io/input.js'
 import { registerSecret } from '../io/sanitize.js'
-import { type BoundToken, type Credentials, isToken68 } from './bound-token.js'
-import { importKeyVariants, looksLikeKey } from './key-file.js'
+import type { BoundToken, Credentials } from './bound-token.js'
+import { importKeyFile, looksLikeKey } from './key-file.js'
 
 const SCHEME_PREFIX = /^(?:authorization: *)?(?:dpop|bearer)\s+/i
 const JWT = /^eyJ[\w-]*\.[\w-]+\.[\w-]+$/
@@ -19,8 +20,7 @@ export async function readKeyFile(keyFile: string): Promise<Credentials> {
   if (keyFile !== '-' && !existsSync(keyFile)) {
     throw new CommandError(`cannot read --key-file: there is no such file. To make a key, run: ${MAKE_KEY}`)
   }
-  const keyVariants = await importKeyVariants(await readText(keyFile, '--key-file'))
-  return { key: keyVariants[0], keyVariants }
+  return importKeyFile(await readText(keyFile, '--key-file'))
 }
 
 export async function readTokenFiles(tokenFile: string, keyFile: string): Promise<BoundToken> {
@@ -31,11 +31,11 @@ export async function readTokenFiles(tokenFile: string, keyFile: string): Promis
     if (looksLikeKey(keyText)) throw tokenFileError('holds a key. Give it the access token.')
     throw new CommandError('--token-file holds a key and --key-file does not, so the two seem to be swapped.')
   }
-  const keyVariants = await importKeyVariants(keyText)
+  const keys = await importKeyFile(keyText)
 
   const accessToken = extractAccessToken(tokenText)
   registerSecret(accessToken)
-  return { accessToken, key: keyVariants[0], keyVariants }
+  return { accessToken, ...keys }
 }
 
 /** Text that was copied from a chat or a README may still have its code fence, or a comment line. */
@@ -58,7 +58,7 @@ function extractAccessToken(text: string): string {
       `holds the text "${token}", which a script writes when the issuer's answer has no access_token. Read that answer.`,
     )
   }
-  if (!isToken68(token)) {
+  if (!TOKEN68.test(token)) {
     throw tokenFileError('holds a space or another character that no access token has. Save the token alone.')
   }
   return token

@@ -1,4 +1,5 @@
 import type { DpopError, DpopEvent } from '@dpop-guard/verifier'
+import { PRIVATE_JWK_MEMBERS } from '@dpop-guard/verifier/adapter'
 import { calculateJwkThumbprint, type JWK } from 'jose'
 import { sanitize } from '../io/sanitize.js'
 import { colour, print, wrap } from '../io/terminal.js'
@@ -10,8 +11,6 @@ import type { Verdict, VerifierOutput } from './verify.js'
 const LABEL_WIDTH = 12
 const MAX_CLAIMS = 50
 const TIME_CLAIMS = ['iat', 'exp', 'nbf', 'auth_time']
-/** A faulty client may have sent these private members of a JWK (RFC 7518 §6). */
-const PRIVATE_JWK_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 
 /** Prints the sections "Request", "Token" and "Proof". */
 export async function printRequest(request: DecodedRequest, nowMs: number): Promise<void> {
@@ -87,6 +86,7 @@ function formatClaim(name: string, value: unknown, nowMs: number): string {
   return toJsonWithoutPrivateKeys(value)
 }
 
+/** A faulty client may have sent the private members of a JWK. */
 function toJsonWithoutPrivateKeys(value: unknown): string {
   try {
     return JSON.stringify(value, function (this: JWK, name, member: unknown) {

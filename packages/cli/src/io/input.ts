@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { readAtMost } from '@dpop-guard/verifier/adapter'
 import { CommandError, errorMessage } from './errors.js'
 
 const MAX_MEBIBYTES = 16
@@ -14,19 +15,16 @@ const FILE_ERRORS: Record<string, string> = {
  * An error gives `label` and not the path, because a secret is easily typed in place of a path.
  */
 export async function readBytes(path: string, label: string): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
   try {
-    const source: AsyncIterable<Buffer> = path === '-' ? process.stdin : createReadStream(path)
-    for await (const chunk of source) {
-      size += chunk.length
-      if (size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is over ${MAX_MEBIBYTES} MiB`)
-      chunks.push(chunk)
-    }
+    const bytes = await readAtMost(
+      path === '-' ? process.stdin : createReadStream(path),
+      MAX_MEBIBYTES * 2 ** 20,
+    )
+    if (!bytes) throw new Error(`it is over ${MAX_MEBIBYTES} MiB`)
+    return bytes
   } catch (error) {
     throw new CommandError(`cannot read ${label}: ${describeFileError(error)}.`)
   }
-  return Buffer.concat(chunks)
 }
 
 function describeFileError(error: unknown): string {

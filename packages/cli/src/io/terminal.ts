@@ -43,5 +43,5 @@ export function markOutputEndsMidLine(): void {
 /** Sanitizes a message and prints it on standard error. */
 export function printError(message: string): void {
   const newline = outputEndsMidLine ? '\n' : ''
-  process.stderr.write(`${newline}dpop-guard: ${sanitize(message)}\n`)
+  printNotice(`${newline}dpop-guard: ${sanitize(message)}`)
 }

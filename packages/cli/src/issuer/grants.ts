@@ -1,4 +1,5 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
+import { sha256 } from '@dpop-guard/verifier/adapter'
 import { OAuthError } from './response.js'
 
 const CODE_LIFETIME_SECONDS = 60
@@ -45,7 +46,7 @@ export class GrantStore {
       throw new OAuthError('invalid_grant', 'redirect_uri is not the one that the code was sent to')
     }
     const codeVerifier = form.get('code_verifier') ?? ''
-    if (createHash('sha256').update(codeVerifier).digest('base64url') !== grant.codeChallenge) {
+    if (sha256(codeVerifier) !== grant.codeChallenge) {
       throw new OAuthError('invalid_grant', 'code_verifier does not match the code_challenge')
     }
     return grant

@@ -7,14 +7,14 @@ import { print } from '../io/terminal.js'
 import { authorize } from './authorization-endpoint.js'
 import { GrantStore } from './grants.js'
 import { type JsonResponse, OAuthError, toErrorResponse } from './response.js'
-import { createTokenEndpoint, GRANT_TYPES, type IssuerConfiguration } from './token-endpoint.js'
+import { createTokenEndpoint, type DevIssuerSettings, GRANT_TYPES } from './token-endpoint.js'
 
 interface Route {
   methods: string[]
   handle(request: IncomingMessage): Promise<JsonResponse>
 }
 
-export function createRequestListener(settings: IssuerConfiguration): RequestListener {
+export function createRequestListener(settings: DevIssuerSettings): RequestListener {
   const { issuer, signingKey } = settings
   const grants = new GrantStore()
   const hosts = loopbackOrigins(issuer).map((origin) => new URL(origin).host)

@@ -11,7 +11,7 @@ export const GRANT_TYPES = ['client_credentials', 'authorization_code', 'refresh
 const DEFAULT_USER = 'dev-user'
 const MAX_FORM_BYTES = 8192
 
-export interface IssuerConfiguration {
+export interface DevIssuerSettings {
   issuer: string
   signingKey: SigningKey
   /** The value of --subject. */
@@ -25,7 +25,7 @@ export interface IssuerConfiguration {
  * A request with a proof gets a bound token, and one without gets a Bearer token (RFC 9449 §5).
  */
 export function createTokenEndpoint(
-  settings: IssuerConfiguration,
+  settings: DevIssuerSettings,
   grants: GrantStore,
 ): (request: IncomingMessage) => Promise<JsonResponse> {
   const { issuer, signingKey, extraClaims } = settings

@@ -74,6 +74,7 @@ export function headersForTool(
   // Only --allow-origin decides which pages may read a response.
   const names = endToEndNames(response).filter((name) => !name.startsWith('access-control-'))
   // Node re-encodes a Content-Disposition that follows Content-Length, so the length goes last.
+  // The sort can go when no supported release of Node does that.
   names.sort((a, b) => Number(a === 'content-length') - Number(b === 'content-length'))
   const headers: OutgoingHttpHeaders = Object.fromEntries(
     names.map((name) => [name, response.headersDistinct[name]]),
