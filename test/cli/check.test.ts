@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { createServer as createTlsServer } from 'node:https'
+import { Readable } from 'node:stream'
 import { dpop } from '@dpop-guard/express'
 import { dpop as koaDpop } from '@dpop-guard/koa'
 import { memoryReplayStore } from '@dpop-guard/verifier'
@@ -266,11 +267,18 @@ describe('other spellings of the path', () => {
   const orders = (ctx) => {
     ctx.body = { orders: [] }
   }
+  const RENDER_TIMES = (function* () {
+    for (;;) yield* [1, 3, 3]
+  })()
   const CATCH_ALLS = {
     'no catch-all': undefined,
     'a catch-all page': () => '<!doctype html><p>The app',
     'a catch-all page that repeats the path': (ctx) => `<!doctype html><p>${ctx.path}`,
     'a catch-all in JSON': () => ({ message: 'Nothing is here' }),
+    'a catch-all in JSON that repeats the path': (ctx) => ({ missing: ctx.path }),
+    "a catch-all in JSON of nearly the route's length": () => ({ missing: 1234 }),
+    'a catch-all page whose length varies': () =>
+      `<!doctype html><p>Made in ${'1'.repeat(RENDER_TIMES.next().value)} ms`,
   }
 
   async function koaApi(routerOptions, catchAll, handler = orders) {
@@ -293,6 +301,16 @@ describe('other spellings of the path', () => {
 
   test.for(Object.keys(CATCH_ALLS))('find nothing in a case-sensitive router, beside %s', async (name) => {
     expect((await check(await koaApi({ sensitive: true }, CATCH_ALLS[name]))).failed).toEqual([])
+  })
+
+  test('are not called closed if neither the route nor the catch-all page gives its length', async () => {
+    const stream = (ctx) => {
+      ctx.type = 'html'
+      return Readable.from([ctx.path])
+    }
+    const handler = (ctx) => Object.assign(ctx, { body: stream(ctx) })
+    const { detail } = await check(await koaApi({}, stream, handler))
+    expect(detail(ROW)).toMatch(/^skipped.*cannot tell/)
   })
 
   test('find an open route whose handler throws for want of a user', async () => {

@@ -8,6 +8,8 @@ import { failed, failIfInconclusive, type ProbeResult, passed, skipped } from '.
 const MAX_SEGMENTS = 6
 /** A letter that is not part of a percent-encoded byte. */
 const LETTER = /(?<!%.?)[a-z]/i
+/** A page with a time or a random value in it varies a little. One answer is then at least this share of another. */
+const SIMILAR_LENGTH = 0.75
 const FIX =
   'Put the DPoP middleware on the app or on the route itself. With @koa/router, sensitive: true also closes this.'
 
@@ -17,8 +19,7 @@ export async function probePathSpellings(client: ProbeClient): Promise<ProbeResu
   const inconclusive = failIfInconclusive(anonymous)
   if (inconclusive) return inconclusive
 
-  const segments = client.target.url.pathname.split('/')
-  const spellings = listSpellings(segments)
+  const spellings = listSpellings(client.target.url.pathname)
   let result = passed(`served none of ${spellings.size} spellings with no token`)
   if (spellings.size === 0) result = skipped('the path has no other spelling')
 
@@ -28,22 +29,41 @@ export async function probePathSpellings(client: ProbeClient): Promise<ProbeResu
     // A handler that is reached with no token often throws, as it finds no user.
     if (!response || !(isSuccess(response) || response.status >= 500)) continue
 
-    // A catch-all page answers made-up names in the same way. If it repeats the name, its length tells nothing.
-    const short = await sendTo(client, withSegment(segments, changedIndex, 'dpop-guard-check'))
-    const long = await sendTo(client, withSegment(segments, changedIndex, 'dpop-guard-check-no-such-page'))
-    const isLikeCatchAll = short?.status === response.status && hasSameHeader('content-type', response, short)
-    if (isLikeCatchAll && !hasSameHeader('content-length', short, long)) {
-      result = skipped(`cannot tell the answer to ${sanitize(path, 100)} from a catch-all page`)
-    } else if (!isLikeCatchAll || !hasSameHeader('content-length', response, short)) {
-      return failed(`answered ${response.status} to ${sanitize(path, 100)} with no token`, FIX)
-    }
+    const source = await findSource(client, response, withMadeUpSegment(path, changedIndex))
+    const shownPath = sanitize(path, 100)
+    if (source === 'route') return failed(`answered ${response.status} to ${shownPath} with no token`, FIX)
+    if (source === 'unknown') result = skipped(`cannot tell the answer to ${shownPath} from a catch-all page`)
   }
   return result
 }
 
+/** Says what gave `response`. A catch-all page answers a made-up path in the same way. No body is read. */
+async function findSource(
+  client: ProbeClient,
+  response: ApiResponse,
+  madeUpPath: string,
+): Promise<'route' | 'catch-all' | 'unknown'> {
+  const catchAll = await sendTo(client, madeUpPath)
+  if (catchAll?.status !== response.status || !hasSameHeader('content-type', response, catchAll))
+    return 'route'
+  if (hasSameHeader('content-length', response, catchAll)) {
+    return response.headers.has('content-length') ? 'catch-all' : 'unknown'
+  }
+
+  const lengths = [response, catchAll].map(({ headers }) => Number(headers.get('content-length')))
+  if (Math.min(...lengths) < SIMILAR_LENGTH * Math.max(...lengths)) return 'route'
+  return hasSameHeader('content-length', response, await client.signAndSend()) ? 'route' : 'unknown'
+}
+
+/** The made-up path is as long as `path`, because a catch-all page may repeat it. */
+function withMadeUpSegment(path: string, index: number): string {
+  const segments = path.split('/')
+  return withSegment(segments, index, 'q'.padEnd(segments[index]?.length ?? 0, 'zx'))
+}
+
 /** Maps each other spelling of the path to the index of the segment that it changes. */
-function listSpellings(segments: string[]): Map<string, number> {
-  const path = segments.join('/')
+function listSpellings(path: string): Map<string, number> {
+  const segments = path.split('/')
   const spellings = new Map<string, number>()
   for (const [index, segment] of segments.slice(0, MAX_SEGMENTS + 1).entries()) {
     if (!LETTER.test(segment)) continue
@@ -71,6 +91,6 @@ async function sendTo(client: ProbeClient, path: string): Promise<ApiResponse | 
   }
 }
 
-function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse | undefined): boolean {
-  return one.headers.get(name) === other?.headers.get(name)
+function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse): boolean {
+  return one.headers.get(name) === other.headers.get(name)
 }
