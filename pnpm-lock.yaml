@@ -623,6 +623,9 @@ importers:
       fast-jwt:
         specifier: ^6.3.7
         version: 6.3.7
+      fast-jwt1:
+        specifier: npm:fast-jwt@^1.7.2
+        version: fast-jwt@1.7.2
       fast-jwt4:
         specifier: npm:fast-jwt@^4.0.6
         version: fast-jwt@4.0.6
@@ -3620,6 +3623,10 @@ packages:
 
   fast-json-stringify@7.4.2:
     resolution: {integrity: sha512-8ny81GoeOLzhwDjwZ2i8yvjpVvWRgKwYufeOU4oUV9vucQWIq5w3EXL/Ey13uTecitDmjowZvetJchlA0oelyw==}
+
+  fast-jwt@1.7.2:
+    resolution: {integrity: sha512-OEInypGXJhtURzq9GbFM5KaALUu9+4IV3kJEbWPuqOBN5JBe7A51Tx0CaQYHGC9GNfZnr5npA0lCIMaWiZmz/A==}
+    engines: {node: '>=14 <20'}
 
   fast-jwt@4.0.6:
     resolution: {integrity: sha512-kyNxaoy/m8pDQdyn+gl4FOTNEOrLK/1iAU4MP8cTz3mErOyh+BtvoCNFxKsyY4zlEKWO5HMY526zRXdoiPc6Rg==}
@@ -8203,6 +8210,12 @@ snapshots:
       fast-uri: 4.2.4
       json-schema-ref-resolver: 3.0.1
       rfdc: 1.4.1
+
+  fast-jwt@1.7.2:
+    dependencies:
+      asn1.js: 5.4.1
+      ecdsa-sig-formatter: 1.0.11
+      mnemonist: 0.39.6
 
   fast-jwt@4.0.6:
     dependencies:

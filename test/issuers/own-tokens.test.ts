@@ -3,6 +3,7 @@ import { createHmac, createPublicKey } from 'node:crypto'
 import { createVerifier } from '@dpop-guard/verifier'
 import fc from 'fast-check'
 import * as fastJwt from 'fast-jwt'
+import * as fastJwt1 from 'fast-jwt1'
 import * as fastJwt4 from 'fast-jwt4'
 import jwt from 'jsonwebtoken'
 import { describe, expect, test } from 'vitest'
@@ -45,6 +46,10 @@ describe.for([
   [
     'fast-jwt 4',
     (key) => (text) => fastJwt4.createVerifier({ key, allowedIss: 'app', allowedAud: 'api' })(text),
+  ],
+  [
+    'fast-jwt 1',
+    (key) => (text) => fastJwt1.createVerifier({ key, allowedIss: 'app', allowedAud: 'api' })(text),
   ],
 ])('%s', ([, verifyWith]) => {
   test.for([
@@ -113,6 +118,13 @@ test('claims with no exp pass with one warning, and an introspection answer with
   expect(warn).not.toHaveBeenCalled()
   const verifier = verifierWith(() => ({ id: 7, cnf }))
   for (const _ of [1, 2]) expect(await verdict(verifier, credentials('opaque'))).toBe('ok')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no exp')]])
+})
+
+test('a JWT whose own claims say active is no introspection answer, so it gets the warning about exp', async () => {
+  const warn = watchWarnings()
+  const verifier = verifierWith((text) => jwt.verify(text, SECRET))
+  expect(await verdict(verifier, credentials(jwt.sign({ id: 7, active: true, cnf }, SECRET)))).toBe('ok')
   expect(warn.mock.calls).toEqual([[expect.stringContaining('no exp')]])
 })
 

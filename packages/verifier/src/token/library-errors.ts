@@ -50,6 +50,16 @@ const KEY_MISFITS = [
   /^(Named curve mismatch|Unrecognized algorithm name)$/,
 ]
 
+/** The other errors that have neither a code nor a class of their library. */
+const UNCODED_REASONS: [message: RegExp, reason: Reason][] = [
+  // jsonwebtoken passes this on from the package that converts an ECDSA signature.
+  [/^"ES\d+" signatures must be/, 'token_signature_invalid'],
+  // fast-jwt 1
+  [/^The token signature is missing\.$/, 'token_signature_invalid'],
+  // jose
+  [/^Invalid Token or Protected Header/, 'token_malformed'],
+]
+
 /** jsonwebtoken's errors have no code, and one class serves for a bad token and for a missing secret. */
 const JSONWEBTOKEN_REASONS: [message: RegExp, reason: Reason][] = [
   [/^(jwt expired|maxAge exceeded)$/, 'token_expired'],
@@ -79,7 +89,5 @@ export function reasonForLibraryError(thrown: unknown): Reason | undefined {
   if (JSONWEBTOKEN_ERRORS.includes(name))
     return JSONWEBTOKEN_REASONS.find(([text]) => text.test(message))?.[1]
   if (KEY_MISFITS.some((misfit) => misfit.test(message))) return 'token_alg_not_allowed'
-  // jsonwebtoken passes this on from the package that converts an ECDSA signature.
-  if (/^"ES\d+" signatures must be/.test(message)) return 'token_signature_invalid'
-  return message.startsWith('Invalid Token or Protected Header') ? 'token_malformed' : undefined
+  return UNCODED_REASONS.find(([text]) => text.test(message))?.[1]
 }

@@ -62,7 +62,8 @@ export function callbackSource(
     if (jwtPayload) checkBindingIsKept(jwtPayload, claims, confirmationMethods)
     checkClaims(claims, audience, rules)
     // An introspection answer holds for this moment only, so it needs no expiry.
-    if (claims.exp === undefined && claims.active !== true) {
+    const isIntrospected = claims.active === true && jwtPayload?.active === undefined
+    if (claims.exp === undefined && !isIntrospected) {
       const isClaims = hasStandardClaim(claims) || json === jwtJson
       rules.warn('verifyToken exp', isClaims ? NO_EXPIRY : NO_STANDARD_CLAIM)
     }
