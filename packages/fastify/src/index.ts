@@ -14,7 +14,7 @@ import {
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { addToDecorator, addUnlessTaken, loggerOf, rootOf } from './instance.js'
-import { handleRoute, type RouteConfig, validateRoute } from './route-config.js'
+import { findMisspelling, handleRoute, type RouteConfig, validateRoute } from './route-config.js'
 
 export type {
   Auth,
@@ -76,9 +76,10 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
   app.addHook('onRoute', (route) => validateRoute(route, authenticator))
 
   app.addHook('onRequest', (request, reply, done) => {
-    const config = request.routeOptions.config?.dpop
-    if (config === undefined && !guardsEveryRoute) return done()
-    applyToReply(reply, handleRoute(authenticator, config, parseFastifyRequest(request)))
+    const { config } = request.routeOptions
+    // A misspelling that the hook above has missed must not leave its route open.
+    if (!guardsEveryRoute && config?.dpop === undefined && !findMisspelling(config)) return done()
+    applyToReply(reply, handleRoute(authenticator, config?.dpop, parseFastifyRequest(request)))
       .then((result) => {
         if (result.auth) request.dpop = result.auth
         if (result.reply) send(reply, result)
@@ -145,7 +146,8 @@ function send(reply: FastifyReply, result: MiddlewareResult): FastifyReply {
 type OnAnyCopy = (app: object, options: DpopOptions) => Promise<void>
 
 /**
- * Protects every route in its scope, and sets `request.dpop`. Fails to load if an option is wrong.
+ * Protects the routes in its scope, and sets `request.dpop`. Fails to load if an option is wrong.
+ * It adds `app.dpop`, which has the `ready()` and `verifyProof(request, context?)` of a `Verifier`.
  *
  * @example
  * ```ts

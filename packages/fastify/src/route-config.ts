@@ -44,13 +44,18 @@ function readRoute<Req>(
   return rules
 }
 
+/** Returns the key of a route's `config` that is `dpop` in another case, if there is one. */
+export function findMisspelling(config: object = {}): string | undefined {
+  return Object.keys(config).find((key) => key !== 'dpop' && key.toLowerCase() === 'dpop')
+}
+
 /** Throws if a route's options have a wrong or misplaced `config.dpop`. */
 export function validateRoute<Req>(
   route: { config?: { dpop?: RouteConfig<Req> | undefined } },
   authenticator: Authenticator<Req>,
 ): void {
   const config = route.config ?? {}
-  const misspelt = Object.keys(config).find((key) => key !== 'dpop' && key.toLowerCase() === 'dpop')
+  const misspelt = findMisspelling(config)
   if (misspelt || 'dpop' in route)
     throw optionError(misspelt ?? 'dpop', 'would be ignored: write { config: { dpop } }')
   if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop, authenticator)
