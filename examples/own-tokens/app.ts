@@ -46,24 +46,23 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
   const revocations = options.revocations ?? memoryRevocationList()
   const guard = dpop({ ...options, revocations, verifyToken: (token) => verify('access', token) })
 
-  async function readRefreshToken(token: string): Promise<Session | undefined> {
+  async function readRefreshToken(refreshToken: string): Promise<Session | undefined> {
     let claims: ReturnType<typeof verify>
     try {
-      claims = verify('refresh', token)
+      claims = verify('refresh', refreshToken)
     } catch {
       return undefined
     }
     if (!claims) return undefined
     // The guard reads the list for access tokens only.
     const { sub: subject, sid: sessionId, cnf, iat: issuedAt } = claims
-    const isRevoked = await revocations.isRevoked({
-      issuer: ISSUER,
-      subject,
-      sessionId,
-      jkt: cnf?.jkt,
-      issuedAt,
-    })
-    return isRevoked ? undefined : claims
+    const token = { issuer: ISSUER, subject, sessionId, jkt: cnf?.jkt, issuedAt }
+    try {
+      return (await revocations.isRevoked(token)) ? undefined : claims
+    } catch (cause) {
+      // Express answers with this status. A client then tries again, and does not take its session for ended.
+      throw Object.assign(new Error('The revocation list cannot be read', { cause }), { status: 503 })
+    }
   }
 
   const app = express()

@@ -81,6 +81,14 @@ test.for([
   },
 )
 
+test("the example's refresh route answers 503 while the revocation list is down", async () => {
+  const revocations = { isRevoked: () => Promise.reject(new Error('Redis is down')) }
+  const url = await serve(createApp({ ...settings, revocations }))
+  const client = createTestClient({ publicUrl: url })
+  const { refreshToken } = await (await client.fetch(`${url}/login`, json(LOGIN))).json()
+  expect((await client.fetch(`${url}/refresh`, json({ refreshToken }))).status).toBe(503)
+})
+
 describe('the guide', () => {
   const SNIPPETS = [...readFileSync('docs/own-tokens.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
   const snippet = (text) => SNIPPETS.find(([, code]) => code.includes(text))[1]
@@ -94,8 +102,8 @@ describe('the guide', () => {
   async function serveSample(heading, changes) {
     const replace = {
       'declare const secret: string': `const secret = '${SECRET}'`,
-      'declare function checkPassword(body: unknown): Promise<{ id: string }>':
-        'const checkPassword = async ({ name }) => ({ id: name })',
+      'declare function checkPassword(body: unknown): Promise<{ id: string } | undefined>':
+        "const checkPassword = async ({ name, password }) => (password === 'right' ? { id: name } : undefined)",
       'app.listen(': 'void (',
       ...changes,
     }
@@ -111,6 +119,7 @@ describe('the guide', () => {
         [app]: app + rewrite,
       })
       await expectToPassCheck(url)
+      expect((await fetch(`${url}/login`, json({ ...LOGIN, password: 'wrong' }))).status).toBe(401)
 
       const logIn = async (call) => (await (await call(`${url}/login`, json(LOGIN))).json()).token
       const statuses = (token) =>
