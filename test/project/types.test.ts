@@ -7,6 +7,7 @@ const PROGRAM = `
 import type { MemoryReplayStoreOptions, MemoryRevocationListOptions, ProofContext, RevocationList } from '@dpop-guard/verifier'
 import { dpop, type DpopOptions } from '@dpop-guard/express'
 import type { DpopOptions as FastifyOptions } from '@dpop-guard/fastify'
+import { DpopModule } from '@dpop-guard/nest'
 import type { redisReplayStore, redisRevocationList } from '@dpop-guard/redis'
 import type { createTestIssuer } from '@dpop-guard/testing'
 import jwt from 'jsonwebtoken'
@@ -26,12 +27,14 @@ export type Checked = [
   None<Strict<DpopOptions | FastifyOptions | ProofContext | MemoryReplayStoreOptions | MemoryRevocationListOptions>>,
   None<Strict<Parameters<typeof redisReplayStore | typeof redisRevocationList>[1]>>,
   None<Strict<Parameters<typeof createTestIssuer>[0] | Parameters<RevocationList['revoke']>[0]>>,
+  None<Strict<RevocationList | Parameters<RevocationList['isRevoked']>[0]>>,
   // @ts-expect-error This shows that the check can fail.
   None<Strict<{ proof?: { maxAge?: number } | undefined }>>,
 ]
 
 dpop({ issuer: process.env.ISSUER, audience: process.env.AUDIENCE })
 dpop({ verifyToken: (token) => jwt.verify(token, 'secret') })
+DpopModule.forRootAsync({ imports: undefined, inject: undefined, useFactory: () => ({}) })
 `
 
 test('every optional option takes undefined under exactOptionalPropertyTypes, and jwt.verify needs no cast', () => {

@@ -24,7 +24,7 @@ export function createRouterCheck(name: string): (ctx: Context, guard: unknown) 
     hasWarned = true
     console.warn(
       `dpop-guard: @koa/router skips ${name} when a path is spelt in another case, so its routes are open. ` +
-        `Make the router, and any that it is nested in, with { sensitive: true }. Or put ${name} on the app or on each route.`,
+        `Make the router, and any that it is nested in, with { sensitive: true }. Or move ${name} to the app or to each route.`,
     )
   }
 }

@@ -49,7 +49,11 @@ export type DpopOptions<Req = PlatformRequest> = AdapterOptions<Req>
  */
 export const DPOP_OPTIONS = 'dpop-guard:options'
 
-interface AsyncOptions<Req> extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
+interface AsyncOptions<Req> {
+  /** The modules that export the providers in `inject`. Default: none. */
+  imports?: ModuleMetadata['imports'] | undefined
+  /** The providers that `useFactory` gets. Default: none. */
+  inject?: FactoryProvider['inject'] | undefined
   /** Returns the options. Its arguments are the providers that `inject` names. */
   useFactory: FactoryProvider<DpopOptions<Req>>['useFactory']
 }

@@ -23,7 +23,7 @@ export interface ProofVerifier<Req = RequestLike> {
  * async function tokenEndpoint(request: Request, clientId: string): Promise<Response> {
  *   const result = await proofs.verify(request, { clientId, required: true })
  *   if (!result.ok) return result.error.getResponse()
- *   // Issue a token whose cnf.jkt is result.jkt.
+ *   // Put result.cnf in the access token, as its cnf claim.
  *   return Response.json({ token_type: 'DPoP' }, { headers: result.headers })
  * }
  * ```

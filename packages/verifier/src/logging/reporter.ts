@@ -12,7 +12,8 @@ export interface DpopEvent<Req = unknown> {
   type: 'accepted' | 'anonymous' | 'refused' | 'outage'
   /**
    * Which decision this is. A request has one `'authentication'` event for each `dpop()` that it meets, and an
-   * `'authorization'` event too if it then fails a requirement. Absent for a key refresh that failed in the background.
+   * `'authorization'` event too if it then fails a requirement. A call of `verifyProof` has one of the first kind.
+   * Absent for a key refresh that failed in the background.
    */
   stage?: 'authentication' | 'authorization'
   /** The cause of a refusal or outage. */

@@ -20,7 +20,10 @@ import { ProofKeys } from './key.js'
 import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
 
-/** Options of `createProofVerifier`, which every other verifier takes too. `Req` is the framework's request. */
+/**
+ * Options of `createProofVerifier`, which every other verifier takes too. Only those others read the `DPOP_`
+ * variables. `Req` is the framework's request.
+ */
 export interface ProofVerifierOptions<Req = unknown> extends UrlOptions<Req> {
   /** What a proof must be like. */
   proof?: ProofOptions<Req> | undefined

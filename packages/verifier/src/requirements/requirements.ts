@@ -18,7 +18,7 @@ export interface Auth extends VerifiedToken {
   readonly scheme: Scheme
   /** The access token. It is left out when an `Auth` is logged, serialised or spread. */
   readonly token: string
-  /** The proof, if one was sent. */
+  /** The proof, if one was sent. With Bearer it can be by any key: only the scheme `'DPoP'` shows that the token is bound. */
   readonly proof: Proof | undefined
 }
 

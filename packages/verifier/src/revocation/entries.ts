@@ -14,17 +14,17 @@ export interface RevocableToken {
   /** The token's issuer, without a trailing slash. */
   issuer: string
   /** From `sub`. */
-  subject?: string
+  subject?: string | undefined
   /** From `client_id`, `azp`, `cid` or `appid`. */
-  clientId?: string
+  clientId?: string | undefined
   /** From `sid`. */
-  sessionId?: string
+  sessionId?: string | undefined
   /** From `jti`. Do not log it: some issuers use the opaque token itself. */
-  tokenId?: string
+  tokenId?: string | undefined
   /** From `cnf.jkt`. */
-  jkt?: string
+  jkt?: string | undefined
   /** From `iat`, in whole seconds. */
-  issuedAt?: number
+  issuedAt?: number | undefined
 }
 
 export interface RevocationEntry {

@@ -37,7 +37,7 @@ export interface RevocationList {
   /** Only `false` lets the token pass. Throw if the list cannot be read, which gives 503. */
   isRevoked(token: RevocableToken): boolean | Promise<boolean>
   /** Seconds for which an entry is kept. Leave it out if entries are kept for good. */
-  readonly retention?: number
+  readonly retention?: number | undefined
 }
 
 /** The member by which our own lists learn whom they serve. A wrapper that spreads the list keeps it. */

@@ -26,6 +26,7 @@ export interface AccessTokenOptions<Req> extends IssuersOptions, BindingOptions<
   /**
    * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, secret)`. It returns all the
    * token's claims. Anything else refuses the token, as does what jose, jsonwebtoken or fast-jwt throws for a bad one.
+   * Beside it `DPOP_AUDIENCE` is not read, so `aud` is checked only if you pass `audience`.
    */
   verifyToken?: ((token: string) => TokenResult | Promise<TokenResult>) | undefined
   /** What an access token must be like. */
