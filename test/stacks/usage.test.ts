@@ -187,6 +187,7 @@ test("the requirement for an agent's act claim admits that agent alone", async (
 test('the example of metrics counts each request once', async () => {
   const issuer = await issuerInEnvironment()
   const { app, metricsApp } = await importSample('docs/troubleshooting.md', 'Metrics', {
+    replace: { 'app.listen(': 'void (', 'metricsApp.listen(': 'void (' },
     expose: ['app', 'metricsApp'],
   })
   app.get('/orders', requires({ scopes: ['orders:read'] }), (_req, res) => res.end())
