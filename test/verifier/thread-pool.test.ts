@@ -142,6 +142,31 @@ describe('slow signatures', () => {
     const verdicts = await Promise.all([...Array.from({ length: 4100 }, greedy), other()])
     expect(verdicts.slice(4097)).toEqual(['ok', 'internal_error', 'internal_error', 'ok'])
   })
+
+  test("by a thief's key do not fill the queue of the token's owner", async () => {
+    const { verifier, verify } = await setUp({ replay: false, onEvent() {} })
+    const owner = makeKey('ES512')
+    const token = makeToken({ cnf: { jkt: owner.jkt } })
+    const [honest, stolen] = [owner, makeKey('ES512')].map((key) => credentials(token, {}, {}, key))
+    expect(await verdict(verifier, honest)).toBe('ok')
+    verify.mockImplementation((...args) => setImmediate(args[4], null, true))
+    const flood = Array.from({ length: 20 }, () => verdict(verifier, stolen))
+    await flood[0]
+    let finished = 0
+    for (const request of flood) request.then(() => finished++)
+    expect(await verdict(verifier, honest)).toBe('ok')
+    expect(finished).toBeLessThan(20)
+    expect(new Set(await Promise.all(flood))).toEqual(new Set(['token_key_mismatch']))
+  })
+
+  test('are not verified for a revoked token', async () => {
+    const isRevoked = vi.fn(() => false)
+    const { verifier, verify } = await setUp({ replay: false, revocations: { isRevoked } })
+    const call = await slowClient(verifier)
+    isRevoked.mockImplementation(() => new Promise((resolve) => setImmediate(resolve, true)))
+    verify.mockClear()
+    expect([await call(), verify.mock.calls.length]).toEqual(['token_revoked', 0])
+  })
 })
 
 describe.skipIf(process.platform === 'win32')('with every thread of the pool blocked', () => {

@@ -98,5 +98,6 @@ export const FIXES: Record<Reason, string> = {
   body_already_read: 'Mount dpop() before the body parser.',
   middleware_missing: 'Mount dpop() before this route. In NestJS, import DpopModule.forRoot().',
   route_config_invalid: "Correct the route's config.dpop.",
-  internal_error: 'Read the detail. Unless it shows a fault in your code or runtime, report it as a bug.',
+  internal_error:
+    'Read the detail. Unless it shows a full queue of slow signatures, or a fault in your code or runtime, report it as a bug.',
 }

@@ -12,6 +12,7 @@ import {
   checkBoundKey,
   checkProofClaims,
   checkTokenHash,
+  hasQuickSignature,
   type Proof,
   type ProofBinding,
   type ProofClaims,
@@ -103,14 +104,15 @@ export async function checkRequest<Req>(
   const binding = readBinding(claims)
   if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
 
-  // The proof's signature is verified while the revocation list is read. Its result is not looked at until below.
-  const signatureRules = { required: scheme === 'DPoP', sender: readId(binding.cnf.jkt) ?? ath }
+  // A quick signature is verified while the revocation list is read. Its result is not looked at until below.
+  // A slow one waits, because a refused token must leave no work in the queue of its owner.
+  const signatureRules = { required: scheme === 'DPoP', jkt: readId(binding.cnf.jkt) }
   let earlySignature: Promise<SignedProof | undefined> | undefined
-  if (settings.revocation) {
+  if (settings.revocation && request.header('dpop').every(hasQuickSignature)) {
     earlySignature = checkProofSignature(settings, request, context, signatureRules)
     earlySignature.catch(() => undefined)
-    await checkRevocation(verifiedClaims, settings.revocation)
   }
+  if (settings.revocation) await checkRevocation(verifiedClaims, settings.revocation)
 
   // The application's own checks of the token
   const { schema, validate, check } = settings.token
@@ -152,13 +154,13 @@ function nonceAudiencesOf({ audience, claims }: VerifiedClaims, publicName: stri
 
 /**
  * RFC 9449 §4.3, checks 1 to 7. They store nothing and call no callback. Returns undefined if no proof was sent and
- * none is required. `sender` names the queue in which a slow signature waits.
+ * none is required. A slow signature waits in the queue of `jkt`, the bound key, only if its header has that key.
  */
 export async function checkProofSignature<Req>(
   settings: ProofSettings<Req>,
   request: ParsedRequest<Req>,
   context: RequestContext,
-  { required, sender }: { required: boolean; sender: string },
+  { required, jkt }: { required: boolean; jkt: string | undefined },
 ): Promise<SignedProof | undefined> {
   const sent = readProof(request, required) // 1: one header
   if (sent === undefined) return undefined
@@ -166,7 +168,7 @@ export async function checkProofSignature<Req>(
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
   const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, key, sender) // 6: signed by that key
+  await checkSignature(jws, key, key.jkt === jkt ? jkt : 'other keys') // 6: signed by that key
   return { claims, key }
 }
 

@@ -55,10 +55,7 @@ export async function verifyProof<Req>(
     const request = parse()
     context.request = request
     const host = readHost(request)
-    const signed = await checkProofSignature(settings, request, context, {
-      required,
-      sender: jkt ?? 'no token',
-    })
+    const signed = await checkProofSignature(settings, request, context, { required, jkt })
     const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
     return signed && checkProof(signed, settings, request, context, expected)
   }
