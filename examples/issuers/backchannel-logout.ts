@@ -18,7 +18,15 @@
 import { setTimeout } from 'node:timers/promises'
 import type { RevocationList } from 'dpop-guard'
 import express, { type Response, type Router } from 'express'
-import { createRemoteJWKSet, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from 'jose'
+import {
+  createRemoteJWKSet,
+  errors,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+  type JWTVerifyOptions,
+  type JWTVerifyResult,
+  jwtVerify,
+} from 'jose'
 
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
 
@@ -53,12 +61,12 @@ export function backchannelLogout(settings: LogoutSettings): Router {
   if (!Array.isArray(clientIds) || clientIds.length === 0 || !clientIds.every(isText)) {
     throw new TypeError('backchannelLogout needs clientIds, a list of one or more client ids.')
   }
-  const keys = watchKeys(new URL(jwksUri))
+  const verifyJwt = createJwtVerifier(new URL(jwksUri))
 
   /** Makes the required checks of section 2.6, and returns what the token logs out. */
   async function verifyLogoutToken(token: unknown): Promise<RevocationTarget> {
     if (!isText(token)) throw new Error('The request must have one logout_token.')
-    const { payload } = await jwtVerify(token, keys, {
+    const { payload } = await verifyJwt(token, {
       algorithms: [algorithm],
       issuer,
       audience: clientIds,
@@ -104,8 +112,10 @@ export function backchannelLogout(settings: LogoutSettings): Router {
   })
 }
 
-/** Fetches the issuer's keys now, at intervals, and whenever a token has an unknown key. */
-function watchKeys(jwksUri: URL): JWTVerifyGetKey {
+/** Fetches the issuer's keys now, at intervals, and whenever a token may have a new key. */
+function createJwtVerifier(
+  jwksUri: URL,
+): (token: string, options: JWTVerifyOptions) => Promise<JWTVerifyResult> {
   // jose would refuse an unknown key for 30 seconds after a fetch, so the fetches for one are made below.
   const keys = createRemoteJWKSet(jwksUri, { cacheMaxAge: KEY_LIFETIME_MS, cooldownDuration: Infinity })
 
@@ -125,13 +135,25 @@ function watchKeys(jwksUri: URL): JWTVerifyGetKey {
     })
   }
 
-  return async (header, token) => {
+  const findKey: JWTVerifyGetKey = async (header, token) => {
     await firstFetch
     const knownKey = keys.fresh && (await keys(header, token).catch(() => undefined))
     if (knownKey) return knownKey
     nextFetch ??= fetchAfterPause()
     await nextFetch
     return keys(header, token)
+  }
+
+  return async (token, options) => {
+    try {
+      return await jwtVerify(token, findKey, options)
+    } catch (error) {
+      // If a new key has the `kid` of the old one, or none, a bad signature is the only sign of it.
+      if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw error
+      nextFetch ??= fetchAfterPause()
+      await nextFetch.catch(() => Promise.reject(error))
+      return jwtVerify(token, keys, options)
+    }
   }
 }
 

@@ -237,6 +237,15 @@ describe('the rules for a logout token', () => {
     expect((await api.post(logoutToken())).status).toBe(400)
   })
 
+  test('one is taken after a rotation that keeps the kid', async () => {
+    const { api, issuer, logoutToken } = await setUp()
+    expect((await api.post(logoutToken())).status).toBe(200)
+    const successor = { ...newKey, kid: issuer.jwks.keys[0].kid }
+    issuer.jwks = jwksOf(successor)
+    expect((await api.post(logoutToken({}, {}, successor))).status).toBe(200)
+    expect((await api.post(logoutToken())).status).toBe(400)
+  })
+
   test('tokens with unknown keys share their fetches', async () => {
     const { api, issuer, logoutToken } = await setUp()
     const tokens = Array.from({ length: 40 }, (_, index) => logoutToken({}, { kid: `unknown-${index}` }))
