@@ -51,7 +51,7 @@ function toAuthInfo({ token, clientId = '', scopes, claims }: Auth): AuthInfo {
 }
 
 app.all('/mcp', requires({ scopes: ['orders:read'] }), (req, res) => {
-  // The MCP server looks for the caller in `req.auth`.
-  return handle(Object.assign(req, { auth: req.dpop && toAuthInfo(req.dpop) }), res)
+  // The MCP server looks for the caller in `req.auth`. After `requires`, there always is one.
+  return handle(Object.assign(req, { auth: toAuthInfo(req.dpop as Auth) }), res)
 })
 console.log(localUrl)

@@ -9,7 +9,7 @@ import express from 'express'
 const proofs = createProofVerifier({ nonce: true, publicUrl: process.env.PUBLIC_URL })
 
 /** Each grant, and the key that it is bound to: a code's `dpop_jkt`, or a refresh token's key. */
-const grants = new Map<string, { dpopJkt?: string }>()
+const grants = new Map<string, { dpopJkt?: string | undefined }>()
 if (process.env.CODE) grants.set(`authorization_code ${process.env.CODE}`, {})
 
 const app = express()

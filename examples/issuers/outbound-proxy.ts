@@ -13,5 +13,5 @@ export const dispatcher = new ProxyAgent({
 })
 
 export const guard = dpop({
-  fetch: (url, init) => fetch(url, { ...(init as RequestInit), dispatcher }) as Promise<Response>,
+  fetch: (url, init) => fetch(url, { ...(init as unknown as RequestInit), dispatcher }) as Promise<Response>,
 })
