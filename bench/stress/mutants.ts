@@ -46,6 +46,15 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ["bytes.toString('base64url') !== segment", 'false'],
   ],
   'test/behaviour/coverage.test.ts': [['!required.every((name) => names.includes(name))', 'false']],
+  'test/behaviour/disconnect.test.ts': [
+    ['if (isAbandoned(request)) return', 'if (false) return'],
+    ['return isAbandoned(request) ?', 'return false ?'],
+  ],
+  'test/behaviour/login.test.ts': [
+    ['required: !allowBearer,', 'required: false,'],
+    ['|| jkt !== undefined', ''],
+    ['&& !findMisspelling(config)', ''],
+  ],
   'test/behaviour/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
   'test/behaviour/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
   'test/behaviour/native.test.ts': [
@@ -53,11 +62,16 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['rules.optional = false', ''],
   ],
   'test/deployment/mutual-tls.test.ts': [['if (certificate && cnf[X5T] !== undefined)', 'if (false)']],
+  'test/deployment/redis-revocations.test.ts': [
+    ['if (this.#openBatches.get(issuer) === batch)', 'if (false)'],
+    ["redis.call('PEXPIRE', KEYS[1], ttl)", ''],
+  ],
   'test/deployment/upgrades.test.ts': [['closeRejectedUpgrade(response)', '']],
   'test/issuers/freshness.test.ts': [
     ['age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE', 'true'],
     ['this.#failure.age.elapsed() < HANGING_FOR', 'true'],
     ['this.#fetch.age.elapsed() <= maxDuration', 'true'],
+    ['Math.min(maxAge, MAX_LIFETIME)', 'MAX_LIFETIME'],
   ],
   'test/issuers/introspection.test.ts': [
     ['cached.age.elapsed() < introspection.cacheTtl', 'true'],
@@ -88,17 +102,25 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['Math.max(byNonce, byIat)', 'byIat'],
     ['Math.max(byNonce, byIat)', 'byNonce'],
     ['claims.iat + rules.maxAge', 'now + rules.maxAge'],
+    ['now + MAX_NONCE_LEAD +', 'now +'],
   ],
+  'test/verifier/rate-limit.test.ts': [['if (rateLimit) await', 'if (false) await']],
   'test/verifier/replay.test.ts': [['shard.expiry(high, low) > now', 'false']],
   'test/verifier/revocations.test.ts': [
     ['if (revocation) await', 'if (false) await'],
     ['issuedAt === undefined ||', ''],
     ['issuedAt <= cutoff', 'issuedAt < cutoff'],
+    ['Math.ceil(issuedBefore) - 1', 'Math.ceil(issuedBefore)'],
+    ['&& time <= Date.now() / 1000 + DAY', ''],
+    ['Math.max(entry.cutoff, earlier.cutoff)', 'entry.cutoff'],
   ],
   'test/verifier/thread-pool.test.ts': [
     ['else resolve(result)', 'else resolve(true)'],
     [': resolve(result)', ': resolve(true)'],
     ['resolve(job.inline())', 'resolve(true)'],
+    ['running < THREADS', 'true'],
+    ["key.jkt === jkt ? jkt : 'other keys'", 'jkt'],
+    ["&& request.header('dpop').every(hasQuickSignature)", ''],
   ],
 }
 
