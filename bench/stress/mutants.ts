@@ -88,7 +88,6 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
   'test/issuers/quirks.test.ts': [['if (audience && claims.aud === undefined)', 'if (false)']],
   'test/issuers/tenants.test.ts': [['entry.issuer !== iss', 'false']],
   'test/properties/differential/keys.test.ts': [['x.length !== y.length', 'false']],
-  'test/properties/differential/signatures.test.ts': [['signature.length !== signatureLength', 'false']],
   'test/stacks/authorize.test.ts': [['if (recheckToken)', 'if (false)']],
   'test/verifier/callbacks.test.ts': [['result === true', 'result']],
   'test/verifier/mounts.test.ts': [
@@ -119,6 +118,7 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     [': resolve(result)', ': resolve(true)'],
     ['resolve(job.inline())', 'resolve(true)'],
     ['running < THREADS', 'true'],
+    ['signature.length !== signatureLength', 'false'],
     ["key.jkt === jkt ? jkt : 'other keys'", 'jkt'],
     ["&& request.header('dpop').every(hasQuickSignature)", ''],
   ],

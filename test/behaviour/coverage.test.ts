@@ -244,3 +244,16 @@ test('a Fetch Request keeps its body, and a plain request must bring its own', a
   expect(await verdict(verifier, signed(), { method: 'POST', body: 'abc' })).toBe('ok')
   expect(await verdict(verifier, covering({ b: sha256('') }), { method: 'POST' })).toBe('body_already_read')
 })
+
+test('a body whose declared length is over the limit is refused unread', async () => {
+  const verifier = createVerifier({ ...trusting, proof: { covers: { body: true, bodyLimit: 3 } } })
+  const pull = vi.fn((controller) => controller.close())
+  const request = new Request(`${API}/orders`, {
+    method: 'POST',
+    body: new ReadableStream({ pull }, { highWaterMark: 0 }),
+    duplex: 'half',
+    headers: { ...covering({ b: sha256('') }), 'content-length': '4' },
+  })
+  expect((await verifier.verify(request)).error?.reason).toBe('body_too_large')
+  expect(pull).not.toHaveBeenCalled()
+})

@@ -17,14 +17,14 @@ const CHUNKED =
   'Content-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\n7\r\n{"a":1}\r\n0\r\n\r\n'
 
 /** Returns whether the handler ran. */
-async function abandon(framework, method, rest, leave) {
+async function abandon(framework, method, rest, leave, during = 'replay') {
   let socket
   const server = createServer()
   const closed = once(server, 'connection').then(
     ([accepted]) => new Promise((done) => accepted.on('close', done)),
   )
   const ended = vi.fn()
-  const add = async () => {
+  const approveLate = async () => {
     leave(socket)
     await closed
     ended()
@@ -32,7 +32,10 @@ async function abandon(framework, method, rest, leave) {
   }
   const onHandle = vi.fn()
   const setup = { parse: 'after', onHandle, server: (handler) => server.on('request', handler) }
-  const { url } = await serve(framework, { replay: { add } }, setup)
+  const { url } =
+    during === 'replay'
+      ? await serve(framework, { replay: { add: approveLate } }, setup)
+      : await serve(framework, {}, { ...setup, requires: { check: approveLate } })
   const { authorization, dpop } = credentials(undefined, { htm: method })
   socket = connect(new URL(url).port, '127.0.0.1').on('error', () => {})
   socket.write(
@@ -55,6 +58,11 @@ describe.for(FRAMEWORKS)('$name', (framework) => {
   ])('%s', async ([, method, rest, runs]) => {
     expect(await abandon(framework, method, rest, (socket) => socket.end())).toBe(runs)
     expect(await abandon(framework, method, rest, (socket) => socket.resetAndDestroy())).toBe(runs)
+  })
+
+  test("a GET whose caller leaves during a route's own check does not run, and a DELETE does", async () => {
+    const ran = (method) => abandon(framework, method, '\r\n', (socket) => socket.end(), 'requires')
+    expect([await ran('GET'), await ran('DELETE')]).toEqual([false, true])
   })
 })
 

@@ -57,6 +57,14 @@ test.for([
   expect([await call(), await call()]).toEqual([reason, reason])
 })
 
+test('an answer with no aud is not kept as active, so the token passes once the issuer adds one', async () => {
+  const { issuer, call } = await setUp()
+  issuer.answers.set('a.b.c', active({ aud: undefined }))
+  expect(await call()).toBe('token_audience_mismatch')
+  issuer.answers.set('a.b.c', active())
+  expect(await call()).toBe('ok')
+})
+
 test.for(Object.keys(FAULTS))('an endpoint that %s is an outage, which is not cached', async (fault) => {
   const { issuer, call } = await setUp({ cacheTtl: 0 })
   await call()

@@ -76,16 +76,17 @@ test('copies of a stolen proof take one place, so the owner does not wait for th
   expect(new Set(await Promise.all(copies))).toEqual(new Set(['proof_replayed']))
 })
 
-test('a store that does not answer is an outage, and never a 429', async () => {
+test('a store that does not answer is an outage, and never a 429 or an endless wait', async () => {
   const clock = stopClock()
-  const add = async () => {
+  const add = vi.fn(async () => {
     await sleep(2)
     clock.advance(1)
     throw new Error('no answer')
-  }
+  })
   const verifier = limited(2, { replay: { add }, onEvent() {} })
   const verdicts = await Promise.all(Array.from({ length: 20 }, () => verdict(verifier, credentials(token))))
   expect(new Set(verdicts)).toEqual(new Set(['replay_store_unavailable']))
+  expect(add.mock.calls.length).toBeLessThan(20)
 })
 
 test('a caller is the subject, or else the client, or else the key', async () => {

@@ -159,6 +159,17 @@ describe('slow signatures', () => {
     expect(new Set(await Promise.all(flood))).toEqual(new Set(['token_key_mismatch']))
   })
 
+  test("are not queued if they have a quick signature's length", async () => {
+    const { verifier, verify } = await setUp()
+    const key = makeKey('ES512')
+    const headers = credentials(makeToken({ cnf: { jkt: key.jkt } }), {}, {}, key)
+    const dpop = headers.dpop.replace(/[^.]+$/, Buffer.alloc(64, 1).toString('base64url'))
+    expect(await verdict(verifier, headers)).toBe('ok')
+    verify.mockClear()
+    expect(await verdict(verifier, { ...headers, dpop })).toBe('proof_signature_invalid')
+    expect(verify).not.toHaveBeenCalled()
+  })
+
   test('are not verified for a revoked token', async () => {
     const isRevoked = vi.fn(() => false)
     const { verifier, verify } = await setUp({ replay: false, revocations: { isRevoked } })
