@@ -81,7 +81,10 @@ describe.skipIf(!program)('on Redis Cluster', () => {
     for (const [name, client] of clients) {
       const warn = watchWarnings().mockClear()
       await apiWith(redisRevocationList(client, { timeout: 5 })).verifier.ready()
-      expect(warn.mock.calls.flat().sort(), name).toEqual([expect.stringContaining('allkeys-lru')])
+      expect(warn.mock.calls.flat().sort(), name).toEqual([
+        expect.stringContaining('allkeys-lru'),
+        expect.stringContaining('no persistence'),
+      ])
     }
   })
 
