@@ -19,8 +19,7 @@ const FIXES_BY_DESCRIPTION = {
   'req claim':
     'The API sets proof.covers, and this command signs only standard proofs. Use a client that calls coverRequest.',
   'algorithm of the proof': "Give --token-file and --key-file, with a key for one of the challenge's algs.",
-  'The proof was re(?:fused|jected)':
-    "The API's proof.check refused it. This command signs only standard proofs.",
+  'The proof was rejected': "The API's proof.check refused it. This command signs only standard proofs.",
   'algorithm of the access token':
     "If the app signs its own tokens, as with HS256, it needs verifyToken. If not, see the API's token.algorithms.",
 }

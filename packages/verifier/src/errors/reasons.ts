@@ -56,7 +56,7 @@ export const ERRORS = {
   token_not_yet_valid: badToken('The access token is not valid yet'),
   token_inactive: badToken('The access token is not active'),
   token_revoked: badToken('The access token has been revoked'),
-  token_rejected: badToken('The access token was refused'),
+  token_rejected: badToken('The access token was rejected'),
 
   bearer_not_allowed: badToken('A DPoP-bound access token is required'),
   bound_token_as_bearer: badToken('A DPoP-bound access token must be sent with the DPoP scheme'),
@@ -87,7 +87,7 @@ export const ERRORS = {
   proof_query_mismatch: badProof('The proof is for another query'),
   proof_headers_mismatch: badProof('The proof is for other headers'),
   proof_body_mismatch: badProof('The proof is for another body'),
-  proof_rejected: badProof('The proof was refused'),
+  proof_rejected: badProof('The proof was rejected'),
   proof_replayed: badProof('The proof has been used before'),
 
   nonce_missing: noNonce,
