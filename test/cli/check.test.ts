@@ -313,6 +313,17 @@ describe('other spellings of the path', () => {
     expect(detail(ROW)).toMatch(/^skipped.*cannot tell/)
   })
 
+  test('find an open route that a made-up name reaches too', async () => {
+    const user = (req, res) => res.json({ name: req.params.name })
+    const app = express()
+      .set('strict routing', true)
+      .get('/:name/', user)
+      .use(dpop(trusting))
+      .get('/:name', user)
+    const { detail } = await check(await listen(createServer(app)))
+    expect(detail(ROW)).toMatch(/answered 200 to \/orders\/ with no token/)
+  })
+
   test('find an open route whose handler throws for want of a user', async () => {
     const handler = (ctx) => Object.assign(ctx, { body: ctx.state.dpop.subject })
     const { detail } = await check(await koaApi({}, undefined, handler))

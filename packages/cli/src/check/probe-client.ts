@@ -36,6 +36,8 @@ export class ProbeClient {
   nonce: string | undefined
   /** True once the API has sent a nonce challenge. */
   apiRequiresNonce = false
+  /** The route's own answer, once an honest request has got it. */
+  honestResponse: ApiResponse | undefined
 
   constructor(
     /** The request that the route answers with 2xx, if its credentials are good. */

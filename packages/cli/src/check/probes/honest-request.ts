@@ -17,6 +17,7 @@ export async function probeHonestRequest(client: ProbeClient): Promise<ProbeResu
         `Give the URL of a protected route that answers ${method} with 2xx, or change the request with -X, -d and -H.`,
     )
   }
+  client.honestResponse = response
   const afterNonce = client.apiRequiresNonce ? ', after a nonce' : ''
   return (await failIfNotRepeatable(client)) ?? passed(`accepted with ${response.status}${afterNonce}`)
 }

@@ -46,13 +46,20 @@ async function findSource(
   const catchAll = await sendTo(client, madeUpPath)
   if (catchAll?.status !== response.status || !hasSameHeader('content-type', response, catchAll))
     return 'route'
+  const isLikeRoute = ['content-type', 'content-length'].every((name) =>
+    hasSameHeader(name, response, client.honestResponse),
+  )
   if (hasSameHeader('content-length', response, catchAll)) {
-    return response.headers.has('content-length') ? 'catch-all' : 'unknown'
+    if (!response.headers.has('content-length')) return 'unknown'
+    if (!isLikeRoute) return 'catch-all'
+    // If the route has a parameter, the made-up path may have reached it too. A longer one does not.
+    const deeper = await sendTo(client, `${madeUpPath}/q`)
+    return deeper?.status === response.status ? 'unknown' : 'route'
   }
 
   const lengths = [response, catchAll].map(({ headers }) => Number(headers.get('content-length')))
   if (Math.min(...lengths) < SIMILAR_LENGTH * Math.max(...lengths)) return 'route'
-  return hasSameHeader('content-length', response, await client.signAndSend()) ? 'route' : 'unknown'
+  return isLikeRoute ? 'route' : 'unknown'
 }
 
 /** The made-up path is as long as `path`, because a catch-all page may repeat it. */
@@ -91,6 +98,6 @@ async function sendTo(client: ProbeClient, path: string): Promise<ApiResponse | 
   }
 }
 
-function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse): boolean {
-  return one.headers.get(name) === other.headers.get(name)
+function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse | undefined): boolean {
+  return one.headers.get(name) === other?.headers.get(name)
 }
