@@ -190,7 +190,7 @@ describe.for([
   test('with global: false, only a route that has config.dpop is guarded', async () => {
     const app = fastify()
     app.get('/early', { config: { dpop: true } }, async () => [])
-    app.get('/misspelt', { config: { DPoP: true } }, async () => [])
+    app.get('/misspelt', { config: { DPoP: { scopes: ['admin'] } } }, async () => [])
     await app.register(forFastify.dpop, { verifyToken, publicUrl: API, global: false })
     app.get('/open', async () => [])
     app.get('/maybe', { config: { dpop: { optional: true } } }, async () => [])
@@ -201,8 +201,8 @@ describe.for([
           async (url) => (await app.inject({ url, headers })).statusCode,
         ),
       )
-    expect(await statuses()).toEqual([401, 401, 200, 200, 401, 404])
-    expect(await statuses({ authorization: 'Bearer stale' })).toEqual([401, 401, 200, 401, 401, 404])
+    expect(await statuses()).toEqual([401, 503, 200, 200, 401, 404])
+    expect(await statuses({ authorization: 'Bearer stale' })).toEqual([401, 503, 200, 401, 401, 404])
   })
 
   test('global must be a boolean', async () => {
