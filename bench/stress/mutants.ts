@@ -53,7 +53,7 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
   'test/behaviour/login.test.ts': [
     ['required: !allowBearer,', 'required: false,'],
     ['|| jkt !== undefined', ''],
-    ['&& !findMisspelling(config)', ''],
+    ['if (!misspelling) return done()', 'return done()'],
   ],
   'test/behaviour/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
   'test/behaviour/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
@@ -119,7 +119,8 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['resolve(job.inline())', 'resolve(true)'],
     ['running < THREADS', 'true'],
     ['signature.length !== signatureLength', 'false'],
-    ["key.jkt === jkt ? jkt : 'other keys'", 'jkt'],
+    ['key.jkt === jkt ? jkt : caller', 'jkt ?? caller'],
+    ['caller: ath', "caller: 'anonymous'"],
     ["&& request.header('dpop').every(hasQuickSignature)", ''],
   ],
 }

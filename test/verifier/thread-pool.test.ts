@@ -8,6 +8,7 @@ import { join } from 'node:path'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from '../support/daemons.ts'
 import {
+  API,
   clientKey,
   credentials,
   issuerKey,
@@ -157,6 +158,23 @@ describe('slow signatures', () => {
     expect(await verdict(verifier, honest)).toBe('ok')
     expect(finished).toBeLessThan(20)
     expect(new Set(await Promise.all(flood))).toEqual(new Set(['token_key_mismatch']))
+  })
+
+  test('of anonymous logins do not fill the queue of a caller whose token is not bound', async () => {
+    const options = { allowBearer: true, replay: false, publicUrl: API, onEvent() {} }
+    const { verifier, verify } = await setUp(options)
+    const key = makeKey('ES512')
+    const token = makeToken({ cnf: undefined })
+    const headers = { ...credentials(token, {}, {}, key), authorization: `Bearer ${token}` }
+    expect(await verdict(verifier, headers)).toBe('ok')
+    verify.mockImplementation((...args) => setImmediate(args[4], null, true))
+    const login = () => verifier.verifyProof(new Request(`${API}/login`, { headers: { dpop: headers.dpop } }))
+    let finished = 0
+    const flood = Array.from({ length: 20 }, () => login().finally(() => finished++))
+    await flood[0]
+    expect(await verdict(verifier, headers)).toBe('ok')
+    expect(finished).toBeLessThan(20)
+    await Promise.all(flood)
   })
 
   test("are not queued if they have a quick signature's length", async () => {

@@ -55,7 +55,11 @@ export async function verifyProof<Req>(
     const request = parse()
     context.request = request
     const host = readHost(request)
-    const signed = await checkProofSignature(settings, request, context, { required, jkt })
+    const signed = await checkProofSignature(settings, request, context, {
+      required,
+      jkt,
+      caller: 'anonymous',
+    })
     const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
     return signed && checkProof(signed, settings, request, context, expected)
   }
