@@ -51,7 +51,7 @@ export interface LogoutSettings {
 
 type RevocationTarget = Parameters<RevocationList['revoke']>[0]
 
-/** The token could not be judged, because its key is unknown and the issuer does not answer. */
+/** The token could not be judged, because its key may be new and the issuer does not answer. */
 class KeysUnavailableError extends Error {}
 
 export function backchannelLogout(settings: LogoutSettings): Router {
@@ -151,7 +151,7 @@ function createJwtVerifier(
       // If a new key has the `kid` of the old one, or none, a bad signature is the only sign of it.
       if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw error
       nextFetch ??= fetchAfterPause()
-      await nextFetch.catch(() => Promise.reject(error))
+      await nextFetch
       return jwtVerify(token, keys, options)
     }
   }

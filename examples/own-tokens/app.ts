@@ -60,8 +60,7 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
     try {
       return (await revocations.isRevoked(token)) ? undefined : claims
     } catch (cause) {
-      // Express answers with this status. A client then tries again, and does not take its session for ended.
-      throw Object.assign(new Error('The revocation list cannot be read', { cause }), { status: 503 })
+      throw unavailable(cause)
     }
   }
 
@@ -98,11 +97,20 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
 
   // This ends the session's access tokens and its refresh token, and leaves the user's other logins alone.
   app.post('/logout', async (req, res) => {
-    await revocations.revoke({ issuer: ISSUER, sessionId: String(req.dpop?.claims.sid) })
+    try {
+      await revocations.revoke({ issuer: ISSUER, sessionId: String(req.dpop?.claims.sid) })
+    } catch (cause) {
+      throw unavailable(cause)
+    }
     res.sendStatus(204)
   })
 
   return app
+}
+
+/** Express answers with this error's status. A client then tries again, and does not take its session for ended. */
+function unavailable(cause: unknown): Error {
+  return Object.assign(new Error('The revocation list cannot be reached', { cause }), { status: 503 })
 }
 
 function refuse(res: Response, { status, headers, body }: DpopError): void {

@@ -89,6 +89,14 @@ test("the example's refresh route answers 503 while the revocation list is down"
   expect((await client.fetch(`${url}/refresh`, json({ refreshToken }))).status).toBe(503)
 })
 
+test("the example's logout route answers 503 if the revocation cannot be stored", async () => {
+  const revocations = { isRevoked: () => false, revoke: () => Promise.reject(new Error('Redis is down')) }
+  const url = await serve(createApp({ ...settings, revocations }))
+  const client = createTestClient({ publicUrl: url })
+  const { accessToken } = await (await client.fetch(`${url}/login`, json(LOGIN))).json()
+  expect((await client.withToken(accessToken).fetch(`${url}/logout`, { method: 'POST' })).status).toBe(503)
+})
+
 describe('the guide', () => {
   const SNIPPETS = [...readFileSync('docs/own-tokens.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
   const snippet = (text) => SNIPPETS.find(([, code]) => code.includes(text))[1]

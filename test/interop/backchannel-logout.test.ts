@@ -242,6 +242,9 @@ describe('the rules for a logout token', () => {
     expect((await api.post(logoutToken())).status).toBe(200)
     const successor = { ...newKey, kid: issuer.jwks.keys[0].kid }
     issuer.jwks = jwksOf(successor)
+    issuer.fault = FAULTS['answers 500']
+    expect((await api.post(logoutToken({}, {}, successor))).status).toBe(503)
+    issuer.fault = undefined
     expect((await api.post(logoutToken({}, {}, successor))).status).toBe(200)
     expect((await api.post(logoutToken())).status).toBe(400)
   })
