@@ -38,7 +38,7 @@ async function reshard(from: string, to: string): Promise<void> {
   const source = ['--cluster-from', await redisCli(from, 'cluster', 'myid')]
   const target = ['--cluster-to', await redisCli(to, 'cluster', 'myid')]
   const slots = ['--cluster-slots', String(SLOTS_TO_MOVE)]
-  await redisCli(from, 'config', 'resetstat')
+  for (const node of [from, to]) await redisCli(node, 'config', 'resetstat')
   await redisCli(
     from,
     '--cluster',
@@ -49,7 +49,9 @@ async function reshard(from: string, to: string): Promise<void> {
     ...slots,
     '--cluster-yes',
   )
-  assert.match(await redisCli(from, 'info', 'errorstats'), /TRYAGAIN/, 'no read met the moving slot')
+  // The old node says TRYAGAIN if it still has some of a read's keys. If it has none, the new node says it.
+  const errors = await Promise.all([from, to].map((node) => redisCli(node, 'info', 'errorstats')))
+  assert.match(errors.join(), /TRYAGAIN/, 'no read met the moving slot')
 }
 
 /** Three APIs share a Redis Cluster under load. Its slots move, users are revoked, and one client never pauses. */
