@@ -318,10 +318,27 @@ describe('other spellings of the path', () => {
     const app = express()
       .set('strict routing', true)
       .get('/:name/', user)
+      .get('/:name', dpop(trusting), user)
+      .use((_req, res) => res.send('The app'))
+    const { detail } = await check(await listen(createServer(app)))
+    expect(detail(ROW)).toMatch(/answered 200 to \/orders\/ with no token/)
+  })
+
+  test('are not called closed if such a route answers an anonymous caller differently', async () => {
+    const user = (req, res) => res.json({ user: req.dpop?.subject })
+    const app = express()
+      .set('strict routing', true)
+      .get('/:name/', user)
       .use(dpop(trusting))
       .get('/:name', user)
     const { detail } = await check(await listen(createServer(app)))
-    expect(detail(ROW)).toMatch(/answered 200 to \/orders\/ with no token/)
+    expect(detail(ROW)).toMatch(/^skipped.*cannot tell the answer to \/orders\//)
+  })
+
+  test('find nothing beside a public route that answers any name as the guarded one does', async () => {
+    const page = (_req, res) => res.send('The app')
+    const app = express().get('/orders', dpop(trusting), page).get('/:page', page)
+    expect((await check(await listen(createServer(app)))).failed).toEqual([])
   })
 
   test('find an open route whose handler throws for want of a user', async () => {

@@ -5,7 +5,6 @@ import {
   createAuthenticator,
   fastifyOrigin,
   type MiddlewareResult,
-  misconfigured,
   optionError,
   type ParsedRequest,
   parseRequest,
@@ -15,13 +14,7 @@ import {
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { addToDecorator, addUnlessTaken, loggerOf, rootOf } from './instance.js'
-import {
-  findMisspelling,
-  handleRoute,
-  ignoredOptionError,
-  type RouteConfig,
-  validateRoute,
-} from './route-config.js'
+import { findMisspelling, handleRoute, type RouteConfig, validateRoute } from './route-config.js'
 
 export type {
   Auth,
@@ -84,16 +77,9 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
 
   app.addHook('onRequest', (request, reply, done) => {
     const { config } = request.routeOptions
-    let decision: MiddlewareResult | Promise<MiddlewareResult>
-    if (guardsEveryRoute || config?.dpop !== undefined) {
-      decision = handleRoute(authenticator, config?.dpop, parseFastifyRequest(request))
-    } else {
-      // A misspelling that the hook above has missed must not leave its route open.
-      const misspelling = findMisspelling(config)
-      if (!misspelling) return done()
-      decision = misconfigured(ignoredOptionError(misspelling), parseFastifyRequest(request))
-    }
-    applyToReply(reply, decision)
+    // A misspelling that the hook above has missed must not leave its route open.
+    if (!guardsEveryRoute && config?.dpop === undefined && !findMisspelling(config)) return done()
+    applyToReply(reply, handleRoute(authenticator, config?.dpop, parseFastifyRequest(request)))
       .then((result) => {
         if (result.auth) request.dpop = result.auth
         if (result.reply) send(reply, result)

@@ -49,10 +49,6 @@ export function findMisspelling(config: object = {}): string | undefined {
   return Object.keys(config).find((key) => key !== 'dpop' && key.toLowerCase() === 'dpop')
 }
 
-export function ignoredOptionError(name: string): Error {
-  return optionError(name, 'would be ignored: write { config: { dpop } }')
-}
-
 /** Throws if a route's options have a wrong or misplaced `config.dpop`. */
 export function validateRoute<Req>(
   route: { config?: { dpop?: RouteConfig<Req> | undefined } },
@@ -60,7 +56,8 @@ export function validateRoute<Req>(
 ): void {
   const config = route.config ?? {}
   const misspelt = findMisspelling(config)
-  if (misspelt || 'dpop' in route) throw ignoredOptionError(misspelt ?? 'dpop')
+  if (misspelt || 'dpop' in route)
+    throw optionError(misspelt ?? 'dpop', 'would be ignored: write { config: { dpop } }')
   if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop, authenticator)
 }
 

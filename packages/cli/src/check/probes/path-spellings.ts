@@ -46,20 +46,28 @@ async function findSource(
   const catchAll = await sendTo(client, madeUpPath)
   if (catchAll?.status !== response.status || !hasSameHeader('content-type', response, catchAll))
     return 'route'
-  const isLikeRoute = ['content-type', 'content-length'].every((name) =>
-    hasSameHeader(name, response, client.honestResponse),
-  )
+  const honest = client.honestResponse
+  const isLikeRoute = honest?.status === response.status && hasSameHeader('content-length', response, honest)
   if (hasSameHeader('content-length', response, catchAll)) {
     if (!response.headers.has('content-length')) return 'unknown'
-    if (!isLikeRoute) return 'catch-all'
-    // If the route has a parameter, the made-up path may have reached it too. A longer one does not.
-    const deeper = await sendTo(client, `${madeUpPath}/q`)
-    return deeper?.status === response.status ? 'unknown' : 'route'
+    if (await reachedCatchAll(client, madeUpPath, catchAll)) return 'catch-all'
+    return isLikeRoute ? 'route' : 'unknown'
   }
 
   const lengths = [response, catchAll].map(({ headers }) => Number(headers.get('content-length')))
   if (Math.min(...lengths) < SIMILAR_LENGTH * Math.max(...lengths)) return 'route'
   return isLikeRoute ? 'route' : 'unknown'
+}
+
+/** If only the trailing slash differs, a made-up name may reach the route too, as its parameter. A deeper path does not. */
+async function reachedCatchAll(
+  client: ProbeClient,
+  madeUpPath: string,
+  answer: ApiResponse,
+): Promise<boolean> {
+  if (madeUpPath.endsWith('/') === client.target.url.pathname.endsWith('/')) return true
+  const deeper = await sendTo(client, madeUpPath.replace(/\/?$/, '/q'))
+  return deeper?.status === answer.status && hasSameHeader('content-type', deeper, answer)
 }
 
 /** The made-up path is as long as `path`, because a catch-all page may repeat it. */
@@ -98,6 +106,6 @@ async function sendTo(client: ProbeClient, path: string): Promise<ApiResponse | 
   }
 }
 
-function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse | undefined): boolean {
-  return one.headers.get(name) === other?.headers.get(name)
+function hasSameHeader(name: string, one: ApiResponse, other: ApiResponse): boolean {
+  return one.headers.get(name) === other.headers.get(name)
 }
