@@ -205,6 +205,13 @@ describe.for([
     expect(await statuses({ authorization: 'Bearer stale' })).toEqual([401, 503, 200, 401, 401, 404])
   })
 
+  test('a misspelt config.dpop that was added before the plugin does not drop its scopes', async () => {
+    const app = fastify()
+    app.get('/admin', { config: { DPoP: { scopes: ['admin'] } } }, async () => [])
+    await app.register(forFastify.dpop, { verifyToken, publicUrl: API })
+    expect((await app.inject({ url: '/admin' })).statusCode).toBe(503)
+  })
+
   test('global must be a boolean', async () => {
     await expect(
       fastify().register(forFastify.dpop, { verifyToken, global: 'false' }).ready(),

@@ -79,7 +79,7 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
     const { config } = request.routeOptions
     // A misspelling that the hook above has missed must not leave its route open.
     if (!guardsEveryRoute && config?.dpop === undefined && !findMisspelling(config)) return done()
-    applyToReply(reply, handleRoute(authenticator, config?.dpop, parseFastifyRequest(request)))
+    applyToReply(reply, handleRoute(authenticator, config, parseFastifyRequest(request)))
       .then((result) => {
         if (result.auth) request.dpop = result.auth
         if (result.reply) send(reply, result)

@@ -17,6 +17,8 @@ import {
 /** A route's own settings: false for an open route, or its requirements and whether credentials are optional. */
 export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boolean | undefined })
 
+const WOULD_BE_IGNORED = 'would be ignored: write { config: { dpop } }'
+
 const rulesByConfig = new WeakMap<object, RouteRules<never>>()
 
 function readRoute<Req>(
@@ -56,17 +58,19 @@ export function validateRoute<Req>(
 ): void {
   const config = route.config ?? {}
   const misspelt = findMisspelling(config)
-  if (misspelt || 'dpop' in route)
-    throw optionError(misspelt ?? 'dpop', 'would be ignored: write { config: { dpop } }')
+  if (misspelt || 'dpop' in route) throw optionError(misspelt ?? 'dpop', WOULD_BE_IGNORED)
   if (config.dpop !== undefined && config.dpop !== false) readRoute(config.dpop, authenticator)
 }
 
 /** Decides on a request by its route's settings. If those are wrong, the request is refused. */
 export async function handleRoute<Req>(
   authenticator: Authenticator<Req>,
-  config: RouteConfig<Req> | undefined,
+  routeConfig: { dpop?: RouteConfig<Req> | undefined } | undefined,
   request: ParsedRequest<Req>,
 ): Promise<MiddlewareResult> {
+  const misspelt = findMisspelling(routeConfig)
+  if (misspelt) return misconfigured(optionError(misspelt, WOULD_BE_IGNORED), request)
+  const config = routeConfig?.dpop
   if (config === false) return { headers: {} }
   try {
     return authenticator.handle(request, config === undefined ? undefined : readRoute(config, authenticator))
