@@ -53,7 +53,8 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
   'test/behaviour/login.test.ts': [
     ['required: !allowBearer,', 'required: false,'],
     ['|| jkt !== undefined', ''],
-    ['if (!misspelling) return done()', 'return done()'],
+    ['&& !findMisspelling(config)', ''],
+    ['if (misspelt) return misconfigured', 'if (false) return misconfigured'],
   ],
   'test/behaviour/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
   'test/behaviour/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
@@ -119,8 +120,8 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['resolve(job.inline())', 'resolve(true)'],
     ['running < THREADS', 'true'],
     ['signature.length !== signatureLength', 'false'],
-    ['key.jkt === jkt ? jkt : caller', 'jkt ?? caller'],
-    ['caller: ath', "caller: 'anonymous'"],
+    ['key.jkt === jkt ? jkt : sharedQueue', 'jkt ?? sharedQueue'],
+    ["sharedQueue: 'no token'", "sharedQueue: 'other keys'"],
     ["&& request.header('dpop').every(hasQuickSignature)", ''],
   ],
 }

@@ -160,6 +160,21 @@ describe('slow signatures', () => {
     expect(new Set(await Promise.all(flood))).toEqual(new Set(['token_key_mismatch']))
   })
 
+  test('by the wrong key share one queue, however many tokens they come with', async () => {
+    const { verifier, verify } = await setUp({ replay: false, onEvent() {} })
+    const other = await slowClient(verifier)
+    const key = makeKey('ES512')
+    const stolen = Array.from({ length: 5 }, (_, jti) =>
+      credentials(makeToken({ jti: `${jti}` }), {}, {}, key),
+    )
+    for (const headers of stolen) expect(await verdict(verifier, headers)).toBe('token_key_mismatch')
+    verify.mockImplementation((...args) => setImmediate(args[4], null, true))
+    const flood = Array.from({ length: 4100 }, (_, index) => verdict(verifier, stolen[index % 5]))
+    expect(await flood.at(-1)).toBe('internal_error')
+    expect(await other()).toBe('ok')
+    await Promise.all(flood)
+  })
+
   test('of anonymous logins do not fill the queue of a caller whose token is not bound', async () => {
     const options = { allowBearer: true, replay: false, publicUrl: API, onEvent() {} }
     const { verifier, verify } = await setUp(options)

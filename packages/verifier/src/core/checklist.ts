@@ -106,7 +106,11 @@ export async function checkRequest<Req>(
 
   // A quick signature is verified while the revocation list is read. Its result is not looked at until below.
   // A slow one waits, because a refused token must leave no work in the queue of its owner.
-  const signatureRules = { required: scheme === 'DPoP', jkt: readId(binding.cnf.jkt), caller: ath }
+  const signatureRules = {
+    required: scheme === 'DPoP',
+    jkt: readId(binding.cnf.jkt),
+    sharedQueue: 'other keys',
+  }
   let earlySignature: Promise<SignedProof | undefined> | undefined
   if (settings.revocation && request.header('dpop').every(hasQuickSignature)) {
     earlySignature = checkProofSignature(settings, request, context, signatureRules)
@@ -155,13 +159,13 @@ function nonceAudiencesOf({ audience, claims }: VerifiedClaims, publicName: stri
 /**
  * RFC 9449 §4.3, checks 1 to 7. They store nothing and call no callback. Returns undefined if no proof was sent and
  * none is required. A slow signature waits in the queue of `jkt`, the bound key, if its header has that key, and
- * otherwise in the queue of `caller`.
+ * otherwise in `sharedQueue`.
  */
 export async function checkProofSignature<Req>(
   settings: ProofSettings<Req>,
   request: ParsedRequest<Req>,
   context: RequestContext,
-  { required, jkt, caller }: { required: boolean; jkt: string | undefined; caller: string },
+  { required, jkt, sharedQueue }: { required: boolean; jkt: string | undefined; sharedQueue: string },
 ): Promise<SignedProof | undefined> {
   const sent = readProof(request, required) // 1: one header
   if (sent === undefined) return undefined
@@ -169,7 +173,7 @@ export async function checkProofSignature<Req>(
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
   const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, key, key.jkt === jkt ? jkt : caller) // 6: signed by that key
+  await checkSignature(jws, key, key.jkt === jkt ? jkt : sharedQueue) // 6: signed by that key
   return { claims, key }
 }
 

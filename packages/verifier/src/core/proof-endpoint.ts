@@ -58,7 +58,7 @@ export async function verifyProof<Req>(
     const signed = await checkProofSignature(settings, request, context, {
       required,
       jkt,
-      caller: 'anonymous',
+      sharedQueue: 'no token',
     })
     const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
     return signed && checkProof(signed, settings, request, context, expected)

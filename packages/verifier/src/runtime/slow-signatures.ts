@@ -1,6 +1,6 @@
 // ES384, ES512 and very large RSA keys take a millisecond or more, which is too long for the main thread.
 // They are verified in Node's thread pool, but in only half of it, because it also serves `fs` and DNS.
-// The rest wait in one queue for each sender. The queues take turns, so that one sender's flood delays only itself.
+// The rest wait in one queue for each sender. The queues take turns, so that a flood in one does not hold up the rest.
 
 import type { Job } from './thread-pool.js'
 
