@@ -500,6 +500,9 @@ importers:
       '@dpop-guard/verifier':
         specifier: workspace:*
         version: link:../packages/verifier
+      '@fastify/auth':
+        specifier: ^5.1.2
+        version: 5.1.2
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
@@ -653,6 +656,9 @@ importers:
       fastify4:
         specifier: npm:fastify@^4.29.1
         version: fastify@4.29.1
+      fastify4-auth:
+        specifier: npm:@fastify/auth@^4.6.1
+        version: '@fastify/auth@4.6.1'
       fastify4-cors:
         specifier: npm:@fastify/cors@^9.0.1
         version: '@fastify/cors@9.0.1'
@@ -728,6 +734,9 @@ importers:
       koa-router14:
         specifier: npm:@koa/router@^14.0.0
         version: '@koa/router@14.0.0(supports-color@7.2.0)'
+      koa-websocket:
+        specifier: ^7.0.0
+        version: 7.0.0(supports-color@7.2.0)
       koa2:
         specifier: npm:koa@^2.16.4
         version: koa@2.16.4(supports-color@7.2.0)
@@ -737,6 +746,9 @@ importers:
       newman:
         specifier: ^6.2.2
         version: 6.2.2(supports-color@7.2.0)
+      node-mocks-http:
+        specifier: ^1.18.1
+        version: 1.18.1(@types/express@5.0.6)(@types/node@20.19.43)
       oauth4webapi:
         specifier: ^3.8.9
         version: 3.8.9
@@ -1365,6 +1377,12 @@ packages:
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
+
+  '@fastify/auth@4.6.1':
+    resolution: {integrity: sha512-J/UkZw6EYUX7aXu78YLV1uE1ESbHsGNKxyO+H82ixdC3AnzBT8qeBI6K19mqVHfJTICy5m9uspj7PjC7EvZQ/A==}
+
+  '@fastify/auth@5.1.2':
+    resolution: {integrity: sha512-5K73YUDIuA2c/m3NJGRoiC7XTyfnpDHMHlUgaA73OFDPZwqxScxEpSlk0bom2XNJ4sbpNt+0fIdEAk8UQFUIzA==}
 
   '@fastify/autoload@6.5.0':
     resolution: {integrity: sha512-JkjNcIia6PW1EhHLhAbI4vR6sO++8dW7hBwkcZ/p3ewBTQzrjyPXvQ0ChaUpkd+3/wNqg7W6GLsc0Az+KpW0Qw==}
@@ -4231,6 +4249,9 @@ packages:
     resolution: {integrity: sha512-UH1CXCF+yVhx5r5Fvx5eOKhc8sMHU/HhGBNCOaJ/SLO0+IcB6g5aKIE63eWsq7L3niwQWLfEbDtNGU3epKt0Hg==}
     engines: {node: '>=18'}
 
+  koa-websocket@7.0.0:
+    resolution: {integrity: sha512-MsHUFKqA4+j+0dpPKWtsvZfnpQ1NcgF+AaTZQZ4B3Xj/cWK31qqmKx9HnA5Gw1LV2aIDzqwy0IDBsZYRurTUAg==}
+
   koa@2.16.4:
     resolution: {integrity: sha512-3An0GCLDSR34tsCO4H8Tef8Pp2ngtaZDAZnsWJYelqXUK5wyiHvGItgK/xcSkmHLSTn1Jcho1mRQs2ehRzvKKw==}
     engines: {node: ^4.8.4 || ^6.10.1 || ^7.10.1 || >= 8.1.4}
@@ -4620,6 +4641,18 @@ packages:
   node-gyp-build-optional-packages@5.2.2:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
     hasBin: true
+
+  node-mocks-http@1.18.1:
+    resolution: {integrity: sha512-hPMOLJZzhgT4i/zbYpfy1P2ulAlHtzFcrEGxPh/4pDRegCY3+p2sxDhQm1fxte5EgI/RwDx+NNW7v8kJcyxtMg==}
+    engines: {node: '>=14'}
+    peerDependencies:
+      '@types/express': ^4.17.21 || ^5.0.0
+      '@types/node': '*'
+    peerDependenciesMeta:
+      '@types/express':
+        optional: true
+      '@types/node':
+        optional: true
 
   node-oauth1@1.3.0:
     resolution: {integrity: sha512-0yggixNfrA1KcBwvh/Hy2xAS1Wfs9dcg6TdFf2zN7gilcAigMdrtZ4ybrBSXBgLvGDw9V1p2MRnGBMq7XjTWLg==}
@@ -6193,6 +6226,16 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
+
+  '@fastify/auth@4.6.1':
+    dependencies:
+      fastify-plugin: 4.5.1
+      reusify: 1.1.0
+
+  '@fastify/auth@5.1.2':
+    dependencies:
+      fastify-plugin: 6.0.1
+      reusify: 1.1.0
 
   '@fastify/autoload@6.5.0': {}
 
@@ -9024,6 +9067,17 @@ snapshots:
       async-ratelimiter: 1.6.10
       ms: 2.1.3
 
+  koa-websocket@7.0.0(supports-color@7.2.0):
+    dependencies:
+      co: 4.6.0
+      debug: 4.4.3(supports-color@7.2.0)
+      koa-compose: 4.1.0
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
   koa@2.16.4(supports-color@7.2.0):
     dependencies:
       accepts: 1.3.9
@@ -9410,6 +9464,21 @@ snapshots:
     dependencies:
       detect-libc: 2.1.2
     optional: true
+
+  node-mocks-http@1.18.1(@types/express@5.0.6)(@types/node@20.19.43):
+    dependencies:
+      accepts: 1.3.9
+      content-disposition: 0.5.4
+      depd: 1.1.2
+      fresh: 0.5.2
+      merge-descriptors: 1.0.3
+      methods: 1.1.2
+      mime: 1.6.0
+      range-parser: 1.3.0
+      type-is: 1.6.18
+    optionalDependencies:
+      '@types/express': 5.0.6
+      '@types/node': 20.19.43
 
   node-oauth1@1.3.0: {}
 
