@@ -29,6 +29,8 @@ export interface ProviderSettings {
   /** Where the client `web` is sent a logout token when its user signs out. */
   logoutUri?: string
   format?: 'jwt' | 'opaque'
+  /** The algorithm that signs JWT access tokens. */
+  algorithm?: 'RS256' | 'PS256'
   clients?: ClientMetadata[]
 }
 
@@ -37,6 +39,7 @@ export async function startProvider({
   redirectUri,
   logoutUri,
   format = 'jwt',
+  algorithm = 'RS256',
   clients = [],
 }: ProviderSettings = {}): Promise<LocalProvider> {
   const server = createServer()
@@ -84,6 +87,7 @@ export async function startProvider({
           audience,
           scope: 'orders:read orders:write orders:admin',
           accessTokenFormat: format,
+          jwt: { sign: { alg: algorithm } },
         }),
       },
     },
