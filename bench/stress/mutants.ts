@@ -20,7 +20,7 @@ export interface Condition extends Mutant {
  * Each is found by its text, which must occur once in the library, so it may move from file to file.
  */
 const CONDITIONS: Record<string, [from: string, to: string][]> = {
-  'test/behaviour/answers.test.ts': [
+  'test/adapters/answers.test.ts': [
     ['saysDpop ||', ''],
     ["allowed !== true) throw new Refusal('bearer", "!allowed) throw new Refusal('bearer"],
     ['url.origin === sent.origin &&', ''],
@@ -45,40 +45,40 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ["bytes.toString('base64url') === text", 'true'],
     ["bytes.toString('base64url') !== segment", 'false'],
   ],
-  'test/behaviour/coverage.test.ts': [['!required.every((name) => names.includes(name))', 'false']],
-  'test/behaviour/disconnect.test.ts': [
+  'test/adapters/coverage.test.ts': [['!required.every((name) => names.includes(name))', 'false']],
+  'test/adapters/disconnect.test.ts': [
     ['if (isAbandoned(request)) return', 'if (false) return'],
     ['return isAbandoned(request) ?', 'return false ?'],
   ],
-  'test/behaviour/login.test.ts': [
+  'test/adapters/login.test.ts': [
     ['required: !allowBearer,', 'required: false,'],
     ['|| jkt !== undefined', ''],
     ['&& !findMisspelling(config)', ''],
     ['if (misspelt) return misconfigured', 'if (false) return misconfigured'],
   ],
-  'test/behaviour/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
-  'test/behaviour/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
-  'test/behaviour/native.test.ts': [
+  'test/adapters/flows.test.ts': [['lingerOnClose(response)', 'void 0']],
+  'test/adapters/metadata.test.ts': [['named.length > 0 ? named : items', 'items']],
+  'test/adapters/native.test.ts': [
     ['authenticated.set(request.source, undefined)', ''],
     ['rules.optional = false', ''],
   ],
-  'test/deployment/mutual-tls.test.ts': [['if (certificate && cnf[X5T] !== undefined)', 'if (false)']],
-  'test/deployment/redis-revocations.test.ts': [
+  'test/adapters/mutual-tls.test.ts': [['if (certificate && cnf[X5T] !== undefined)', 'if (false)']],
+  'test/redis/revocation-list.test.ts': [
     ['if (this.#openBatches.get(issuer) === batch)', 'if (false)'],
     ["redis.call('PEXPIRE', KEYS[1], ttl)", ''],
   ],
-  'test/deployment/upgrades.test.ts': [['closeRejectedUpgrade(response)', '']],
-  'test/issuers/freshness.test.ts': [
+  'test/fastify/upgrades.test.ts': [['closeRejectedUpgrade(response)', '']],
+  'test/verifier/issuer/refreshing-cache.test.ts': [
     ['age < this.#entry.lifetime * LIFETIMES_UNTIL_STALE', 'true'],
     ['this.#failure.age.elapsed() < HANGING_FOR', 'true'],
     ['this.#fetch.age.elapsed() <= maxDuration', 'true'],
     ['Math.min(maxAge, MAX_LIFETIME)', 'MAX_LIFETIME'],
   ],
-  'test/issuers/introspection.test.ts': [
+  'test/verifier/issuer/introspection.test.ts': [
     ['cached.age.elapsed() < introspection.cacheTtl', 'true'],
     ['if (signed.cnf)', 'if (false)'],
   ],
-  'test/issuers/keys.test.ts': [
+  'test/verifier/issuer/jwks-cache.test.ts': [
     ['cachedIssuer.keys.peek()?.version === cached.keysVersion', 'true'],
     ['step.value.length\n    if (size > limit', 'step.value.length\n    if (size > limit * 2'],
     ['http.validateUrl(metadata[member], member)', 'String(metadata[member])'],
@@ -86,16 +86,16 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['age >= this.#source.keepFor', 'false'],
     ['this.#sinceForcedFetch.elapsed() < COOLDOWN', 'false'],
   ],
-  'test/issuers/quirks.test.ts': [['if (audience && claims.aud === undefined)', 'if (false)']],
-  'test/issuers/tenants.test.ts': [['entry.issuer !== iss', 'false']],
-  'test/properties/differential/keys.test.ts': [['x.length !== y.length', 'false']],
-  'test/stacks/authorize.test.ts': [['if (recheckToken)', 'if (false)']],
-  'test/verifier/callbacks.test.ts': [['result === true', 'result']],
-  'test/verifier/mounts.test.ts': [
+  'test/verifier/issuer/quirks.test.ts': [['if (audience && claims.aud === undefined)', 'if (false)']],
+  'test/verifier/issuer/registry.test.ts': [['entry.issuer !== iss', 'false']],
+  'test/verifier/encoding/differential/keys.test.ts': [['x.length !== y.length', 'false']],
+  'test/verifier/api/authorize.test.ts': [['if (recheckToken)', 'if (false)']],
+  'test/verifier/errors/callback.test.ts': [['result === true', 'result']],
+  'test/verifier/replay/mounts.test.ts': [
     ['position === 0', 'true'],
     ['!isOwnRecord', 'false'],
   ],
-  'test/verifier/nonces.test.ts': [
+  'test/verifier/proof/nonce.test.ts': [
     ['if (!clientClockMayBeSlow)', 'if (false)'],
     ['if (rules.checkIat)', 'if (false)'],
     ['timingSafeEqual(mac(secret, time, name), sentMac)', 'true'],
@@ -104,9 +104,9 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['claims.iat + rules.maxAge', 'now + rules.maxAge'],
     ['now + MAX_NONCE_LEAD +', 'now +'],
   ],
-  'test/verifier/rate-limit.test.ts': [['if (rateLimit) await', 'if (false) await']],
-  'test/verifier/replay.test.ts': [['shard.expiry(high, low) > now', 'false']],
-  'test/verifier/revocations.test.ts': [
+  'test/verifier/replay/rate-limit.test.ts': [['if (rateLimit) await', 'if (false) await']],
+  'test/verifier/replay/check.test.ts': [['shard.expiry(high, low) > now', 'false']],
+  'test/verifier/revocation/check.test.ts': [
     ['if (revocation) await', 'if (false) await'],
     ['issuedAt === undefined ||', ''],
     ['issuedAt <= cutoff', 'issuedAt < cutoff'],
@@ -114,7 +114,7 @@ const CONDITIONS: Record<string, [from: string, to: string][]> = {
     ['&& time <= Date.now() / 1000 + DAY', ''],
     ['Math.max(entry.cutoff, earlier.cutoff)', 'entry.cutoff'],
   ],
-  'test/verifier/thread-pool.test.ts': [
+  'test/verifier/runtime/thread-pool.test.ts': [
     ['else resolve(result)', 'else resolve(true)'],
     [': resolve(result)', ': resolve(true)'],
     ['resolve(job.inline())', 'resolve(true)'],

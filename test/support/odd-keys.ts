@@ -1,5 +1,5 @@
 // Keys and signatures on which OpenSSL, BoringSSL and Deno's libraries might disagree.
-import { CURVES, toBytes, toInteger } from '../properties/differential/curves.ts'
+import { CURVES, toBytes, toInteger } from '../verifier/encoding/differential/curves.ts'
 import { ALGS, credentials, encode, makeKey, makeToken, thumbprint } from './signing.ts'
 
 const rsa = makeKey('RS256')

@@ -1,0 +1,304 @@
+// examples/own-tokens and the samples of docs/own-tokens.md.
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { createServer, request as httpRequest } from 'node:http'
+import { promisify } from 'node:util'
+import { redisReplayStore, redisRevocationList } from '@dpop-guard/redis'
+import { createTestClient } from '@dpop-guard/testing'
+import { generateKeyPair } from 'dpop'
+import jwt from 'jsonwebtoken'
+import { chromium } from 'playwright-core'
+import { createClient } from 'redis'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { createDpopFetch } from '../../../examples/client/dpop-fetch.ts'
+import { createApp } from '../../../examples/own-tokens/app.ts'
+import { createApp as createFastifyApp } from '../../../examples/own-tokens/fastify.ts'
+import { createApp as createKoaApp } from '../../../examples/own-tokens/koa.ts'
+import { file, run } from '../../cli/run.ts'
+import { listen, send } from '../../support/http.ts'
+import { findProgram } from '../../support/programs.ts'
+import { host, open, program as redisServer, startPrimary } from '../../support/redis.ts'
+import { importSample } from '../../support/samples.ts'
+import { clientKey, makeProof, SECRET } from '../../support/signing.ts'
+
+const executablePath = findProgram('chromium', 'chromium')
+const LOGIN = { name: 'ada', password: 'right' }
+const settings = {
+  secret: SECRET,
+  checkPassword: async (name, password) => (password === LOGIN.password ? name : undefined),
+}
+const json = (body) => ({
+  method: 'POST',
+  headers: { 'content-type': 'application/json' },
+  body: JSON.stringify(body),
+})
+
+/** Serves an app of any of the three frameworks. */
+async function serve(app) {
+  await app.ready?.()
+  return listen(app.server ?? createServer(app.callback?.() ?? app))
+}
+
+/** Does what the guide says to do with the command. */
+async function expectToPassCheck(url) {
+  const key = ['--key-file', file(clientKey.pem)]
+  const login = await run(['request', `${url}/login`, ...key, '-d', JSON.stringify(LOGIN)])
+  expect(login.code, login.all).toBe(0)
+  const { code, all } = await run(['check', `${url}/me`, ...key, '--token-file', file(login.stdout)])
+  expect(code, all).toBe(0)
+  return all
+}
+
+test("the example's own tests pass", async () => {
+  const flags = ['--import', 'tsx', '--test', '--test-reporter=tap', 'app.test.ts']
+  const { stdout } = await promisify(execFile)(process.execPath, flags, { cwd: 'examples/own-tokens' })
+  expect(stdout).toContain('# pass 5\n# fail 0\n')
+})
+
+test.for([
+  ['Express', createApp],
+  ['Koa', createKoaApp],
+  ['Fastify', createFastifyApp],
+])(
+  'the example for %s passes check, and gives no token without a password and a proof',
+  async ([, create]) => {
+    const url = await serve(await create(settings))
+    await expectToPassCheck(url)
+    const client = createTestClient({ publicUrl: url })
+    const refusals = [
+      await fetch(`${url}/login`, json(LOGIN)),
+      await client.fetch(`${url}/login`, json({ ...LOGIN, password: 'wrong' })),
+      await client.fetch(`${url}/login`, { method: 'POST' }),
+    ]
+    expect(
+      await Promise.all(refusals.map(async (answer) => [answer.status, (await answer.json()).error])),
+    ).toEqual([
+      [400, 'invalid_dpop_proof'],
+      [400, 'invalid_grant'],
+      [400, 'invalid_grant'],
+    ])
+  },
+)
+
+test("the example's refresh route answers 503 while the revocation list is down", async () => {
+  const revocations = { isRevoked: () => Promise.reject(new Error('Redis is down')) }
+  const url = await serve(createApp({ ...settings, revocations }))
+  const client = createTestClient({ publicUrl: url })
+  const { refreshToken } = await (await client.fetch(`${url}/login`, json(LOGIN))).json()
+  expect((await client.fetch(`${url}/refresh`, json({ refreshToken }))).status).toBe(503)
+})
+
+test("the example's logout route answers 503 if the revocation cannot be stored", async () => {
+  const revocations = { isRevoked: () => false, revoke: () => Promise.reject(new Error('Redis is down')) }
+  const url = await serve(createApp({ ...settings, revocations }))
+  const client = createTestClient({ publicUrl: url })
+  const { accessToken } = await (await client.fetch(`${url}/login`, json(LOGIN))).json()
+  expect((await client.withToken(accessToken).fetch(`${url}/logout`, { method: 'POST' })).status).toBe(503)
+})
+
+describe('the guide', () => {
+  const SNIPPETS = [...readFileSync('docs/own-tokens.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
+  const snippet = (text) => SNIPPETS.find(([, code]) => code.includes(text))[1]
+  const toBearer = `((req) => { ${snippet('x-access-token')} })`
+  const ADDITIONS = {
+    Express: ['const app = express()', `.use((req, _res, next) => { ${toBearer}(req); next() })`],
+    Koa: ['new Koa()', `.use((ctx, next) => { ${toBearer}(ctx.req); return next() })`],
+    Fastify: ['Fastify()', `.addHook('onRequest', async (request) => ${toBearer}(request.raw))`],
+  }
+
+  async function serveSample(heading, changes) {
+    const replace = {
+      'declare const secret: string': `const secret = '${SECRET}'`,
+      'declare function checkPassword(body: unknown): Promise<{ id: string } | undefined>':
+        "const checkPassword = async ({ name, password }) => (password === 'right' ? { id: name } : undefined)",
+      'app.listen(': 'void (',
+      ...changes,
+    }
+    return serve((await importSample('docs/own-tokens.md', heading, { replace, expose: ['app'] })).app)
+  }
+
+  test.for(Object.keys(ADDITIONS))(
+    'gives an app for %s that passes check, and still serves old clients',
+    async (name) => {
+      const [app, rewrite] = ADDITIONS[name]
+      const url = await serveSample(name, {
+        'allowBearer: true,': `allowBearer: true, ${snippet('claims.type').replace("=== 'access'", "!== 'reset'")},`,
+        [app]: app + rewrite,
+      })
+      await expectToPassCheck(url)
+      expect((await fetch(`${url}/login`, json({ ...LOGIN, password: 'wrong' }))).status).toBe(401)
+
+      const logIn = async (call) => (await (await call(`${url}/login`, json(LOGIN))).json()).token
+      const statuses = (token) =>
+        Promise.all(
+          [
+            { authorization: `Bearer ${token}` },
+            { authorization: `Token ${token}` },
+            { 'x-access-token': token },
+          ].map(async (headers) => (await send(url, { path: '/me', headers })).status),
+        )
+      expect(await statuses(await logIn(fetch))).toEqual([200, 200, 200])
+      expect(await statuses(await logIn(createTestClient({ publicUrl: url }).fetch))).toEqual([401, 401, 401])
+      expect(await statuses(jwt.sign({ sub: 'ada', type: 'reset' }, SECRET))).toEqual([401, 401, 401])
+      expect(await statuses(jwt.sign({ sub: 'ada' }, SECRET, { expiresIn: -60 }))).toEqual([401, 401, 401])
+    },
+  )
+
+  test('binds the tokens of a refresh and of a guarded route, if the old one was bound', async () => {
+    const routes = `
+      const verifyRefreshToken = (token) => jwt.verify(token, secret)
+      app.post('/refresh', express.json(), async (req, res) => {
+        ${snippet('dpopJkt')}
+        if (!proof.ok) return res.sendStatus(proof.error.status)
+        res.json({ token: jwt.sign({ sub: claims.sub, cnf: proof.cnf }, secret) })
+      })
+      app.post('/user', guard, (req, res) => {
+        ${snippet('req.dpop.claims.cnf')}
+        res.json({ token })
+      })
+      app.post('/login'`
+    const url = await serveSample('Express', { "app.post('/login'": routes })
+    const owner = createTestClient({ publicUrl: url })
+    const bound = jwt.sign({ sub: 'ada', cnf: { jkt: owner.jkt } }, SECRET)
+    const unbound = jwt.sign({ sub: 'ada' }, SECRET)
+    const outcome = async (call, path, init) => {
+      const answer = await call(url + path, init)
+      return answer.ok ? (jwt.decode((await answer.json()).token).cnf?.jkt ?? 'unbound') : answer.status
+    }
+    const refresh = (call, refreshToken) => outcome(call, '/refresh', json({ refreshToken }))
+
+    expect(await refresh(owner.fetch, bound)).toBe(owner.jkt)
+    expect(await refresh(createTestClient({ publicUrl: url }).fetch, bound)).toBe(400)
+    expect(await refresh(fetch, bound)).toBe(400)
+    expect(await refresh(fetch, unbound)).toBe('unbound')
+    expect(await outcome(owner.withToken(bound).fetch, '/user', { method: 'POST' })).toBe(owner.jkt)
+    const asBearer = { method: 'POST', headers: { authorization: `Bearer ${unbound}` } }
+    expect(await outcome(fetch, '/user', asBearer)).toBe('unbound')
+  })
+
+  test("has a cure for an object as sub, and keeps the app's own error body", async () => {
+    const url = await serveSample('Express', {
+      'sub: user.id': 'sub: user',
+      "jwt.verify(token, secret, { algorithms: ['HS256'] }),": `
+        ((claims) => ({ ...claims, sub: claims.sub.id, user: claims.sub }))(jwt.verify(token, secret)),
+        errors: 'forward',`,
+      'void (': 'app.use((error, _req, res, _next) => res.status(error.status).json({ mine: true }))\nvoid (',
+    })
+    await expectToPassCheck(url)
+    expect(await send(url, { path: '/me' })).toMatchObject({ status: 401, body: { mine: true } })
+  })
+})
+
+describe.skipIf(!redisServer)('on two instances with Redis and nonces', () => {
+  /** `url` is a load balancer that takes the instances in turn. `calls` fills with what it has passed on. */
+  async function startInstances() {
+    const port = await startPrimary()
+    const instances = []
+    const calls = []
+    let turn = 0
+    const balancer = createServer((req, res) => {
+      const { method, url, headers } = req
+      const forwarded = httpRequest(instances[turn++ % 2] + url, { method, headers }, (answer) => {
+        calls.push(`${url} ${answer.statusCode}`)
+        answer.pipe(res.writeHead(answer.statusCode, answer.headers))
+      })
+      req.pipe(forwarded)
+    })
+    const url = await listen(balancer)
+    while (instances.length < 2) {
+      const redis = await open(createClient({ socket: { host, port } }))
+      const stores = { replay: redisReplayStore(redis), revocations: redisRevocationList(redis) }
+      const nonce = { secrets: [`nonces ${SECRET}`] }
+      instances.push(await serve(createApp({ ...settings, ...stores, publicUrl: url, nonce })))
+    }
+    return { url, instances, calls }
+  }
+
+  test('a client logs in, calls, refreshes and logs out, with at most one retry each', async () => {
+    const { url, calls } = await startInstances()
+    const client = { origin: url, keyPair: await generateKeyPair('ES256') }
+    const withProof = createDpopFetch(client)
+    let { accessToken, refreshToken } = await (await withProof('/login', json(LOGIN))).json()
+    const api = createDpopFetch({ ...client, getAccessToken: () => accessToken })
+    const getTwice = async () => [(await api('/me')).status, (await api('/me')).status]
+
+    expect(await getTwice()).toEqual([200, 200])
+    accessToken = (await (await withProof('/refresh', json({ refreshToken }))).json()).accessToken
+    expect((await api('/logout', { method: 'POST' })).status).toBe(204)
+    expect(calls.join(', ')).toBe(
+      '/login 400, /login 200, /me 401, /me 200, /me 200, /refresh 400, /refresh 200, /logout 401, /logout 204',
+    )
+    expect(await getTwice()).toEqual([401, 401])
+    for (const _instance of [1, 2]) {
+      expect(await (await withProof('/refresh', json({ refreshToken }))).json()).toEqual({
+        error: 'invalid_grant',
+      })
+    }
+  })
+
+  test("a login's proof is accepted once", async () => {
+    const { url, instances } = await startInstances()
+    const logIn = (instance, dpop) =>
+      send(instance, { method: 'POST', path: '/login', headers: { dpop }, body: LOGIN })
+    const sign = (nonce) => makeProof(undefined, { htm: 'POST', htu: `${url}/login`, nonce })
+    const proof = sign((await logIn(instances[0], sign())).headers['dpop-nonce'])
+    expect((await logIn(instances[1], proof)).status).toBe(200)
+    expect((await logIn(instances[0], proof)).body.error).toBe('invalid_dpop_proof')
+  })
+
+  test('it passes check', async () => {
+    expect(await expectToPassCheck((await startInstances()).url)).toMatch(
+      /^passed +Nonce on new connections/m,
+    )
+  })
+})
+
+test.skipIf(!executablePath)('in Chromium, a login outlives a reload, and only in that browser', async () => {
+  const env = { PATH: process.env.PATH, PORT: '0' }
+  const main = spawn(process.execPath, ['--import', 'tsx', 'main.ts'], {
+    cwd: 'examples/own-tokens',
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  onTestFinished(() => void main.kill())
+  const [, url, password] = String(await once(main.stdout, 'data')).match(/Open (\S+) .* password (\S+)/)
+  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  onTestFinished(() => browser.close())
+
+  const page = await browser.newPage()
+  const shows = (text, tab = page) => tab.getByRole('status').filter({ hasText: text }).waitFor()
+  const logIn = async (typed) => {
+    await page.getByLabel('Name').fill('demo')
+    await page.getByLabel('Password').fill(typed)
+    await page.getByRole('button', { name: 'Log in' }).click()
+  }
+  /** Replaces what the page has stored, and loads it again. */
+  const reloadWith = async (tokens, tab = page) => {
+    await tab.evaluate((tokens) => void Object.assign(localStorage, tokens), tokens)
+    await tab.reload()
+  }
+  await page.goto(url)
+  await logIn('wrong')
+  await shows('The login was refused.')
+  await logIn(password)
+  await shows('Logged in as demo.')
+  await page.reload()
+  await shows('Logged in as demo.')
+
+  const tokens = await page.evaluate(() => ({ ...localStorage }))
+  const otherBrowser = await browser.newPage()
+  await otherBrowser.goto(url)
+  await reloadWith(tokens, otherBrowser)
+  await shows('Not logged in.', otherBrowser)
+
+  const refreshed = page.waitForResponse(`${url}/refresh`)
+  await reloadWith({ accessToken: 'stale' })
+  expect((await refreshed).status()).toBe(200)
+  await shows('Logged in as demo.')
+
+  await page.getByRole('button', { name: 'Log out' }).click()
+  await shows('Not logged in.')
+  await reloadWith(tokens)
+  await shows('Not logged in.')
+})
