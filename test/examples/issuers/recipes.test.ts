@@ -207,13 +207,12 @@ describe('encrypted tokens', () => {
 
 describe('FAPI 2.0', () => {
   const apiKey = makeKey()
-  async function guarding(issuer) {
+  async function guarding(issuer, settings) {
     vi.stubEnv('DPOP_ISSUER', issuer.url)
-    return behind((await importExample('issuers/fapi.ts')).createGuard(apiKey.privateKey))
+    return behind((await importExample('issuers/fapi.ts')).createGuard(apiKey.privateKey, settings))
   }
 
-  test('oidc-provider takes the key, and a revoked token ends within cacheTtl', async () => {
-    const clock = stopClock()
+  async function withOidcProvider(format) {
     const clients = [
       {
         client_id: 'orders-api',
@@ -224,7 +223,7 @@ describe('FAPI 2.0', () => {
         jwks: { keys: [apiKey.jwk] },
       },
     ]
-    const provider = await startProvider({ format: 'opaque', clients })
+    const provider = await startProvider({ format, algorithm: 'PS256', clients })
     onTestFinished(provider.close)
     const api = await guarding(provider)
     const app = await connect({
@@ -232,9 +231,18 @@ describe('FAPI 2.0', () => {
       app: { clientId: 'service', clientSecret: provider.secret },
     })
     const { access_token } = await app.clientCredentials()
+    return { api, app, access_token }
+  }
+
+  test.for(['jwt', 'opaque'])("oidc-provider's tokens pass in the format %s", async (format) => {
+    const { api, app, access_token } = await withOidcProvider(format)
+    expect((await app.fetch(api, access_token)).status).toBe(200)
+  })
+
+  test('a revoked opaque token is refused at once', async () => {
+    const { api, app, access_token } = await withOidcProvider('opaque')
     expect((await app.fetch(api, access_token)).status).toBe(200)
     await app.revoke(access_token)
-    clock.advance(5)
     await expect(app.fetch(api, access_token)).rejects.toMatchObject({ status: 401 })
   })
 
@@ -242,7 +250,7 @@ describe('FAPI 2.0', () => {
     const [key, rsaKey] = [makeKey('PS256'), makeKey('RS256')]
     const issuer = await startIssuer({ key })
     issuer.jwks = jwksOf(key, rsaKey)
-    const { status } = await guarding(issuer)
+    const { status } = await guarding(issuer, { introspectJwts: true })
     function active(claims, signer) {
       const token = issuer.token(claims, signer)
       issuer.answers.set(token, { active: true, aud: API })
