@@ -321,9 +321,6 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@7.2.0)
-      superjson:
-        specifier: ^2.2.7
-        version: 2.2.7
       supertest:
         specifier: ^7.3.2
         version: 7.3.2(supports-color@7.2.0)
