@@ -1,6 +1,6 @@
 // program/ is what a user of release 0.1.0 (commit 42d30a6) may have written, and the other programs use what
-// releases 0.2.0 (commit d5c2583) and 0.3.0 (commit 47d69c6) added. Never edit one: if it fails, the change
-// breaks users. A later release gets a program of its own.
+// releases 0.2.0 (commit d5c2583), 0.3.0 (commit 47d69c6) and 0.4.0 (commit 5923494) added. Never edit one:
+// if it fails, the change breaks users. A later release gets a program of its own.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
@@ -88,5 +88,14 @@ export function testPrograms(names) {
     const env = { ...(await startRedis()), COMMAND: resolve(COMMANDS[names]), FREE_PORT: await freePort() }
     const report = node(folder, ['--test-reporter=tap', 'out/main.js'], env)
     expect(report).toContain(`# pass ${redis ? 33 : 19}\n`)
+  })
+
+  test(`a program written for 0.4.0 compiles and runs with ${names}`, async () => {
+    const compilerOptions = { ...DECORATORS, exactOptionalPropertyTypes: true }
+    const folder = install('test/released/program-0.4.0', NAMES[names], compilerOptions)
+    node(folder, [resolve('node_modules/typescript/bin/tsc')])
+    const env = { ...(await startRedis()), COMMAND: resolve(COMMANDS[names]) }
+    const report = node(folder, ['--test-reporter=tap', 'out/main.js'], env)
+    expect(report).toContain(`# pass ${redis ? 36 : 28}\n`)
   })
 }

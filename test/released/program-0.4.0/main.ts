@@ -1,0 +1,5 @@
+import './login.js'
+import './nest.js'
+import './options.js'
+import './stored.js'
+import './command.js'
