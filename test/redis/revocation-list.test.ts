@@ -19,6 +19,7 @@ import {
   startReplica,
 } from '../support/redis.ts'
 import { apiWith, expectRevocationsHold } from '../support/redis-revocations.ts'
+import { testReadsTokensAsTheGuard } from '../support/revocation-lists.ts'
 import { credentials, ISSUER, makeToken, sha256, thiefKey } from '../support/signing.ts'
 import { watchWarnings } from '../support/warnings.ts'
 
@@ -167,6 +168,21 @@ describe.skipIf(!program)('the revocation list on redis-server', () => {
     const isRevoked = (issuedAt) => list.isRevoked({ issuer: ISSUER, sessionId: 's', issuedAt })
     expect([await isRevoked(issuedBefore - 1), await isRevoked(issuedBefore)]).toEqual([true, false])
   })
+
+  test('the retention of an issuedBefore in the future counts from that time, under the released ACL', async () => {
+    const { port } = await setUp()
+    cli(port, ...'acl setuser api on >hush ~dpop:* +eval +get +set +pexpire +pttl'.split(' '))
+    const client = await open(createClient({ socket: { host, port }, username: 'api', password: 'hush' }))
+    const list = redisRevocationList(client, { retention: 3600, timeout: 5 })
+    const issuedBefore = now() + 12 * 3600
+    await list.revoke({ ...user, issuedBefore })
+    await list.revoke(user)
+    const key = cli(port, 'keys', '*')
+    expect(cli(port, 'get', key)).toBe(String(issuedBefore - 1))
+    expect(Number(cli(port, 'ttl', key)) / 3600).toBeCloseTo(13, 1)
+  })
+
+  testReadsTokensAsTheGuard(async () => (await setUp()).list)
 
   test('a value that is no cutoff gives 503, but only to the requests that need it', async () => {
     const { port, list, call } = await setUp()

@@ -62,9 +62,9 @@ export function redisRevocationList(
   // Writes have a deadline of their own, so that they are still sent while reads are being held back.
   const writes = new Deadline(timeout)
 
-  async function write({ issuer, key, cutoff }: RevocationEntry): Promise<void> {
+  async function write({ issuer, key, cutoff, timeToLive }: RevocationEntry): Promise<void> {
     const keys = [storedKey(namespaceOf(prefix, issuer), key)]
-    const args = [String(cutoff), String(Math.ceil(retention * 1000))]
+    const args = [String(cutoff), String(Math.ceil(timeToLive * 1000))]
     const reply = await writes.run(() => commands.evaluate(WRITE_SCRIPT, keys, args))
     if (String(reply) !== 'OK') throw new Error('Redis gave an unexpected reply to a revocation')
   }

@@ -11,7 +11,7 @@ const FOREVER = Number.MAX_SAFE_INTEGER
 
 /** What a revocation list is told of a verified token. A name is undefined if the token lacks that claim. */
 export interface RevocableToken {
-  /** The token's issuer, without a trailing slash. */
+  /** The token's issuer. The guard removes a trailing slash. */
   issuer: string
   /** From `sub`. */
   subject?: string | undefined
@@ -31,6 +31,8 @@ export interface RevocationEntry {
   issuer: string
   key: string
   cutoff: number
+  /** Seconds for which the entry must be kept, from now. */
+  timeToLive: number
 }
 
 export function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {

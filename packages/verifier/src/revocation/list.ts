@@ -1,6 +1,8 @@
 import { DAY, optionError, validateKeys, validateSeconds, validateString } from '../config/validate.js'
+import { isThenable } from '../errors/callback.js'
 import { sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
+import { readId } from '../token/identity.js'
 import {
   cutoffFor,
   entryKey,
@@ -16,6 +18,7 @@ type RevocationTarget = {
   /**
    * Seconds since 1970, at most a day ahead. Only tokens whose `iat` is earlier, or that have none, are revoked.
    * A fraction is rounded up. It never undoes an earlier revocation. To spare a new token, pass its `iat` in whole seconds.
+   * If the time is in the future, the list's retention counts from then.
    */
   issuedBefore?: number | undefined
 } & (
@@ -34,7 +37,11 @@ export interface RevocationList {
    * With `issuedBefore`, each of them refuses the tokens that were issued before that time.
    */
   revoke(target: RevocationTarget): Promise<void>
-  /** Only `false` lets the token pass. Throw if the list cannot be read, which gives 503. */
+  /**
+   * Only `false` lets the token pass. Throw if the list cannot be read, which gives 503.
+   * The memory and Redis lists read a token as the guard does: a whole number is the same id as its
+   * decimal text, and a trailing slash of the issuer is ignored.
+   */
   isRevoked(token: RevocableToken): boolean | Promise<boolean>
   /** Seconds for which an entry is kept. Leave it out if entries are kept for good. */
   readonly retention?: number | undefined
@@ -49,17 +56,24 @@ export type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }
 export function createRevocationList(
   retention: number,
   write: (entry: RevocationEntry) => void | Promise<void>,
-  isRevoked: RevocationList['isRevoked'],
+  lookUp: RevocationList['isRevoked'],
 ): RevocationList {
   const servedIssuers = new ServedIssuers()
   const list: OwnList = {
     retention,
     async revoke(target) {
-      const entry = readRevocationTarget(target)
+      const entry = readRevocationTarget(target, retention)
       await write(entry)
       servedIssuers.warnIfUnknown(entry.issuer)
     },
-    isRevoked,
+    isRevoked(given) {
+      const token = readRevocableToken(given)
+      const answer = lookUp(token)
+      if (token.issuer === given.issuer) return answer
+      // If `iss` ends in two slashes, the guard has removed one already, and `revoke` has kept the other.
+      const orAsGiven = (isRevoked: boolean) => isRevoked || lookUp({ ...token, issuer: given.issuer })
+      return isThenable(answer) ? answer.then(orAsGiven) : orAsGiven(answer)
+    },
     [SERVED_ISSUERS]: servedIssuers,
   }
   return list
@@ -69,8 +83,26 @@ export function validateRetention(retention: unknown): number {
   return validateSeconds(retention, 'retention', DAY, 'above 0', 3650 * DAY)
 }
 
+/** An application calls `isRevoked` too, for its refresh tokens, and passes their claims as they were signed. */
+function readRevocableToken(given: RevocableToken): RevocableToken {
+  const token: RevocableToken = {
+    issuer: withoutTrailingSlash(validateString(given.issuer, 'token.issuer')),
+    issuedAt: Number.isFinite(given.issuedAt) ? Math.floor(Number(given.issuedAt)) : undefined,
+  }
+  for (const name of REVOCABLE_NAMES) {
+    const value: unknown = given[name]
+    if (value === undefined || value === null || value === '') continue
+    // An object such as MongoDB's ObjectId becomes a string in a token's JSON.
+    token[name] = readId(typeof value === 'string' ? value : JSON.parse(JSON.stringify(value)))
+    // The guard refuses a token whose subject or client it cannot read, so it must not pass here as not revoked.
+    if (token[name] === undefined && (name === 'subject' || name === 'clientId'))
+      throw optionError(`token.${name}`, 'must be a string or a safe integer')
+  }
+  return token
+}
+
 /** Throws for anything doubtful, because a target that matched no token would leave the user signed in. */
-function readRevocationTarget(target: RevocationTarget): RevocationEntry {
+function readRevocationTarget(target: RevocationTarget, retention: number): RevocationEntry {
   const members: Record<string, unknown> = validateKeys(target, 'target', [
     'issuer',
     ...REVOCABLE_NAMES,
@@ -81,9 +113,11 @@ function readRevocationTarget(target: RevocationTarget): RevocationEntry {
   if (name === undefined || otherNames.length > 0) {
     throw optionError('target', `must have issuer and exactly one of: ${REVOCABLE_NAMES.join(', ')}`)
   }
-  const value = validateString(members[name], `target.${name}`)
-  const cutoff = cutoffFor(name, validateIssuedBefore(members.issuedBefore))
-  return { issuer, key: entryKey(issuer, name, value), cutoff }
+  const value = validateString(readId(members[name]), `target.${name}`)
+  const issuedBefore = validateIssuedBefore(members.issuedBefore)
+  // The entry must outlive the last token that it revokes, and that token may not have been issued yet.
+  const timeToLive = retention + Math.max(0, (issuedBefore ?? 0) - Date.now() / 1000)
+  return { issuer, key: entryKey(issuer, name, value), cutoff: cutoffFor(name, issuedBefore), timeToLive }
 }
 
 /** A cutoff is never lowered, so a time in milliseconds would lock its user out for the whole retention. */

@@ -49,19 +49,19 @@ export function isMemoryRevocationList(list: RevocationList | undefined): boolea
 /** Revocation entries in this process. Only the application adds any, so their number needs no bound. */
 class MemoryRevocations {
   readonly #retention: number
-  /** In the order of their expiry, which is in milliseconds. */
-  readonly #entries = new Map<string, { cutoff: number; expiresAt: number }>()
+  /** In the order of `sweepAt`, which is one retention after the entry was put here. Both times are milliseconds. */
+  readonly #entries = new Map<string, { cutoff: number; expiresAt: number; sweepAt: number }>()
 
   constructor(retention: number) {
     this.#retention = retention
   }
 
-  add({ key, cutoff }: RevocationEntry): void {
+  add({ key, cutoff, timeToLive }: RevocationEntry): void {
     const now = Date.now()
     // workerd has no timer that outlives a request.
     if (IS_WORKERD) this.#sweep()
     else if (this.#entries.size === 0) MemoryRevocations.#startSweeping(new WeakRef(this))
-    const entry = { cutoff, expiresAt: now + this.#retention * 1000 }
+    const entry = { cutoff, expiresAt: now + timeToLive * 1000, sweepAt: now + this.#retention * 1000 }
     const earlier = this.#entries.get(key)
     if (earlier) {
       // The clock may have been set back since then.
@@ -91,11 +91,13 @@ class MemoryRevocations {
   /** Frees some expired entries, and returns whether any entries are left. */
   #sweep(): boolean {
     const now = Date.now()
-    let freed = 0
-    for (const [key, { expiresAt }] of this.#entries) {
-      if (expiresAt > now || freed === MAX_PER_SWEEP) break
+    let swept = 0
+    for (const [key, entry] of this.#entries) {
+      if (entry.sweepAt > now || swept === MAX_PER_SWEEP) break
       this.#entries.delete(key)
-      freed++
+      // An entry whose cutoff was in the future lives longer, so it goes to the end of the queue.
+      if (entry.expiresAt > now) this.#entries.set(key, { ...entry, sweepAt: now + this.#retention * 1000 })
+      swept++
     }
     return this.#entries.size > 0
   }
