@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest'
 import { tempFolder } from '../../support/daemons.ts'
 import { startIssuer } from '../../support/issuer.ts'
 import { API, credentials, ISSUER, makeToken, SECRET, trusting, verdict } from '../../support/signing.ts'
+import { watchWarnings } from '../../support/warnings.ts'
 
 const { jwks } = trusting
 const nonceOf = async (verifier, token) =>
@@ -70,6 +71,17 @@ test('a comma may be part of one URL, but no item of a list may lack its scheme'
   ).toBe('ok')
   vi.stubEnv('DPOP_ISSUER', `${ISSUER},other.example`)
   expect(() => createVerifier({ audience: API })).toThrow('"DPOP_ISSUER" must be')
+})
+
+test('DPOP_NONCE_SECRET with a comma stays one secret, with one warning', async () => {
+  const warn = watchWarnings()
+  const both = `${SECRET},${'n'.repeat(32)}`
+  vi.stubEnv('DPOP_NONCE_SECRET', both)
+  const nonce = await nonceOf(createVerifier({ ...trusting, nonce: { secrets: [both] } }))
+  expect(warn).not.toHaveBeenCalled()
+  expect(await verdict(createVerifier(trusting), credentials(makeToken(), { nonce }))).toBe('ok')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('nonce.secrets')]])
+  expect(String(warn.mock.calls)).not.toContain(SECRET)
 })
 
 test('quotes stay part of DPOP_NONCE_SECRET', async () => {

@@ -68,6 +68,14 @@ test('each step of a rotation works beside the one before', async () => {
   }
 })
 
+test('an undefined after the first secret is skipped, and the first must be there', async () => {
+  const verifier = instance({ secrets: [NEXT, undefined, SECRET, undefined] })
+  expect(await verdict(verifier, using(await nonceOf(instance())))).toBe('ok')
+  expect(await verdict(instance({ secrets: [NEXT] }), using(await nonceOf(verifier)))).toBe('ok')
+  for (const secrets of [[undefined], [undefined, SECRET], [SECRET, ''], [SECRET, null]])
+    expect(() => instance({ secrets })).toThrow('nonce.secrets')
+})
+
 test('a nonce from an instance whose clock is ahead passes, within a limit', async () => {
   const nonce = await nonceOf(instance())
   clock.advance(-30)

@@ -40,6 +40,13 @@ export function withEnvironment<Options extends Fillable>(options: Options, logg
   if (isObject(nonce) && nonce.secrets === undefined) {
     const secret = read('DPOP_NONCE_SECRET')
     if (secret) filled.nonce = { ...nonce, secrets: [validateSecret(secret)] }
+    if (secret?.includes(',')) {
+      createLog(logger).once(
+        'DPOP_NONCE_SECRET',
+        'DPOP_NONCE_SECRET has a comma, but it is read as one secret and not as a list. ' +
+          'To rotate secrets, pass them as the option nonce.secrets.',
+      )
+    }
   }
   if (filled.publicUrl === undefined) filled.publicUrl = parseUrls(read('DPOP_PUBLIC_URL'), 'DPOP_PUBLIC_URL')
   if (filled.verifyToken !== undefined) {

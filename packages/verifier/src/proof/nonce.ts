@@ -11,8 +11,11 @@ import type { TokenPolicy } from '../token/claims.js'
 
 /** Server nonces (RFC 9449 §9). */
 export interface NonceOptions {
-  /** At least 32 bytes each. The first signs and all verify. Default: `DPOP_NONCE_SECRET`, or one for this process. */
-  secrets?: readonly (string | Uint8Array)[] | undefined
+  /**
+   * At least 32 bytes each. The first signs and all verify. An `undefined` after the first is skipped, so
+   * `[current, process.env.PREVIOUS]` works. Default: `DPOP_NONCE_SECRET`, or a secret for this process only.
+   */
+  secrets?: readonly (string | Uint8Array | undefined)[] | undefined
   /** Seconds for which a nonce is good. Default: 300. */
   lifetime?: number | undefined
   /** Which clients must use nonces. The others are never given one. Default: true. */
@@ -60,7 +63,8 @@ function validateSecrets(secrets: unknown): () => NonceSecrets {
     throw optionError('nonce.secrets', 'must be a list of one or more secrets, the one that signs first')
   }
   const [first, ...others]: unknown[] = secrets
-  const copies: NonceSecrets = [copySecret(first), ...others.map(copySecret)]
+  const given = others.filter((secret) => secret !== undefined)
+  const copies: NonceSecrets = [copySecret(first), ...given.map(copySecret)]
   return () => copies
 }
 
