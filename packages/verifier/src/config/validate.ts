@@ -8,7 +8,7 @@ export const DAY = 86_400
 
 /** The way forward for an application that has no authorization server. */
 export const OWN_TOKENS_ADVICE =
-  'If your app signs its own tokens, check them in verifyToken: (token) => jwt.verify(token, secret), ' +
+  'If your app signs its own tokens, check them in verifyToken: (token) => jwt.verify(token, secretKey), ' +
   'and give any secret, algorithm or issuer name to that call'
 /** The names under which JWT middleware takes what belongs in `verifyToken`. */
 const JWT_OPTION = /^(?:token\.)?(?:.*secret.*|.*key|alg|algorithms?|jwt.*|verify)$/i

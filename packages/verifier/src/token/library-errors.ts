@@ -1,11 +1,14 @@
-// Which of the errors that a JWT library throws in `verifyToken` are the token's fault. The libraries are
-// jose 4 to 6, jsonwebtoken, and fast-jwt, which is inside @fastify/jwt.
+// Which of the errors that a JWT library throws in `verifyToken` are the token's fault.
+//
+// A row is needed only where the two general rules of verify-token.ts cannot tell. Expiry is such a case,
+// because a library may allow less clock skew than we do, or limit a token's age.
 
 import type { JsonObject } from '../encoding/json.js'
 import type { Reason } from '../errors/reasons.js'
 import { errorMessage } from '../errors/refusal.js'
 
-const REASONS_BY_CODE: ReadonlyMap<unknown, Reason> = new Map([
+const REASONS_BY_CODE_OR_NAME: ReadonlyMap<unknown, Reason> = new Map([
+  // jose 4 to 6
   ['ERR_JWT_EXPIRED', 'token_expired'],
   ['ERR_JWT_CLAIM_VALIDATION_FAILED', 'token_claim_invalid'],
   ['ERR_JWT_INVALID', 'token_malformed'],
@@ -17,6 +20,7 @@ const REASONS_BY_CODE: ReadonlyMap<unknown, Reason> = new Map([
   ['ERR_JWE_DECRYPTION_FAILED', 'token_signature_invalid'],
   ['ERR_JWKS_NO_MATCHING_KEY', 'token_key_unknown'],
   ['ERR_JWKS_MULTIPLE_MATCHING_KEYS', 'token_key_unknown'],
+  // fast-jwt, which is inside @fastify/jwt
   ['FAST_JWT_EXPIRED', 'token_expired'],
   ['FAST_JWT_INACTIVE', 'token_not_yet_valid'],
   ['FAST_JWT_MALFORMED', 'token_malformed'],
@@ -25,11 +29,29 @@ const REASONS_BY_CODE: ReadonlyMap<unknown, Reason> = new Map([
   ['FAST_JWT_INVALID_TYPE', 'token_wrong_kind'],
   ['FAST_JWT_INVALID_ALGORITHM', 'token_alg_not_allowed'],
   ['FAST_JWT_INVALID_SIGNATURE', 'token_signature_invalid'],
-  ['FAST_JWT_MISSING_SIGNATURE', 'token_signature_invalid'],
   ['FAST_JWT_VERIFY_ERROR', 'token_signature_invalid'],
   ['FAST_JWT_INVALID_CLAIM_TYPE', 'token_claim_invalid'],
   ['FAST_JWT_INVALID_CLAIM_VALUE', 'token_claim_invalid'],
   ['FAST_JWT_MISSING_REQUIRED_CLAIM', 'token_claim_invalid'],
+  // hono/jwt
+  ['JwtTokenExpired', 'token_expired'],
+  ['JwtTokenNotBefore', 'token_not_yet_valid'],
+  ['JwtTokenIssuedAt', 'token_not_yet_valid'],
+  ['JwtTokenInvalid', 'token_malformed'],
+  ['JwtHeaderInvalid', 'token_malformed'],
+  ['JwtHeaderRequiresKid', 'token_key_unknown'],
+  ['JwtAlgorithmMismatch', 'token_alg_not_allowed'],
+  ['JwtAlgorithmNotAllowed', 'token_alg_not_allowed'],
+  ['JwtSymmetricAlgorithmNotAllowed', 'token_alg_not_allowed'],
+  ['JwtTokenSignatureMismatched', 'token_signature_invalid'],
+  ['JwtTokenIssuer', 'token_issuer_unknown'],
+  ['JwtTokenAudience', 'token_audience_mismatch'],
+  ['JwtPayloadRequiresAud', 'token_audience_mismatch'],
+  // jwks-rsa
+  ['SigningKeyNotFoundError', 'token_key_unknown'],
+  // get-jwks
+  ['JWK_NOT_FOUND', 'token_key_unknown'],
+  ['DOMAIN_NOT_ALLOWED', 'token_issuer_unknown'],
 ])
 const CLAIM_REASONS: ReadonlyMap<unknown, Reason> = new Map([
   ['aud', 'token_audience_mismatch'],
@@ -54,8 +76,6 @@ const KEY_MISFITS = [
 const UNCODED_REASONS: [message: RegExp, reason: Reason][] = [
   // jsonwebtoken passes this on from the package that converts an ECDSA signature.
   [/^"ES\d+" signatures must be/, 'token_signature_invalid'],
-  // fast-jwt 1
-  [/^The token signature is missing\.$/, 'token_signature_invalid'],
   // jose
   [/^Invalid Token or Protected Header/, 'token_malformed'],
 ]
@@ -65,26 +85,30 @@ const JSONWEBTOKEN_REASONS: [message: RegExp, reason: Reason][] = [
   [/^(jwt expired|maxAge exceeded)$/, 'token_expired'],
   [/^jwt not active$/, 'token_not_yet_valid'],
   [/^(jwt malformed|invalid token)$/, 'token_malformed'],
-  [/^(invalid signature|jwt signature is required)$/, 'token_signature_invalid'],
-  [
-    /^(invalid algorithm$|please specify "none"|secretOrPublicKey must be an? a?symmetric)/,
-    'token_alg_not_allowed',
-  ],
+  [/^invalid signature$/, 'token_signature_invalid'],
+  [/^(invalid algorithm$|secretOrPublicKey must be an? a?symmetric)/, 'token_alg_not_allowed'],
   [/^jwt audience invalid/, 'token_audience_mismatch'],
   [/^jwt issuer invalid/, 'token_issuer_unknown'],
-  [/^(invalid (nbf|exp) value|jwt (subject|jwtid|nonce) invalid|iat required)/, 'token_claim_invalid'],
+  [/^(jwt (subject|jwtid|nonce) invalid|iat required)/, 'token_claim_invalid'],
+  // Of an error from a key function, such as jwks-rsa's or get-jwks's, only the message is kept.
+  [
+    /^error in secret or public key callback: (Unable to find a signing key|No KID specified|No matching JWK)/,
+    'token_key_unknown',
+  ],
 ]
 const JSONWEBTOKEN_ERRORS: unknown[] = ['JsonWebTokenError', 'TokenExpiredError', 'NotBeforeError']
 
 /** Undefined for any other error, such as a missing secret or a failure to fetch keys, which is an outage. */
 export function reasonForLibraryError(thrown: unknown): Reason | undefined {
-  const { name, code, claim } = Object(thrown) as JsonObject
+  const { name, code, claim, originalError } = Object(thrown) as JsonObject
+  // fast-jwt wraps what its key function throws.
+  if (code === 'FAST_JWT_KEY_FETCHING_ERROR') return reasonForLibraryError(originalError)
   const message = errorMessage(thrown)
-  const byCode = REASONS_BY_CODE.get(code)
-  if (byCode) {
+  const listed = REASONS_BY_CODE_OR_NAME.get(code) ?? REASONS_BY_CODE_OR_NAME.get(name)
+  if (listed) {
     // jose says which claim is wrong in a member, and fast-jwt in its message.
     const wrongClaim = claim ?? /^The (aud|iss) claim /.exec(message)?.[1]
-    return CLAIM_REASONS.get(wrongClaim) ?? byCode
+    return CLAIM_REASONS.get(wrongClaim) ?? listed
   }
   if (JSONWEBTOKEN_ERRORS.includes(name))
     return JSONWEBTOKEN_REASONS.find(([text]) => text.test(message))?.[1]

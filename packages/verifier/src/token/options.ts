@@ -24,8 +24,10 @@ type TokenResult = object | string | null | undefined
 /** Where access tokens come from, and which are accepted. */
 export interface AccessTokenOptions<Req> extends IssuersOptions, BindingOptions<Req> {
   /**
-   * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, secret)`. It returns all the
-   * token's claims. Anything else refuses the token, as does what jose, jsonwebtoken or fast-jwt throws for a bad one.
+   * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, key)`, where `key` comes
+   * from `createSecretKey`. It returns all the token's claims. Anything else refuses the token, and so does an error
+   * whose status is 401, or one that a common JWT library throws for a bad token. Any other error gives 503,
+   * unless the token is a JWT that could never have passed.
    * Beside it `DPOP_AUDIENCE` is not read, so `aud` is checked only if you pass `audience`.
    */
   verifyToken?: ((token: string) => TokenResult | Promise<TokenResult>) | undefined

@@ -1,4 +1,4 @@
-import { isObject } from '../encoding/json.js'
+import { isObject, type JsonObject } from '../encoding/json.js'
 import { decodeSegment, splitJws } from '../encoding/jws.js'
 import { hasFalseVerdict, invokeCallback, reportsFailure } from '../errors/callback.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
@@ -38,8 +38,8 @@ export function callbackSource(
     } catch (thrown) {
       const reason = reasonForLibraryError(thrown)
       if (reason === undefined) {
-        if (BUILT_IN_ERRORS.includes(Object(thrown).name)) checkUnverifiedJwt(token, rules)
-        throw thrown
+        checkUnverifiedJwt(token, thrown, rules)
+        throw hasStatus401(thrown) ? toRefusal(thrown, 'token_rejected', 'verifyToken') : thrown
       }
       // jose attaches the payload only to errors that it raises after it has verified the signature.
       const { code, payload } = thrown as { code?: unknown; payload?: unknown }
@@ -84,18 +84,36 @@ function isClaimsSet(result: unknown): result is Claims {
   return !isBuiltIn && !reportsFailure(result)
 }
 
-/**
- * A library may trip over a JWT, as jsonwebtoken does over a payload that is not JSON, and throw what a bug in
- * the callback would throw. If the JWT could never have passed, it is to blame, and there is no outage.
- */
-function checkUnverifiedJwt(token: string, { clockSkew }: ClaimRules): void {
+/** How an application refuses a caller, with http-errors, Nest, Fastify, Hono or Boom. */
+function hasStatus401(thrown: unknown): boolean {
+  const { status, statusCode, output, isEndpointUnavailable } = Object(thrown) as JsonObject
+  // jwks-rsa marks a failure to fetch keys in this way. Its status is then the key server's answer to us.
+  if (isEndpointUnavailable) return false
+  return [status, statusCode, isObject(output) && output.statusCode].includes(401)
+}
+
+/** Whatever `verifyToken` threw, a JWT that could never have passed is to blame, and there is no outage. */
+function checkUnverifiedJwt(token: string, thrown: unknown, { clockSkew }: ClaimRules): void {
   const header = parseFirstSegment(token)
-  const isEncrypted = isObject(header) && 'enc' in header && token.split('.').length === 5
-  if (typeof header !== 'object' || isEncrypted) return
+  if (header !== undefined && token.endsWith('.'))
+    throw new Refusal('token_signature_invalid', { detail: 'it has no signature' })
+  if (!isMeantAsSignedJwt(token, header, thrown)) return
   const payload = readJwtPayload(token)
   if (!isObject(header) || !payload)
     throw new Refusal('token_malformed', { detail: 'its header or payload is not a JSON object' })
   checkLifetime(payload, clockSkew)
+  if ([header.alg, header.kid, payload.iss, payload.aud].flat(Infinity).some(isObject))
+    throw new Refusal('token_malformed', { detail: 'its alg, kid, iss or aud holds an object' })
+}
+
+/**
+ * Other formats of token start with JSON too, and a good one must not be blamed for an outage. So a header with
+ * no `alg` counts only if the error is a built-in one, which is what a library throws when it trips over a token.
+ */
+function isMeantAsSignedJwt(token: string, header: unknown, thrown: unknown): boolean {
+  if (isObject(header) && 'enc' in header && token.split('.').length === 5) return false
+  if (isObject(header) && 'alg' in header) return true
+  return typeof header === 'object' && BUILT_IN_ERRORS.includes(Object(thrown).name)
 }
 
 /** It is as lenient as the libraries are. Returns undefined for an opaque token. */
