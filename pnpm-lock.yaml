@@ -662,6 +662,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
       fastify4:
         specifier: npm:fastify@^4.29.1
         version: fastify@4.29.1
