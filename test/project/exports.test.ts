@@ -6,10 +6,10 @@ const SHARED = 'Auth authorize DpopError DpopEvent IssuerOptions Proof Reason Re
 const EXPORTS = {
   'verifier/src/index': `${SHARED} createProofVerifier createVerifier memoryReplayStore MemoryReplayStoreOptions memoryRevocationList MemoryRevocationListOptions RevocationList TokenClaims ProofContext ProofResult ProofVerifier ProofVerifierOptions RequestLike Requirements Verifier VerifierOptions VerifyResult`,
   'verifier/src/cover': 'coverRequest CoveredRequest Covers RequestClaim',
-  'express/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
-  'koa/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
-  'hono/src/index': `${SHARED} dpop DpopOptions Requirements requires`,
-  'fastify/src/index': `${SHARED} default dpop DpopOptions DpopRouteConfig`,
+  'express/src/index': `${SHARED} dpop DpopOptions getAuth Requirements requires`,
+  'koa/src/index': `${SHARED} dpop DpopOptions getAuth Requirements requires`,
+  'hono/src/index': `${SHARED} dpop DpopOptions getAuth Requirements requires`,
+  'fastify/src/index': `${SHARED} default dpop DpopOptions DpopRouteConfig getAuth requires`,
   'nest/src/index': `${SHARED} Caller DPOP_OPTIONS DpopModule DpopOptions DpopService Public Requirements Requires`,
   'redis/src/index':
     'redisReplayStore RedisReplayStoreOptions redisRevocationList RedisRevocationListOptions',

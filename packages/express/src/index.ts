@@ -11,6 +11,7 @@ import {
   type ParsedRequest,
   parseRequest,
   type Requirements as RequirementsOf,
+  requireAuth,
 } from '@dpop-guard/verifier/adapter'
 import type { Request, Response } from 'express'
 
@@ -47,12 +48,12 @@ declare global {
  *
  * @example
  * ```ts
- * import { dpop } from 'dpop-guard/express'
+ * import { dpop, getAuth } from 'dpop-guard/express'
  * import express from 'express'
  *
  * const app = express()
  * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
- * app.get('/me', (req, res) => res.json({ subject: req.dpop?.subject }))
+ * app.get('/me', (req, res) => res.json({ subject: getAuth(req).subject }))
  * ```
  */
 export function dpop(
@@ -81,6 +82,26 @@ export function dpop(
  */
 export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements))
+}
+
+/**
+ * Returns the verified caller, which is also in `req.dpop`. Use it in a handler that needs a caller.
+ *
+ * If there is none, it throws a `DpopError`: 401 with the guard's challenge for an anonymous request, and
+ * 503 `middleware_missing`, which is logged, if no `dpop()` has let the request in.
+ *
+ * @example
+ * ```ts
+ * import { dpop, getAuth } from 'dpop-guard/express'
+ * import express from 'express'
+ *
+ * const app = express()
+ * app.use(dpop())
+ * app.get('/me', (req, res) => res.json({ subject: getAuth(req).subject }))
+ * ```
+ */
+export function getAuth(req: IncomingMessage): Auth {
+  return requireAuth(parse(req as Request), { response: (req as Request).res })
 }
 
 function middleware(handle: Decide<Request>): Middleware {

@@ -1,20 +1,18 @@
-import type { Auth, Verifier } from '@dpop-guard/verifier'
+import { type Auth, DpopError, type Verifier } from '@dpop-guard/verifier'
 import {
   type AdapterOptions,
-  applyToNodeResponse,
   createAuthenticator,
-  fastifyOrigin,
-  type MiddlewareResult,
   optionError,
-  type ParsedRequest,
-  parseRequest,
   refuseUnlessAuthenticated,
   validateBoolean,
 } from '@dpop-guard/verifier/adapter'
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { addToDecorator, addUnlessTaken, loggerOf, rootOf } from './instance.js'
+import { applyToReply, parseFastifyRequest, send } from './exchange.js'
+import { loggerOf, rootOf } from './instance.js'
+import { addMetadataRoutes } from './metadata.js'
 import { findMisspelling, handleRoute, type RouteConfig, validateRoute } from './route-config.js'
+import { addPlugin } from './scopes.js'
 
 export type {
   Auth,
@@ -26,10 +24,11 @@ export type {
   VerifiedToken,
 } from '@dpop-guard/verifier'
 export { authorize, DpopError } from '@dpop-guard/verifier'
+export { getAuth, requires } from './requires.js'
 
 /** Options of `dpop`. Callbacks get Fastify's `request`. */
 export type DpopOptions = AdapterOptions<FastifyRequest> & {
-  /** With false, only routes that have `config.dpop` are guarded, and an unknown route stays 404. Default: true. */
+  /** With false, only routes that have a `requires()` hook or `config.dpop` are guarded, and an unknown route stays 404. Default: true. */
   global?: boolean | undefined
 }
 /** A route's `config.dpop`: false for an open route, `{ optional: true }`, or its requirements. */
@@ -37,11 +36,14 @@ export type DpopRouteConfig = RouteConfig<FastifyRequest>
 
 declare module 'fastify' {
   interface FastifyInstance {
-    /** Speaks for the `dpop` plugins of this scope and, on the root, for all of them. `verifyProof` needs there to be one. */
+    /**
+     * `ready()` waits for the `dpop` plugins of this scope or, on the root, for all of them. `verifyProof()` uses this
+     * scope's plugin. If the root has none, it uses the application's only one. It throws if there are several to choose from.
+     */
     dpop: Pick<Verifier<FastifyRequest>, 'ready' | 'verifyProof'>
   }
   interface FastifyRequest {
-    /** Who is calling. Undefined for an anonymous request and on an open route. */
+    /** Who is calling. It is undefined for an anonymous request and on an open route. `getAuth(request)` throws instead. */
     dpop?: Auth
   }
   interface FastifyContextConfig {
@@ -60,16 +62,14 @@ function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
 }
 
 async function install(app: FastifyInstance, options: DpopOptions): Promise<void> {
-  const authenticator = createAuthenticator(options, loggerOf(app), ['global'])
+  const authenticator = createAuthenticator(options, {
+    logger: loggerOf(app),
+    ownOptions: ['global'],
+    once: true,
+  })
   const guardsEveryRoute = validateBoolean(options.global, 'global', true)
   const root = rootOf(app)
-  for (const scope of new Set([app, root])) {
-    addToDecorator(scope, {
-      ready: authenticator.ready,
-      verifyProof: (request, context) =>
-        authenticator.verifyProof(() => parseFastifyRequest(request), context),
-    })
-  }
+  addPlugin(app, authenticator)
   if (!app.hasRequestDecorator('dpop')) app.decorateRequest('dpop', undefined)
 
   // This only finds mistakes early. It misses routes that were added before the plugin had loaded.
@@ -88,6 +88,23 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
       .catch(done)
   })
 
+  // A `requires()` hook may run after the body parser, when the bytes that a proof covers would be gone.
+  if (authenticator.coversBody) {
+    app.addHook('onRequest', async (request) => {
+      // A body of unknown length is left alone. It would be lost if it outgrew the limit, and its route may be open.
+      if (request.headers['transfer-encoding'] !== undefined) return
+      if (request.raw.httpVersionMajor > 1 && request.headers['content-length'] === undefined) return
+      // If this fails, the hook meets the same failure, and refuses the request.
+      await authenticator.keepBody(parseFastifyRequest(request)).catch(() => undefined)
+    })
+  }
+
+  // A refusal that was thrown keeps its challenge and nonce, whatever the error handler does.
+  app.addHook('onError', (_request, reply, error, done) => {
+    if (!(error instanceof DpopError)) return done()
+    applyToReply(reply, { headers: error.headers, error }).then(() => done(), done)
+  })
+
   // A route outside this scope may have `config.dpop` too, and must not be left open.
   if (root !== app) {
     root.addHook('preParsing', (request, reply, _payload, done) => {
@@ -98,48 +115,7 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
     })
   }
 
-  const serveMetadata = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> =>
-    send(reply, await applyToReply(reply, authenticator.handle(parseFastifyRequest(request))))
-  // A well-known path starts at the root, whatever the scope and prefix of this plugin.
-  for (const url of authenticator.metadataPaths.map((path) => decodeURI(path).replaceAll(':', '::'))) {
-    for (const method of ['HEAD', 'GET', 'OPTIONS'] as const) {
-      addUnlessTaken(root, {
-        method,
-        url,
-        config: { dpop: false },
-        // A WebSocket plugin wraps every handler, and would accept an anonymous upgrade here.
-        preHandler: serveMetadata,
-        handler: serveMetadata,
-      })
-    }
-  }
-}
-
-function parseFastifyRequest(request: FastifyRequest): ParsedRequest<FastifyRequest> {
-  return parseRequest(request.raw, {
-    native: request,
-    url: request.originalUrl,
-    logger: loggerOf(request.server),
-    origin: () => fastifyOrigin(request),
-  })
-}
-
-function applyToReply(
-  reply: FastifyReply,
-  result: MiddlewareResult | Promise<MiddlewareResult>,
-): Promise<MiddlewareResult> {
-  return applyToNodeResponse(reply.raw, result, {
-    exposed: reply.getHeader('access-control-expose-headers'),
-    // Fastify 4's `reply.removeHeader` does not reach the Node response.
-    setRemovable: (headers) => reply.headers(headers),
-  })
-}
-
-function send(reply: FastifyReply, result: MiddlewareResult): FastifyReply {
-  if (result.reply)
-    return reply.code(result.reply.status).headers(result.reply.headers).send(result.reply.body)
-  if (result.error) return reply.send(result.error)
-  return reply.code(404).send()
+  addMetadataRoutes(root, authenticator)
 }
 
 /** NestJS brings its own copy of Fastify, whose instance is not of the type that ours declares. */

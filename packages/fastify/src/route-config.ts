@@ -19,16 +19,12 @@ export type RouteConfig<Req> = boolean | (Requirements<Req> & { optional?: boole
 
 const WOULD_BE_IGNORED = 'would be ignored: write { config: { dpop } }'
 
-const rulesByConfig = new WeakMap<object, RouteRules<never>>()
-
+/** It is read for each request, because an `onRoute` hook that runs after ours may still change the settings. */
 function readRoute<Req>(
   config: Exclude<RouteConfig<Req>, false>,
   { warn }: Authenticator<Req>,
 ): RouteRules<Req> {
   if (config === true) return { optional: false }
-  const cached = rulesByConfig.get(config)
-  if (cached) return cached as RouteRules<Req>
-
   const { optional, ...requirements } = validateKeys(config, 'config.dpop', ['optional', ...REQUIREMENTS])
   const rules: RouteRules<Req> = { optional: validateBoolean(optional, 'config.dpop.optional') }
   if (Object.keys(requirements).length > 0) {
@@ -42,7 +38,6 @@ function readRoute<Req>(
     }
     rules.optional = false
   }
-  rulesByConfig.set(config, rules)
   return rules
 }
 

@@ -10,6 +10,7 @@ import {
   type ParsedRequest,
   parseRequest,
   type Requirements as RequirementsOf,
+  requireAuth,
   withHeaders,
 } from '@dpop-guard/verifier/adapter'
 import type { Context, MiddlewareHandler } from 'hono'
@@ -46,12 +47,12 @@ const LISTENER = Symbol('dpop-guard listener')
  *
  * @example
  * ```ts
- * import { dpop } from 'dpop-guard/hono'
+ * import { dpop, getAuth } from 'dpop-guard/hono'
  * import { Hono } from 'hono'
  *
  * const app = new Hono()
  * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
- * app.get('/me', (c) => c.json({ subject: c.get('dpop')?.subject }))
+ * app.get('/me', (c) => c.json({ subject: getAuth(c).subject }))
  * ```
  */
 export function dpop(
@@ -79,6 +80,26 @@ export function dpop(
  */
 export function requires(requirements: Requirements): MiddlewareHandler {
   return middleware(createGuard(requirements))
+}
+
+/**
+ * Returns the verified caller, which is also in `c.get('dpop')`. Use it in a handler that needs a caller.
+ *
+ * If there is none, it throws a `DpopError`: 401 with the guard's challenge for an anonymous request, and
+ * 503 `middleware_missing`, which is logged, if no `dpop()` has let the request in.
+ *
+ * @example
+ * ```ts
+ * import { dpop, getAuth } from 'dpop-guard/hono'
+ * import { Hono } from 'hono'
+ *
+ * const app = new Hono()
+ * app.use(dpop())
+ * app.get('/me', (c) => c.json({ subject: getAuth(c).subject }))
+ * ```
+ */
+export function getAuth(c: Context): Auth {
+  return requireAuth(parseContext(c))
 }
 
 function middleware(handle: Decide<Context>): MiddlewareHandler {

@@ -5,9 +5,11 @@ import {
   createAuthenticator,
   createGuard,
   type Decide,
+  missingMiddlewareError,
   type ParsedRequest,
   parseRequest,
   type Requirements as RequirementsOf,
+  requireAuth,
 } from '@dpop-guard/verifier/adapter'
 import type { Context, Middleware } from 'koa'
 import { createRouterCheck } from './router.js'
@@ -35,18 +37,24 @@ declare module 'koa' {
   }
 }
 
+/** RFC 6455 §7.4.1 */
+const WEBSOCKET_INTERNAL_ERROR = 1011
+const WEBSOCKET_ADVICE =
+  'dpop() and requires() cannot work in app.ws.use(), because koa-websocket has accepted the connection by then, ' +
+  'so the socket was closed. Check the upgrade in its verifyClient option, with createVerifier().verify(info.req)'
+
 /**
  * Lets in only requests with a valid token and proof, and sets `ctx.state.dpop`. Throws if an option is wrong.
  *
  * @example
  * ```ts
- * import { dpop } from 'dpop-guard/koa'
+ * import { dpop, getAuth } from 'dpop-guard/koa'
  * import Koa from 'koa'
  *
  * const app = new Koa()
  * app.use(dpop({ issuer: 'https://auth.example.com', audience: 'https://api.example.com' }))
  * app.use((ctx) => {
- *   ctx.body = { subject: ctx.state.dpop?.subject }
+ *   ctx.body = { subject: getAuth(ctx).subject }
  * })
  * ```
  */
@@ -75,9 +83,32 @@ export function requires(requirements: Requirements): Middleware {
   return middleware(createGuard(requirements), 'requires()')
 }
 
+/**
+ * Returns the verified caller, which is also in `ctx.state.dpop`. Use it in a handler that needs a caller.
+ *
+ * If there is none, it throws a `DpopError`: 401 with the guard's challenge for an anonymous request, and
+ * 503 `middleware_missing`, which is logged, if no `dpop()` has let the request in.
+ *
+ * @example
+ * ```ts
+ * import { dpop, getAuth } from 'dpop-guard/koa'
+ * import Koa from 'koa'
+ *
+ * const app = new Koa()
+ * app.use(dpop())
+ * app.use((ctx) => {
+ *   ctx.body = { subject: getAuth(ctx).subject }
+ * })
+ * ```
+ */
+export function getAuth(ctx: Pick<Context, 'req' | 'res'>): Auth {
+  return requireAuth(parse(ctx as Context), { response: ctx.res })
+}
+
 function middleware(handle: Decide<Context>, name: string): Middleware {
   const warnIfRouterCanSkip = createRouterCheck(name)
   return async function guard(ctx, next) {
+    if (!ctx.res) return refuseWebSocket(ctx)
     warnIfRouterCanSkip(ctx, guard)
     const { auth, reply, error } = await applyToNodeResponse(ctx.res, handle(parse(ctx)))
     if (auth) ctx.state.dpop = auth
@@ -87,6 +118,16 @@ function middleware(handle: Decide<Context>, name: string): Middleware {
     ctx.status = reply.status
     ctx.body = reply.body
   }
+}
+
+/**
+ * koa-websocket 7 runs the middleware of `app.ws` after it has accepted the upgrade, with no `ctx.res`, and hides
+ * what they throw. No challenge can be sent then, so the socket is closed, and the operator is told why.
+ */
+function refuseWebSocket(ctx: Context): never {
+  const error = missingMiddlewareError(parse(ctx), WEBSOCKET_ADVICE)
+  ctx.websocket?.close(WEBSOCKET_INTERNAL_ERROR)
+  throw error
 }
 
 function parse(ctx: Context): ParsedRequest<Context> {

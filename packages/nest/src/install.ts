@@ -7,7 +7,7 @@ import { createFilter, createInterceptor } from './exceptions.js'
 import { createGlobalGuard } from './guards.js'
 import { linkFastifyRequests, type PlatformRequest } from './http-context.js'
 import { guardMessageHandlers } from './message-handlers.js'
-import { createMiddleware, verifyingOnce } from './middleware.js'
+import { createMiddleware } from './middleware.js'
 import { addPreRoutingHandler } from './pre-routing.js'
 import type { DpopService } from './service.js'
 import { validateGatewayClasses } from './validate-gateways.js'
@@ -27,7 +27,7 @@ export function install(
   adapterHost: HttpAdapterHost,
   modules: ModulesContainer,
 ): DpopService & OnModuleInit & OnApplicationBootstrap {
-  const authenticator = verifyingOnce(createAuthenticator(options, logger))
+  const authenticator = createAuthenticator(options, { logger, once: true })
   const middleware = createMiddleware(authenticator)
 
   // Unlike APP_GUARD and APP_FILTER providers, these are registered before the application's own.

@@ -1,6 +1,6 @@
 // `DpopService.middleware`, for what a module mounts outside Nest's handlers, where no guard runs.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Authenticator, MiddlewareResult } from '@dpop-guard/verifier/adapter'
+import type { Authenticator } from '@dpop-guard/verifier/adapter'
 import { keepAsDpopError } from './exceptions.js'
 import { middlewareHttpContext, type PlatformRequest } from './http-context.js'
 import { forceRefusalStatus, runCheck, sendReply } from './verifier-bridge.js'
@@ -11,23 +11,6 @@ export type Middleware = (
   response: ServerResponse,
   next: (error?: unknown) => void,
 ) => void
-
-/** Makes `authenticator` verify each request once, however many middleware, guards and resolvers ask about it. */
-export function verifyingOnce(authenticator: Authenticator<PlatformRequest>): Authenticator<PlatformRequest> {
-  // The result is kept on the Node request, behind a function so that logging the request does not print it.
-  const RESULT = Symbol('dpop-guard result')
-  return {
-    ...authenticator,
-    handle(request) {
-      const nodeRequest = request.source as { [RESULT]?: () => Promise<MiddlewareResult> }
-      const getResult = nodeRequest[RESULT]
-      if (getResult) return getResult()
-      const result = authenticator.handle(request)
-      nodeRequest[RESULT] = () => result
-      return result
-    },
-  }
-}
 
 export function createMiddleware(authenticator: Authenticator<PlatformRequest>): Middleware {
   return (request, response, next) => {

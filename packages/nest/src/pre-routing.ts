@@ -2,12 +2,10 @@
 // keep the bytes of a body that a proof covers. So a handler that does both is put ahead of them.
 import {
   type Authenticator,
-  afterPendingRequests,
   type MiddlewareResult,
   misconfigured,
   normalizePath,
   type ParsedRequest,
-  peekBody,
 } from '@dpop-guard/verifier/adapter'
 import type { HttpServer } from '@nestjs/common'
 import { keepAsDpopError, throwIfRefused } from './exceptions.js'
@@ -20,7 +18,7 @@ export function addPreRoutingHandler(
   adapter: HttpServer,
   authenticator: Authenticator<PlatformRequest>,
 ): void {
-  if (authenticator.bodyLimit === undefined && authenticator.metadataPaths.length === 0) return
+  if (!authenticator.coversBody && authenticator.metadataPaths.length === 0) return
   const hook: RequestHook = (request, response, next) => {
     const http = { request, response }
     runCheck(http, (parsed) => beforeRouting(authenticator, parsed))
@@ -43,16 +41,13 @@ export function addPreRoutingHandler(
 
 /** It lets nobody in: the guard must still follow. */
 async function beforeRouting(
-  { metadataPaths, bodyLimit, handle }: Authenticator<PlatformRequest>,
+  { metadataPaths, keepBody, handle }: Authenticator<PlatformRequest>,
   request: ParsedRequest<PlatformRequest>,
 ): Promise<MiddlewareResult> {
   const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(request.method)
   if (isRead && metadataPaths.includes(normalizePath(request.path))) return handle(request)
-  if (bodyLimit === undefined || request.header('dpop').length === 0) return GO_ON
-  if (Number(request.header('content-length')[0]) > bodyLimit) return GO_ON
-  await afterPendingRequests()
   try {
-    await peekBody(request, bodyLimit)
+    await keepBody(request)
   } catch (thrown) {
     // The body broke off, outgrew the limit or was gone, so it must reach no handler, not even an open one.
     const result = await handle(request)

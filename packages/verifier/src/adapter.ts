@@ -7,21 +7,21 @@ export { ALGORITHMS } from './encoding/algorithms.js'
 export { isLoopback, normalizePath } from './encoding/url.js'
 export { errorMessage } from './errors/refusal.js'
 export { metadataLocations } from './issuer/discovery.js'
-export {
-  type Authenticator,
-  createAuthenticator,
-  createGuard,
-  type Decide,
-  type MiddlewareResult,
-  misconfigured,
-  type RouteRules,
-  refuseUnlessAuthenticated,
-} from './middleware/authenticator.js'
+export { type Authenticator, createAuthenticator, type RouteRules } from './middleware/authenticator.js'
 export { addHeaders, withHeaders } from './middleware/fetch-response.js'
+export {
+  createGuard,
+  misconfigured,
+  missingMiddlewareError,
+  readGuardRequirements,
+  refuseUnlessAuthenticated,
+  requireAuth,
+} from './middleware/guard.js'
 export { applyToNodeResponse } from './middleware/node-response.js'
 export { expressOrigin, fastifyOrigin } from './middleware/origin.js'
+export type { Decide, MiddlewareResult } from './middleware/result.js'
 export { PRIVATE_JWK_MEMBERS } from './proof/key.js'
-export { peekBody, readAtMost } from './request/body.js'
+export { readAtMost } from './request/body.js'
 export { TOKEN68 } from './request/credentials.js'
 export { type ParsedRequest, parseRequest } from './request/parse.js'
 export { REQUIREMENTS, type Requirements, readRequirements } from './requirements/requirements.js'

@@ -1,9 +1,9 @@
 import { VerifiedAuth } from '../core/authorizer.js'
+import { TWO_COPIES_ADVICE } from '../core/request-state.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
 import { type ChallengeOptions, resourceError } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import { createLog } from '../logging/log.js'
-import { TWO_COPIES_ADVICE } from '../request/request-local.js'
 import { type Auth, type Requirements, readRequirements } from '../requirements/requirements.js'
 
 const DEFAULT_CHALLENGE: ChallengeOptions = {

@@ -8,8 +8,9 @@ import { assertReady, type Ready } from '../core/ready.js'
 import { readSettings } from '../core/settings.js'
 import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
-import { type Authenticator, authenticatorFor, createGuard } from '../middleware/authenticator.js'
+import { type Authenticator, authenticatorFor } from '../middleware/authenticator.js'
 import { toResponse, withHeaders } from '../middleware/fetch-response.js'
+import { createGuard } from '../middleware/guard.js'
 import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
 import {
   type Auth,
@@ -20,7 +21,8 @@ import {
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type VerifyResult<AuthType = Auth> =
-  { ok: true; auth: AuthType; headers: Record<string, string> } | { ok: false; error: DpopError }
+  | { ok: true; auth: AuthType; headers: Record<string, string>; error?: undefined }
+  | { ok: false; error: DpopError }
 
 /** Checks requests without a framework. `AuthType` is `Auth | undefined` with `optional`. */
 export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {

@@ -83,11 +83,20 @@ export class Authorizer<Req> {
       await checkRequirements(rules, { scheme, token, auth: this.auth }, this.#request.native, clockSkew)
       return undefined
     } catch (thrown) {
-      // The client still needs its next nonce.
-      const { reason, details } = toRefusal(thrown, 'internal_error')
-      const refusal = new Refusal(reason, { ...details, nonce: accepted?.nextNonce })
-      return reportRefusal(this.#settings, { ...this.#context, started, stage: 'authorization' }, refusal)
+      return this.#refuse(thrown, started)
     }
+  }
+
+  /** Returns at once the error that `authorize` gives for an anonymous request. */
+  refuseAnonymous(): DpopError {
+    return this.#refuse(noCredentials(this.#request), performance.now())
+  }
+
+  #refuse(thrown: unknown, started: number): DpopError {
+    const { reason, details } = toRefusal(thrown, 'internal_error')
+    // The client still needs its next nonce.
+    const refusal = new Refusal(reason, { ...details, nonce: this.#accepted?.nextNonce })
+    return reportRefusal(this.#settings, { ...this.#context, started, stage: 'authorization' }, refusal)
   }
 }
 

@@ -42,6 +42,7 @@ import {
 } from '../token/claims.js'
 import { readId } from '../token/identity.js'
 import { checkSchema } from '../token/schema.js'
+import { stateOf } from './request-state.js'
 import type { Settings } from './settings.js'
 
 export interface AcceptedProof {
@@ -192,18 +193,19 @@ export async function checkProof<Req>(
   checkHtm(claims.htm, request) // 8: htm
   await checkHtu(claims.htu, request, expected, settings.htu) // 9: htu
   context.jkt = proof.jkt
-  const { usableUntil, nextNonce } = await checkFreshness(claims, request, expected, settings.freshness) // 10, 11
+  const state = stateOf(request)
+  const { usableUntil, nextNonce } = await checkFreshness(claims, state, expected, settings.freshness) // 10, 11
 
   // §11.7: what the application has added
   const { coverage, validate, check, rateLimit, replay, reporter } = settings
   const { token } = expected
-  if (coverage) await checkCoverage(claims.req, request, coverage)
+  if (coverage) await checkCoverage(claims.req, request, state, coverage)
   if (validate) await runValidate('proof', () => validate(proof, token, request.native), reporter.warn)
   if (check) await runCheck('proof', () => check(proof, token, request.native))
 
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
-  const checkFirstUse = (): Promise<void> => checkReplay(proof, usableUntil, request, replay)
-  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), proof, request.source, checkFirstUse)
+  const checkFirstUse = (): Promise<void> => checkReplay(proof, usableUntil, state.replayRecords, replay)
+  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), proof, state.countedBy, checkFirstUse)
   else await checkFirstUse()
   return { proof, nextNonce }
 }

@@ -18,6 +18,9 @@ export interface VerifierOptions<Req = unknown>
   challengeScopes?: readonly string[] | undefined
 }
 
+/** Whether an adapter answers a refusal itself, or hands it to the application's error handler. */
+export type ErrorMode = NonNullable<AdapterOptions<unknown>['errors']>
+
 /** Options of a framework's `dpop`. */
 export interface AdapterOptions<Req> extends VerifierOptions<Req> {
   /** `'forward'` hands a refusal to the app's error handler as a `DpopError`. Default: `'respond'`. */

@@ -30,6 +30,8 @@ export type ProofResult =
       /** The same, as the `cnf` claim that goes into the token. */
       cnf: { jkt: string } | undefined
       headers: Record<string, string>
+      /** Only a refusal has an error. */
+      error?: undefined
     }
   | { ok: false; error: DpopError }
 

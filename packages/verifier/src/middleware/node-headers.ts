@@ -1,7 +1,8 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
 import { isObject } from '../encoding/json.js'
 import { EXPOSE_HEADERS, mergeHeader, mergeNames, type ResponseHeaders } from '../errors/challenge.js'
-import type { MiddlewareResult } from './authenticator.js'
+import type { DpopError } from '../errors/dpop-error.js'
+import type { MiddlewareResult } from './result.js'
 
 const ENFORCED = Symbol('dpop-guard headers')
 
@@ -12,6 +13,8 @@ interface Enforced {
   always: ResponseHeaders
   /** An application that recovers from a refusal, and answers below 400, may change or remove these. */
   ofRefusal: ResponseHeaders
+  /** The latest refusal that was thrown to the application, which may catch it and go on. */
+  thrown?: DpopError
 }
 
 export interface HeaderOptions {
@@ -19,6 +22,8 @@ export interface HeaderOptions {
   exposed?: OutgoingHttpHeader | undefined
   /** Takes a forwarded refusal's headers, if the application could not remove them from the Node response. */
   setRemovable?(headers: ResponseHeaders): void
+  /** A forwarded refusal will be thrown to code that may catch it, and let the caller in by other means. */
+  mayBeCaught?: boolean
 }
 
 /**
@@ -26,18 +31,12 @@ export interface HeaderOptions {
  * headers, and a client that misses a nonce or challenge is locked out.
  */
 export function enforceHeaders(
-  response: ServerResponse & { [ENFORCED]?: Enforced },
+  response: ServerResponse,
   { headers, reply, error }: MiddlewareResult,
   { exposed, setRemovable }: HeaderOptions,
 ): void {
   if (Object.keys(headers).length === 0 || response.headersSent) return
-  // `writeHead` is wrapped only once, though every field of a GraphQL query may be refused.
-  let enforced = response[ENFORCED]
-  if (!enforced) {
-    enforced = { always: {}, ofRefusal: {} }
-    response[ENFORCED] = enforced
-    wrapWriteHead(response, enforced)
-  }
+  const enforced = enforcedOn(response)
   const ours = reply || error ? enforced.ofRefusal : enforced.always
   const exposedNames = mergeNames(
     response.getHeader(EXPOSE_HEADERS),
@@ -51,6 +50,29 @@ export function enforceHeaders(
   else setHeaders(response, ours)
 }
 
+/**
+ * For a refusal that is thrown: its headers are sent only if the response turns out to be a 401, or to have
+ * the refusal's status. The application may instead catch the error, and let the caller in by other means.
+ */
+export function enforceIfRefused(response: ServerResponse, error: DpopError): void {
+  enforcedOn(response).thrown = error
+}
+
+/** `writeHead` is wrapped only once, though every field of a GraphQL query may be refused. */
+function enforcedOn(response: ServerResponse & { [ENFORCED]?: Enforced }): Enforced {
+  if (!response[ENFORCED]) {
+    response[ENFORCED] = { always: {}, ofRefusal: {} }
+    wrapWriteHead(response, response[ENFORCED])
+  }
+  return response[ENFORCED]
+}
+
+function headersFor(status: number, { always, ofRefusal, thrown }: Enforced): ResponseHeaders {
+  if (status < 400) return always
+  const ofThrown = status === 401 || status === thrown?.status ? thrown?.headers : undefined
+  return { ...always, ...ofThrown, ...ofRefusal }
+}
+
 function setHeaders(response: ServerResponse, headers: ResponseHeaders): void {
   for (const [name, value] of Object.entries(headers)) {
     response.setHeader(name, mergeHeader(name, response.getHeader(name), value))
@@ -58,7 +80,7 @@ function setHeaders(response: ServerResponse, headers: ResponseHeaders): void {
 }
 
 /** Makes the response set whatever is enforced at the moment that it starts. */
-function wrapWriteHead(response: ServerResponse, { always, ofRefusal }: Enforced): void {
+function wrapWriteHead(response: ServerResponse, enforced: Enforced): void {
   const writeHead = response.writeHead as (this: ServerResponse, ...args: unknown[]) => ServerResponse
   response.writeHead = function (this: ServerResponse, ...args: unknown[]): ServerResponse {
     if (this.headersSent) return writeHead.apply(this, args)
@@ -66,10 +88,10 @@ function wrapWriteHead(response: ServerResponse, { always, ofRefusal }: Enforced
     const [status, second, third] = args
     // Headers that are given to writeHead would win over ours, so they are set first.
     for (const [name, value] of gatherRepeats(toFields(third ?? second))) this.setHeader(name, value)
-    const enforced = Number(status) < 400 ? always : { ...always, ...ofRefusal }
-    setHeaders(this, enforced)
+    const ours = headersFor(Number(status), enforced)
+    setHeaders(this, ours)
     const statusLine = typeof second === 'string' ? [status, second] : [status]
-    const locked = Object.keys(enforced).filter((name) => name !== EXPOSE_HEADERS)
+    const locked = Object.keys(ours).filter((name) => name !== EXPOSE_HEADERS)
     return withLockedHeaders(this, locked, () => writeHead.apply(this, statusLine))
   }
 }

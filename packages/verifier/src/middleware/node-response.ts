@@ -2,8 +2,8 @@
 
 import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import type { MiddlewareResult } from './authenticator.js'
-import { enforceHeaders, type HeaderOptions } from './node-headers.js'
+import { enforceHeaders, enforceIfRefused, type HeaderOptions } from './node-headers.js'
+import type { MiddlewareResult } from './result.js'
 
 const LINGER_MS = 5000
 
@@ -14,7 +14,8 @@ export async function applyToNodeResponse(
 ): Promise<MiddlewareResult> {
   closeRejectedUpgrade(response)
   const result = await pending
-  enforceHeaders(response, result, options)
+  if (result.error && options.mayBeCaught) enforceIfRefused(response, result.error)
+  else enforceHeaders(response, result, options)
   if (result.reply || result.error) lingerOnClose(response)
   return result
 }

@@ -11,7 +11,7 @@ export function expressOrigin(
   const isTrustedProxy = app?.get('trust proxy fn') as
     | ((address: unknown, hop: number) => boolean)
     | undefined
-  // This is `req.host` of Express 5. Express 4 drops the port, so this can go when we drop Express 4.
+  // This is `req.host` of Express 5. In every release of Express 4, `req.host` drops the port.
   let { host } = headers
   if (isTrustedProxy?.(socket?.remoteAddress, 0)) {
     const [firstForwarded] = String(headers['x-forwarded-host'] ?? '').split(',')
@@ -21,7 +21,7 @@ export function expressOrigin(
   return { protocol: req.protocol ?? socketProtocol, host }
 }
 
-/** Fastify 4 has no `host`, and keeps the port in `hostname`. This can go when we drop Fastify 4. */
+/** Fastify 4 has no `host`, and keeps the port in `hostname`. Fastify 5.0 moved the port to `host`. */
 export function fastifyOrigin(request: { protocol: string; host?: string; hostname: string }): Origin {
   return { protocol: request.protocol, host: request.host ?? request.hostname }
 }

@@ -9,7 +9,7 @@ import { isObject } from '../encoding/json.js'
 import { type Covers, DIGESTS, headerLines } from '../encoding/req-claim.js'
 import type { Reason } from '../errors/reasons.js'
 import { Refusal } from '../errors/refusal.js'
-import { peekBody } from '../request/body.js'
+import { type BodyState, peekBody } from '../request/body.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { digest } from '../runtime/crypto.js'
 
@@ -49,6 +49,7 @@ function validateHeaderNames(names: unknown): string[] {
 export async function checkCoverage(
   claim: unknown,
   request: ParsedRequest,
+  state: BodyState,
   rules: CoverageRules,
 ): Promise<void> {
   const { query, headers: required, body, bodyLimit } = rules
@@ -74,7 +75,7 @@ export async function checkCoverage(
   }
   if (body) {
     if (typeof claim.b !== 'string') throw malformed('req.b')
-    compare(claim.b, await peekBody(request, bodyLimit), 'proof_body_mismatch')
+    compare(claim.b, await peekBody(request, state, bodyLimit), 'proof_body_mismatch')
   }
 }
 

@@ -7,8 +7,6 @@ import {
   usableUntilAfterNonce,
   type WindowRules,
 } from '../replay/window.js'
-import type { ParsedRequest } from '../request/parse.js'
-import { RequestLocal } from '../request/request-local.js'
 import type { VerifiedToken } from '../token/claims.js'
 import { nonceClientId } from '../token/identity.js'
 import { createNonceSigner, type NonceRules, type NonceSigner } from './nonce.js'
@@ -22,13 +20,15 @@ interface Freshness {
   nextNonce?: string
 }
 
-/** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
-const firstNonceSigner = new RequestLocal<NonceSigner>()
+export interface NonceState {
+  /** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
+  nonceSigner?: NonceSigner
+}
 
 /** RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`. */
 export async function checkFreshness(
   claims: ProofClaims,
-  { source }: ParsedRequest,
+  state: NonceState,
   { token, nonceAudiences }: { token: VerifiedToken; nonceAudiences: readonly string[] },
   rules: FreshnessRules,
 ): Promise<Freshness> {
@@ -40,12 +40,9 @@ export async function checkFreshness(
     if (isRequired === false) return checkByIat(claims, rules)
   }
 
-  let signer = firstNonceSigner.get(source)
-  if (!signer) {
-    signer = createNonceSigner(nonceSecrets(), nonceAudiences, token.issuer, nonceClientId(token.claims))
-    firstNonceSigner.set(source, signer)
-  }
-  return checkByNonce(claims, signer, rules)
+  const clientId = nonceClientId(token.claims)
+  state.nonceSigner ??= createNonceSigner(nonceSecrets(), nonceAudiences, token.issuer, clientId)
+  return checkByNonce(claims, state.nonceSigner, rules)
 }
 
 function checkByIat(claims: ProofClaims, rules: FreshnessRules): Freshness {

@@ -1,14 +1,14 @@
 import { optionError } from '../config/validate.js'
 import { Refusal } from '../errors/refusal.js'
-import type { ParsedRequest } from '../request/parse.js'
-import { RequestLocal } from '../request/request-local.js'
 import { randomToken, sha256 } from '../runtime/crypto.js'
 import { isMemoryStore, memoryReplayStore } from './memory-store.js'
 import { addRecord, type ProofId, type ReplayStore } from './store.js'
 import { keepRecordUntil } from './window.js'
 
-/** The records that a request has written so far. For one request to pass `dpop()` twice is not a replay. */
-const ownRecords = new RequestLocal<{ store: ReplayStore; key: string }[]>()
+export interface ReplayRecord {
+  store: ReplayStore
+  key: string
+}
 
 const PROBE_TTL = 15
 
@@ -21,18 +21,20 @@ export function readReplayOption(store: ReplayStore | false = memoryReplayStore(
   throw optionError('replay', 'must be false or a store with add(key, ttl), such as redisReplayStore(client)')
 }
 
-/** RFC 9449 §11.1. `usableUntil` is the last moment at which the proof could pass, in seconds. */
+/**
+ * RFC 9449 §11.1. `usableUntil` is the last moment at which the proof could pass, in seconds.
+ * `ownRecords` are the records that this request has written so far, and the new record is added to them.
+ */
 export async function checkReplay(
   { jkt, claims }: ProofId,
   usableUntil: number,
-  request: ParsedRequest,
+  ownRecords: ReplayRecord[],
   store: ReplayStore | undefined,
 ): Promise<void> {
   if (!store) return
   // Stored keys outlive a deployment, so this must not change. A thumbprint has a fixed length.
   const key = sha256(`${jkt}.${claims.jti}`)
-  const records = ownRecords.get(request.source) ?? []
-  const earlierStores = records.filter((record) => record.key === key).map((record) => record.store)
+  const earlierStores = ownRecords.filter((record) => record.key === key).map((record) => record.store)
   if (earlierStores.includes(store)) return
 
   const keepUntil = keepRecordUntil(usableUntil)
@@ -46,7 +48,7 @@ export async function checkReplay(
   if (Date.now() / 1000 >= keepUntil) {
     throw new Refusal('proof_expired', { detail: 'it aged out while the request was being checked' })
   }
-  ownRecords.set(request.source, [...records, { store, key }])
+  ownRecords.push({ store, key })
 }
 
 /** For a request that passes several `dpop()` with different stores. Returns whether this is the proof's first use. */

@@ -3,8 +3,6 @@
 import { LRUCache } from 'lru-cache'
 import { validateCount } from '../config/validate.js'
 import { Refusal } from '../errors/refusal.js'
-import type { RequestLike } from '../request/parse.js'
-import { RequestLocal } from '../request/request-local.js'
 import { sha256 } from '../runtime/crypto.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { Stopwatch } from '../runtime/time.js'
@@ -82,8 +80,6 @@ export class RateLimit {
   readonly #limit: number
   readonly #clock = new Stopwatch()
   readonly #shares = new LRUCache<string, Share>({ max: MAX_CALLERS })
-  /** A request that passes one `dpop()` twice has spent one proof. */
-  readonly #isCounted = new RequestLocal<true>()
 
   constructor(limit: number) {
     this.#limit = limit
@@ -96,10 +92,11 @@ export class RateLimit {
   async spend(
     key: string,
     proof: ProofId,
-    request: RequestLike,
+    countedBy: RateLimit[],
     checkReplay: () => Promise<void>,
   ): Promise<void> {
-    if (this.#isCounted.get(request)) return checkReplay()
+    // A request that passes one `dpop()` twice has spent one proof.
+    if (countedBy.includes(this)) return checkReplay()
     const share = this.#shares.get(key) ?? new Share()
     this.#shares.set(key, share)
     const id = proof.jkt + proof.claims.jti
@@ -124,7 +121,7 @@ export class RateLimit {
     try {
       await checkReplay()
       share.accept(this.#clock.elapsed())
-      this.#isCounted.set(request, true)
+      countedBy.push(this)
     } finally {
       share.markDecided(id)
     }

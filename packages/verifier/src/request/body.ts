@@ -2,22 +2,23 @@ import type { Readable } from 'node:stream'
 import { Refusal, toRefusal } from '../errors/refusal.js'
 import { retain } from '../runtime/platform.js'
 import { isFetchRequest, isNodeRequest, type ParsedRequest } from './parse.js'
-import { RequestLocal } from './request-local.js'
 
 const EMPTY = Buffer.alloc(0)
-/** A stream can be read only once, however many times the request is checked. */
-const pendingBody = new RequestLocal<Promise<Uint8Array | undefined>>()
+
+export interface BodyState {
+  /** A stream can be read only once, however many times the request is checked. */
+  body?: Promise<Uint8Array | undefined>
+}
 
 /** Returns the body's bytes as they were sent. They stay in the request for the application's parser. */
-export async function peekBody(request: ParsedRequest, limit: number): Promise<Uint8Array> {
+export async function peekBody(request: ParsedRequest, state: BodyState, limit: number): Promise<Uint8Array> {
   const tooLarge = (): Refusal => new Refusal('body_too_large', { expected: `at most ${limit} bytes` })
   // This is NaN if the request has no Content-Length.
   const declaredLength = Number(request.header('content-length')[0])
   if (declaredLength > limit) throw tooLarge()
 
-  const pending = pendingBody.get(request.source) ?? readBody(request, declaredLength, limit)
-  pendingBody.set(request.source, pending)
-  const body = await pending
+  state.body ??= readBody(request, declaredLength, limit)
+  const body = await state.body
   if (!body || body.length > limit) throw tooLarge()
   return body
 }
@@ -102,7 +103,7 @@ function peekStream(stream: Readable, limit: number): Promise<Uint8Array | undef
   })
 }
 
-/** Whether the last byte is in the stream's buffer. This can go when a public property tells that before 'end'. */
+/** Whether the last byte is in the stream's buffer. No public property of a stream tells that before 'end'. */
 function hasArrived(stream: Readable): boolean {
   return (stream as Readable & { _readableState: { ended: boolean } })._readableState.ended
 }
