@@ -5,7 +5,7 @@ import {
   StreamableHTTPClientTransport,
   UnauthorizedError,
 } from '@modelcontextprotocol/client'
-import { decodeJwt } from 'jose'
+import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { startExample } from '../../demo/local/apis.ts'
 import { LATEST, serve } from '../support/frameworks.ts'
@@ -175,4 +175,18 @@ describe("the official MCP client calls a tool of the manual's server", () => {
       cnf: { jkt: expect.any(String) },
     })
   })
+})
+
+test('the scope openid brings an ID token with the nonce, also at a refresh', async () => {
+  const tokens = await redeem((await authorize({ scope: 'openid orders:read', nonce: 'n-1' })).code)
+  const keys = createRemoteJWKSet(new URL(`${issuer.url}/jwks`))
+  const expected = { issuer: issuer.url, audience: 'app', subject: 'dev-user', typ: 'JWT' }
+  expect((await jwtVerify(tokens.id_token, keys, expected)).payload.nonce).toBe('n-1')
+  const renewed = await requestToken({ grant_type: 'refresh_token', refresh_token: tokens.refresh_token })
+  expect((await jwtVerify(renewed.id_token, keys, expected)).payload).not.toHaveProperty('nonce')
+
+  expect(await redeem((await authorize()).code)).not.toHaveProperty('id_token')
+  expect(await requestToken({ grant_type: 'client_credentials', scope: 'openid' })).not.toHaveProperty(
+    'id_token',
+  )
 })

@@ -58,5 +58,6 @@ function issueCode(query: URLSearchParams, redirectUri: string, grants: GrantSto
     audience: readAudience(query),
     scope: query.get('scope') || undefined,
     jkt: query.get('dpop_jkt') || undefined,
+    nonce: query.get('nonce') || undefined,
   })
 }

@@ -4,8 +4,8 @@ import { parseFlags } from '../io/flags.js'
 import { tryParseJson } from '../io/input.js'
 import { listenOnLoopback, stopServer, waitForStopSignal } from '../io/server.js'
 import { colour, print } from '../io/terminal.js'
-import { createSigningKey, DEFAULT_AUDIENCE, RESERVED_CLAIMS } from './access-token.js'
 import { createRequestListener } from './routes.js'
+import { createSigningKey, DEFAULT_AUDIENCE, RESERVED_CLAIMS } from './tokens.js'
 
 export const HELP = `Runs an issuer for development, on 127.0.0.1 only, until you stop it.
 It gives any client a token for any audience and scope, so nothing real may trust it.

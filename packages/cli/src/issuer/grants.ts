@@ -11,6 +11,8 @@ export interface UserGrant {
   scope: string | undefined
   /** The thumbprint of the only key that may redeem it, if it is bound to one (RFC 9449 §5 and §10). */
   jkt: string | undefined
+  /** The authorization request's `nonce`, which the ID token repeats (OpenID Connect Core §2). */
+  nonce?: string | undefined
 }
 
 interface CodeGrant extends UserGrant {

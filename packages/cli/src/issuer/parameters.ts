@@ -11,6 +11,7 @@ const SINGLE_VALUED_PARAMETERS = [
   'code_verifier',
   'dpop_jkt',
   'grant_type',
+  'nonce',
   'redirect_uri',
   'refresh_token',
   'response_type',

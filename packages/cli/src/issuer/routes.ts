@@ -25,6 +25,8 @@ export function createRequestListener(settings: DevIssuerSettings): RequestListe
     jwks_uri: `${issuer}/jwks`,
     grant_types_supported: GRANT_TYPES,
     response_types_supported: ['code'],
+    subject_types_supported: ['public'],
+    id_token_signing_alg_values_supported: ['RS256'],
     code_challenge_methods_supported: ['S256'],
     authorization_response_iss_parameter_supported: true,
     token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],

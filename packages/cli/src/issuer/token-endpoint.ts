@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import { createProofVerifier } from '@dpop-guard/verifier'
 import { loopbackOrigins, readRequestBody } from '../io/server.js'
-import { DEFAULT_AUDIENCE, type SigningKey, signAccessToken, TOKEN_LIFETIME_SECONDS } from './access-token.js'
 import type { GrantStore, UserGrant } from './grants.js'
 import { checkParameters, readAudience } from './parameters.js'
 import { type JsonResponse, OAuthError } from './response.js'
+import { DEFAULT_AUDIENCE, type SigningKey, signToken, TOKEN_LIFETIME_SECONDS } from './tokens.js'
 
 export const GRANT_TYPES = ['client_credentials', 'authorization_code', 'refresh_token']
 const DEFAULT_USER = 'dev-user'
@@ -63,12 +63,16 @@ export function createTokenEndpoint(
       scope,
       cnf,
     }
+    // An OpenID Connect client, such as oidc-client-ts, fails if the scope `openid` brings no ID token.
+    const needsIdToken = grant !== undefined && scope?.split(' ').includes('openid')
+    const idClaims = { iss: issuer, aud: clientId, sub: subject, nonce: grant?.nonce }
     const tokenType = jkt ? 'DPoP' : 'Bearer'
     const body = {
-      access_token: await signAccessToken(claims, signingKey),
+      access_token: await signToken('at+jwt', claims, signingKey),
       token_type: tokenType,
       expires_in: TOKEN_LIFETIME_SECONDS,
       refresh_token: grant ? grants.issueRefreshToken({ clientId, audience, scope, jkt }) : undefined,
+      id_token: needsIdToken ? await signToken('JWT', idClaims, signingKey) : undefined,
       scope,
     }
     const scopeText = scope ? `scope ${scope}` : 'no scope'

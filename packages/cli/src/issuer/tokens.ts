@@ -21,10 +21,10 @@ export async function createSigningKey(): Promise<SigningKey> {
   return { privateKey, publicJwk: { ...jwk, kid, alg: 'RS256', use: 'sig' } }
 }
 
-/** Signs a JWT access token (RFC 9068). */
-export function signAccessToken(claims: object, signingKey: SigningKey): Promise<string> {
+/** Signs an access token, whose `typ` is `at+jwt` (RFC 9068), or an ID token. */
+export function signToken(typ: 'at+jwt' | 'JWT', claims: object, signingKey: SigningKey): Promise<string> {
   return new SignJWT({ ...claims, jti: randomUUID() })
-    .setProtectedHeader({ alg: 'RS256', typ: 'at+jwt', kid: signingKey.publicJwk.kid })
+    .setProtectedHeader({ alg: 'RS256', typ, kid: signingKey.publicJwk.kid })
     .setIssuedAt()
     .setExpirationTime(`${TOKEN_LIFETIME_SECONDS}s`)
     .sign(signingKey.privateKey)
