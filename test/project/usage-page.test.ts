@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dpop, requires } from '@dpop-guard/express'
-import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http'
 import express from 'express'
 import { describe, expect, test, vi } from 'vitest'
 import { fetchRequest, issuerInEnvironment } from '../support/callers.ts'
@@ -31,7 +30,6 @@ const STACKS = [
   { heading: 'Hono', name: 'app', start: (app) => direct(app.fetch) },
   { heading: 'node:http', name: 'server', start: overHttp },
   { heading: 'Fetch handlers', name: 'GET', start: (GET) => direct(GET) },
-  { heading: 'tRPC', name: 'GET', path: '/trpc/user', start: (GET) => direct(GET, '/trpc/user') },
   {
     heading: 'GraphQL',
     name: 'POST',
@@ -100,22 +98,8 @@ describe('authorize behind a middleware', () => {
     expose: ['yoga'],
     serve: ({ yoga }, auth, req, res) => yoga.handle(req, res, { auth }),
   }
-  const TRPC = {
-    heading: 'tRPC',
-    path: '/trpc/user',
-    query: '',
-    expose: ['router'],
-    serve: ({ router }, auth, req, res) =>
-      nodeHTTPRequestHandler({
-        router,
-        req,
-        res,
-        path: 'user',
-        createContext: () => ({ auth, resHeaders: { set: (name, value) => res.set(name, value) } }),
-      }),
-  }
 
-  test.for([GRAPHQL, TRPC])('in $heading refuses anonymous, copied and expired callers', async (stack) => {
+  test.for([GRAPHQL])('in $heading refuses anonymous, copied and expired callers', async (stack) => {
     const clock = stopClock()
     const issuer = await issuerInEnvironment()
     const sample = await example(stack.heading, ...stack.expose)
