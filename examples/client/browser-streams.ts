@@ -2,9 +2,9 @@
 //
 // The trap: the browser makes those requests itself, so they carry no token and no proof. Fixed headers or a
 // proof in the URL are no cure, because a reconnect or a resumed download repeats them, and a proof passes only
-// once. Make each request with the `fetch` from dpop-fetch.ts, which signs.
+// once. Make each request with the `fetch` from dpop-fetch.mjs, which signs.
 import { EventSource } from 'eventsource'
-import type { DpopFetch } from './dpop-fetch.ts'
+import type { DpopFetch } from './dpop-fetch.mjs'
 
 /**
  * In place of the browser's EventSource. The eventsource package calls `fetch` again for each reconnect.

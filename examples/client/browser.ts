@@ -1,149 +1,120 @@
-// Bundle this into a browser app. It signs the user in, gets a bound token and calls an API, with openid-client.
+// Bundle this and dpop-fetch.mjs into a browser app. It signs the user in and calls an API, with oidc-client-ts.
+// All tabs share the session, and it outlives a reload. docs/browser.md has a whole page that uses it.
 //
-//   const session = await finishSignIn(settings)
-//   if (session) await session.fetch(new URL('https://api.example.com/orders'))
-//   else await startSignIn(settings)
-//
-// The trap: a key that a script can export is stolen along with the token, so never put it in
-// localStorage. This key cannot be exported, and lives in memory with the tokens. After a reload the app
-// signs in again. While the issuer's session lasts, that shows no form, except to consent to `offline_access`.
-//
-// An API on another origin needs CORS before `dpop()`, as in ../keycloak/api.ts.
-import * as client from 'openid-client'
-
-// A project that has TypeScript's DOM types does not need these three.
-declare const location: { href: string; assign(url: URL): void }
-declare const history: { replaceState(state: null, unused: string, url: string): void }
-declare const sessionStorage: {
-  getItem(name: string): string | null
-  setItem(name: string, value: string): void
-  removeItem(name: string): void
-}
+//   const session = await openSession(settings)
+//   if (await session.isSignedIn()) await session.fetch('/orders')
+//   else await session.signIn()
+import { ErrorResponse, IndexedDbDPoPStore, type StateStore, type User, UserManager } from 'oidc-client-ts'
+import { createDpopFetch, type DpopFetch } from './dpop-fetch.mjs'
 
 export interface BrowserSettings {
   issuer: string
   clientId: string
-  /** The page that calls `finishSignIn`, with no query. */
+  /** Where the issuer sends the browser after a sign-in or a sign-out. That page must call `openSession`. */
   redirectUri: string
   /** Some issuers, such as oidc-provider, give a refresh token only if this has `offline_access`. */
   scope: string
-  /** The API's URL, for an issuer that takes the audience from `resource` (RFC 8707). Keycloak does not. */
+  /** The API's identifier, for an issuer that takes the audience from `resource` (RFC 8707). Keycloak does not. */
   resource?: string
-}
-
-export interface ApiRequest {
-  method?: string
-  headers?: Record<string, string>
-  /** Not a stream, because the request is sent again if the API asks for a nonce. */
-  body?: string
+  /** The only origin that gets the token. */
+  apiOrigin: string
 }
 
 export interface Session {
-  /**
-   * Unlike the global `fetch`, it rejects on a 401 or 403, with a `WWWAuthenticateChallengeError`.
-   * A `ResponseBodyError` means that the issuer would not renew the token, so call `startSignIn`.
-   */
-  fetch(url: URL, request?: ApiRequest): Promise<Response>
+  isSignedIn(): Promise<boolean>
+  /** Sends the browser to the issuer, and afterwards back to the present URL. */
+  signIn(): Promise<void>
+  /** Deletes the tokens and their key for all tabs, and then ends the issuer's session, if the issuer can do that. */
+  signOut(): Promise<void>
+  /** Calls the API, and renews the token when it is due. It rejects if the user is not signed in. */
+  fetch: DpopFetch
 }
 
-type Tokens = client.TokenEndpointResponse & client.TokenEndpointResponseHelpers
-
-const PENDING_SIGN_IN = 'pending-sign-in'
-/** Seconds before its expiry at which a token is replaced. */
+/** Seconds before its expiry at which a token is renewed. */
 const RENEWAL_MARGIN = 30
 
-/** Sends the browser to the issuer, for an authorization code with PKCE. */
-export async function startSignIn(settings: BrowserSettings): Promise<void> {
-  const config = await discover(settings)
-  const checks = { pkceCodeVerifier: client.randomPKCECodeVerifier(), expectedState: client.randomState() }
-  sessionStorage.setItem(PENDING_SIGN_IN, JSON.stringify(checks))
-  const url = client.buildAuthorizationUrl(config, {
-    redirect_uri: settings.redirectUri,
-    scope: settings.scope,
-    state: checks.expectedState,
-    code_challenge: await client.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
-    code_challenge_method: 'S256',
-    ...resourceParameter(settings),
+/** Call this once as the page loads, before your router reads the URL. It completes a sign-in that is under way. */
+export async function openSession(settings: BrowserSettings): Promise<Session> {
+  const { clientId, redirectUri, scope, resource } = settings
+  // It holds a key that no script can export, so tokens that are copied out of the browser are useless.
+  const store = new IndexedDbDPoPStore()
+  const manager = new UserManager({
+    authority: settings.issuer,
+    client_id: clientId,
+    redirect_uri: redirectUri,
+    post_logout_redirect_uri: redirectUri,
+    scope,
+    resource,
+    // Without `resource` in each token request, oidc-provider issues a token for UserInfo.
+    extraTokenParams: resource ? { resource } : {},
+    dpop: { store },
+    // The tokens go in IndexedDB too. In localStorage, a tab can still read a token that another tab has replaced.
+    userStore: store as unknown as StateStore,
+    // Each tab's timer would renew at the same moment, and a refresh token may be good only once.
+    automaticSilentRenew: false,
+    requestTimeoutInSeconds: 10,
   })
-  // Without this, the issuer may ignore that scope (OpenID Connect Core §11).
-  if (settings.scope.split(' ').includes('offline_access')) url.searchParams.set('prompt', 'consent')
-  location.assign(url)
-}
 
-/** If the issuer has just sent the browser back, trades the code for tokens that are bound to a new key. */
-export async function finishSignIn(settings: BrowserSettings): Promise<Session | undefined> {
-  const callback = new URL(location.href)
-  const pending = sessionStorage.getItem(PENDING_SIGN_IN)
-  if (pending === null || !callback.searchParams.has('state')) return undefined
-  sessionStorage.removeItem(PENDING_SIGN_IN)
-  history.replaceState(null, '', settings.redirectUri)
+  /** Runs `task` while no other call or tab is using the stored session. */
+  const exclusively = <Result>(task: () => Promise<Result>): Promise<Result> =>
+    navigator.locks.request(`session:${clientId}`, task)
 
-  const config = await discover(settings)
-  const DPoP = client.getDPoPHandle(config, await client.randomDPoPKeyPair('ES256', { extractable: false }))
-  const checks = JSON.parse(pending) as client.AuthorizationCodeGrantChecks
-  const resource = resourceParameter(settings)
-  const tokens = await client.authorizationCodeGrant(config, callback, checks, resource, { DPoP })
-  return createSession(config, DPoP, resource, tokens)
-}
-
-/** Every token request repeats it. Otherwise, with the scope `openid`, oidc-provider issues a token for UserInfo. */
-function resourceParameter({ resource }: BrowserSettings): Record<string, string> {
-  return resource ? { resource } : {}
-}
-
-function discover({ issuer, clientId }: BrowserSettings): Promise<client.Configuration> {
-  const url = new URL(issuer)
-  const execute = isLocalHttp(url) ? [client.allowInsecureRequests] : []
-  return client.discovery(url, clientId, undefined, client.None(), { execute })
-}
-
-function createSession(
-  config: client.Configuration,
-  DPoP: client.DPoPHandle,
-  resource: Record<string, string>,
-  first: Tokens,
-): Session {
-  let tokens = first
-  let refreshToken = first.refresh_token
-  let renewal: Promise<string> | undefined
-
-  async function renew(token: string): Promise<string> {
+  async function loadUser(): Promise<User | null> {
+    const user = await manager.getUser()
+    if (!user || (user.expires_in ?? Infinity) > RENEWAL_MARGIN) return user
+    if (!user.refresh_token) return user.expired ? null : user
     try {
-      // The refresh token is bound to the same key (RFC 9449 §5).
-      tokens = await client.refreshTokenGrant(config, token, resource, { DPoP })
-      refreshToken = tokens.refresh_token ?? token
-      return tokens.access_token
-    } finally {
-      renewal = undefined
+      return await manager.signinSilent({ resource })
+    } catch (error) {
+      // An issuer that is down or busy has not ended the session, so the tokens are kept.
+      if (!isInvalidGrant(error)) throw error
+      await manager.removeUser()
+      return null
     }
   }
 
-  async function getAccessToken(): Promise<string> {
-    const isFresh = (tokens.expiresIn() ?? Infinity) > RENEWAL_MARGIN
-    if (isFresh || refreshToken === undefined) return tokens.access_token
-    // Calls that come at the same time share one renewal, because a refresh token may be good only once.
-    renewal ??= renew(refreshToken)
-    return renewal
+  const callbackUrl = new URL(location.href)
+  const state = callbackUrl.searchParams.get('state')
+  if (state && (await manager.settings.stateStore.get(state))) {
+    history.replaceState(null, '', redirectUri)
+    const user = await exclusively(() => manager.signinRedirectCallback(callbackUrl.href))
+    history.replaceState(null, '', String(user.state))
   }
 
   return {
-    async fetch(url: URL, { method = 'GET', headers, body }: ApiRequest = {}): Promise<Response> {
-      const token = await getAccessToken()
-      const api = configForApi(config, url)
-      return client.fetchProtectedResource(api, token, url, method, body, new Headers(headers), { DPoP })
+    isSignedIn: async () => (await exclusively(loadUser)) !== null,
+
+    signIn() {
+      // Without this prompt, the issuer may ignore that scope (OpenID Connect Core §11).
+      const prompt = scope.split(' ').includes('offline_access') ? 'consent' : undefined
+      return manager.signinRedirect({ state: location.href, prompt })
+    },
+
+    async signOut() {
+      const user = await manager.getUser()
+      await exclusively(() => manager.removeUser())
+      if (await manager.metadataService.getEndSessionEndpoint())
+        await manager.signoutRedirect({ id_token_hint: user?.id_token })
+    },
+
+    async fetch(input, init) {
+      const api = await exclusively(async () => {
+        const user = await loadUser()
+        if (!user) throw new Error('The user is not signed in.')
+        const { keys } = await store.get(clientId)
+        return createDpopFetch({
+          origin: settings.apiOrigin,
+          keyPair: keys,
+          getAccessToken: () => user.access_token,
+        })
+      })
+      return api(input, init)
     },
   }
 }
 
-/** Plain http is only for a server on this machine. */
-function isLocalHttp(url: URL): boolean {
-  return url.protocol === 'http:' && ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname)
-}
-
-/** openid-client has one switch for plain http. So an API on this machine gets a configuration of its own. */
-function configForApi(config: client.Configuration, url: URL): client.Configuration {
-  if (!isLocalHttp(url)) return config
-  const local = new client.Configuration(config.serverMetadata(), config.clientMetadata().client_id)
-  client.allowInsecureRequests(local)
-  return local
+/** oidc-client-ts 3.5 reports any error that comes with a nonce as a plain error, whose message is the body. */
+function isInvalidGrant(error: unknown): boolean {
+  if (error instanceof ErrorResponse) return error.error === 'invalid_grant'
+  return error instanceof Error && error.message.includes('"error":"invalid_grant"')
 }

@@ -8,7 +8,7 @@
 // - The key lasts until the page is reloaded, so leave `persistAuthorization` off. The curl command that
 //   Swagger UI shows has no proof, and is refused.
 import { generateKeyPair } from 'dpop'
-import { createDpopFetch } from '../client/dpop-fetch.ts'
+import { createDpopFetch } from '../client/dpop-fetch.mjs'
 
 interface SwaggerRequest {
   /** True when Swagger UI fetches the document itself. */

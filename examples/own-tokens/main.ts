@@ -1,5 +1,5 @@
 // Run this with `npx tsx main.ts`, and open the address that it prints. It needs express, jsonwebtoken, esbuild
-// and dpop, and ../client/dpop-fetch.ts. PORT changes the port. The secret and password last as long as the process.
+// and dpop, and ../client/dpop-fetch.mjs. PORT changes the port. The secret and password last as long as the process.
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'

@@ -1,6 +1,6 @@
 // Bundle this into the page, as site.ts does. The key is in IndexedDB and the tokens are in localStorage,
 // so a login outlives a reload. A copy of the tokens is of no use without the key, which cannot be exported.
-import { createDpopFetch, loadKeyPair } from '../client/dpop-fetch.ts'
+import { createDpopFetch, loadKeyPair } from '../client/dpop-fetch.mjs'
 
 const client = { origin: location.origin, keyPair: await loadKeyPair() }
 const fetchWithProof = createDpopFetch(client)

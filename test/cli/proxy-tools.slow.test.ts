@@ -3,12 +3,10 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import { dpop } from '@dpop-guard/express'
-import cors from 'cors'
 import express from 'express'
 import newman from 'newman'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
-import { startBrowserApp } from '../support/browser-app.ts'
 import { listen } from '../support/http.ts'
 import { findProgram } from '../support/programs.ts'
 import { execute } from '../support/swagger-ui.ts'
@@ -101,20 +99,6 @@ test.skipIf(!executablePath)(
 
     expect(await execute(page, 'list')).toMatch(/^200.*"user": "dev-user"/s)
     expect(await execute(page, 'place')).toMatch(/^200.*"item": "tea"/s)
-  },
-)
-
-test.skipIf(!executablePath)(
-  'in Chromium, the browser example signs in at the development issuer',
-  async () => {
-    const app = express()
-      .use(cors(), dpop(issuer.options))
-      .get('/orders', (req, res) => res.json({ user: req.dpop.subject }))
-    const api = await listen(createServer(app))
-    const browser = await startBrowserApp()
-    await browser.open({ issuer: issuer.url, clientId: 'shop-web', scope: 'orders:read' })
-    await browser.page.waitForFunction('window.session')
-    expect(await browser.call(`${api}/orders`)).toEqual({ user: 'dev-user' })
   },
 )
 

@@ -32,7 +32,7 @@ function listCode(folder) {
         ? listCode(join(folder, entry.name)).map((file) => `${entry.name}/${file}`)
         : entry.name,
     )
-    .filter((file) => /\.[jt]s$/.test(file))
+    .filter((file) => /\.m?[jt]s$/.test(file))
 }
 
 const FILES = listCode('examples')

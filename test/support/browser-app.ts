@@ -11,11 +11,22 @@ const executablePath = findProgram('chromium', 'chromium')
 export const hasChromium = Boolean(executablePath)
 
 const SCRIPT = `
-  import { finishSignIn, startSignIn } from './examples/client/browser.ts'
-  const session = await finishSignIn(settings)
-  if (session) window.session = session
-  else await startSignIn(settings)
+  import { openSession } from './examples/client/browser.ts'
+  const session = await openSession(settings)
+  if (await session.isSignedIn()) window.session = session
+  else await session.signIn()
 `
+
+/** The API's JSON answer to a tab's call, or the status of a refusal, or the message of an error. */
+export const callApi = (tab, path) =>
+  tab.evaluate(
+    (path) =>
+      session.fetch(path).then(
+        (response) => (response.ok ? response.json() : response.status),
+        (error) => error.message,
+      ),
+    path,
+  )
 
 export async function startBrowserApp() {
   const app = express()
@@ -23,16 +34,18 @@ export async function startBrowserApp() {
   const redirectUri = `${origin}/`
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
   onTestFinished(() => browser.close())
-  const page = await browser.newPage({ ignoreHTTPSErrors: true })
-  page.setDefaultTimeout(100_000)
+  const context = await browser.newContext({ ignoreHTTPSErrors: true })
+  context.setDefaultTimeout(100_000)
+  const page = await context.newPage()
 
   return {
     origin,
     redirectUri,
+    context,
     page,
 
     /** Loads the app, which goes on to the issuer. It sets `window.session` once the user has signed in. */
-    async open(settings) {
+    async open(settings, path = '/') {
       const [script] = buildSync({
         stdin: { contents: SCRIPT, resolveDir: '.' },
         define: { settings: JSON.stringify({ ...settings, redirectUri }) },
@@ -42,14 +55,7 @@ export async function startBrowserApp() {
       }).outputFiles
       app.get('/', (_req, res) => res.send('<!doctype html><script type="module" src="/app.js"></script>'))
       app.get('/app.js', (_req, res) => res.type('js').send(script.text))
-      await page.goto(origin, { waitUntil: 'commit' })
+      await page.goto(origin + path, { waitUntil: 'commit' })
     },
-
-    /** The API's JSON answer, or the name and status of the error. */
-    call: (url) =>
-      page.evaluate(`session.fetch(new URL('${url}')).then(
-        (response) => response.json(),
-        (error) => error.name + ' ' + error.status,
-      )`),
   }
 }

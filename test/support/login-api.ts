@@ -1,4 +1,4 @@
-// An API with a login route and nonces, for the tests of examples/client/dpop-fetch.ts.
+// An API with a login route and nonces, for the tests of examples/client/dpop-fetch.mjs.
 import { createServer } from 'node:http'
 import { dpop } from '@dpop-guard/express'
 import { createProofVerifier } from '@dpop-guard/verifier'

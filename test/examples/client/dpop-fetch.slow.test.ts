@@ -1,4 +1,4 @@
-// examples/client/dpop-fetch.ts in Chromium. test/examples/client/dpop-fetch.test.ts has the cases that need no browser.
+// examples/client/dpop-fetch.mjs in Chromium. test/examples/client/dpop-fetch.test.ts has the cases that need no browser.
 import { createServer } from 'node:http'
 import { buildSync } from 'esbuild'
 import express from 'express'
@@ -12,7 +12,7 @@ const executablePath = findProgram('chromium', 'chromium')
 const SCRIPT = `
   import axios from 'axios'
   import { calculateThumbprint } from 'dpop'
-  import { createDpopFetch, loadKeyPair } from './client/dpop-fetch.ts'
+  import { createDpopFetch, loadKeyPair } from './client/dpop-fetch.mjs'
   const connect = async (origin) =>
     createDpopFetch({ origin, keyPair: await loadKeyPair(), getAccessToken: () => localStorage.getItem('token') })
   Object.assign(window, { axios, calculateThumbprint, connect, loadKeyPair })`

@@ -1,15 +1,22 @@
-// examples/client/dpop-fetch.ts in Node. test/examples/client/dpop-fetch.slow.test.ts runs it in Chromium.
+// examples/client/dpop-fetch.mjs in Node. test/examples/client/dpop-fetch.slow.test.ts runs it in Chromium.
+import { execFile } from 'node:child_process'
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { setTimeout } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { dpop } from '@dpop-guard/express'
 import axios from 'axios'
 import { calculateThumbprint } from 'dpop'
-import { beforeEach, expect, test } from 'vitest'
+import express from 'express'
+import { decodeJwt } from 'jose'
+import * as undici from 'undici'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { importExample } from '../../support/examples.ts'
 import { listen } from '../../support/http.ts'
 import { startLoginApi } from '../../support/login-api.ts'
-import { makeToken } from '../../support/signing.ts'
+import { makeToken, sha256, trusting } from '../../support/signing.ts'
 
 let createDpopFetch
 let loadKeyPair
@@ -17,7 +24,7 @@ let keyPair
 let token
 beforeEach(async () => {
   // A new copy has no nonces, so a port that is used again finds none.
-  ;({ createDpopFetch, loadKeyPair } = await importExample('client/dpop-fetch.ts'))
+  ;({ createDpopFetch, loadKeyPair } = await importExample('client/dpop-fetch.mjs'))
   keyPair = await loadKeyPair()
   token = makeToken({ cnf: { jkt: await calculateThumbprint(keyPair.publicKey) } })
 })
@@ -141,4 +148,93 @@ test('axios logs in and calls through it', async () => {
   expect((await client.get('/me', { params: { page: 1 } })).data).toEqual({ user: 'ada' })
   expect(calls).toEqual(['POST /login 400', 'POST /login 200', 'GET /me 401', 'GET /me 200'])
   await expect(client.get('/missing')).rejects.toMatchObject({ response: { status: 404 } })
+})
+
+test.for([
+  ['DPoP abc', sha256('abc')],
+  ['Bearer abc', sha256('abc')],
+  ['bearer   abc', sha256('abc')],
+  ['Token abc', sha256('abc')],
+  ['Basic abc', undefined],
+])('the proof of a request with its own header "%s" has the ath %s', async ([authorization, ath]) => {
+  const origin = await listen(createServer((req, res) => res.end(JSON.stringify(req.headers))))
+  const sent = await (await createDpopFetch({ origin, keyPair })('/', { headers: { authorization } })).json()
+  expect([sent.authorization, decodeJwt(sent.dpop).ath]).toEqual([authorization, ath])
+})
+
+describe.each([
+  ['a Request', (url, init) => [new Request(url, init)]],
+  ["undici's Request", (url, init) => [new undici.Request(url, init)]],
+  ['a Request as the options', (url, init) => [url, new Request(url, init)]],
+  ["undici's Request as the options", (url, init) => [url, new undici.Request(url, init)]],
+  [
+    'a Request and options that are undefined',
+    (url, init) => [new Request(url, init), { signal: undefined }],
+  ],
+  [
+    "undici's Request and options that are undefined",
+    (url, init) => [new undici.Request(url, init), { signal: undefined, body: undefined }],
+  ],
+  ['inherited options', (url, init) => [url, Object.create(init)]],
+])('given %s', (_name, toArguments) => {
+  test('it sends the method, headers and body again after a nonce challenge', async () => {
+    const { origin, calls } = await startLoginApi()
+    const response = await withToken(origin)(...toArguments(`${origin}/echo`, json('tea')))
+    expect(await response.json()).toEqual({ type: 'application/json', body: '"tea"' })
+    expect(calls).toEqual(['POST /echo 401', 'POST /echo 200'])
+  })
+
+  test('it stops at the signal', async () => {
+    const controller = new AbortController()
+    const origin = await listen(createServer(() => controller.abort()))
+    const given = toArguments(origin, { signal: controller.signal })
+    await expect(withToken(origin)(...given)).rejects.toMatchObject({ name: 'AbortError' })
+    // A Request that is garbage collected stops following its signal, so this use keeps it alive.
+    expect(given.some((argument) => argument.signal?.aborted)).toBe(true)
+  })
+
+  test('it keeps the other options, and calls no other origin', async () => {
+    const [{ origin }, other] = [await startLoginApi(), await startLoginApi()]
+    const call = (url, init) => withToken(origin)(...toArguments(url, init))
+    expect((await call(`${origin}/redirect?to=/me`, { redirect: 'manual' })).status).toBe(307)
+    await expect(call(`${origin}/me`, { integrity: 'sha256-AAAA' })).rejects.toMatchObject({
+      cause: { message: 'integrity mismatch' },
+    })
+    await expect(call(other.origin, {})).rejects.toThrow("is not the API's origin")
+    expect(other.calls).toEqual([])
+  })
+})
+
+test("options override those of undici's Request", async () => {
+  const { origin, calls } = await startLoginApi()
+  const request = new undici.Request(`${origin}/echo`, json('tea'))
+  const response = await withToken(origin)(request, { method: 'PUT', body: '"coffee"' })
+  expect([(await response.json()).body, calls.at(-1)]).toEqual(['"coffee"', 'PUT /echo 200'])
+})
+
+test("the manual's sample runs in a JavaScript project, with no loader", async () => {
+  const { origin, calls } = await startLoginApi()
+  const [, file, sample] = readFileSync('docs/clients.md', 'utf8').match(
+    /\]\(\.\.\/(examples\/client\/dpop-fetch\.\w+)\).*?```js\n(.*?)```/s,
+  )
+  const folder = mkdtempSync('test/samples-')
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  // `npm init` writes this type.
+  writeFileSync(`${folder}/package.json`, '{ "type": "commonjs" }')
+  copyFileSync(file, `${folder}/${file.split('/').at(-1)}`)
+  writeFileSync(
+    `${folder}/main.mjs`,
+    sample.replace('https://api.example.com', origin).replace('/orders', '/me'),
+  )
+  await promisify(execFile)(process.execPath, ['main.mjs'], { cwd: folder })
+  expect(calls).toEqual(['POST /login 400', 'POST /login 200', 'GET /me 401', 'GET /me 200'])
+})
+
+test('a Bearer header of its own passes at an API that allows Bearer', async () => {
+  const app = express().use(dpop({ ...trusting, publicUrl: undefined, allowBearer: true }), (req, res) =>
+    res.json(req.dpop.scheme),
+  )
+  const api = createDpopFetch({ origin: await listen(createServer(app)), keyPair })
+  const headers = { authorization: `Bearer ${makeToken({ cnf: undefined })}` }
+  expect(await (await api('/orders', { headers })).json()).toBe('Bearer')
 })

@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { startExample } from '../../../demo/local/apis.ts'
 import { fetchAsService, fetchAsUser } from '../../../examples/client/downstream.ts'
 import { createServiceClient } from '../../../examples/client/service.ts'
-import { hasChromium, startBrowserApp } from '../../support/browser-app.ts'
+import { callApi, hasChromium, startBrowserApp } from '../../support/browser-app.ts'
 import { listen } from '../../support/http.ts'
 import { SECRET } from '../../support/signing.ts'
 import { connect } from './support/client.ts'
@@ -165,9 +165,9 @@ describe('calling another API for the user', () => {
 })
 
 test.skipIf(!hasChromium)(
-  'in Chromium, the browser app signs in, calls across origins, renews and survives a reload',
+  'in Chromium, the browser app signs in, calls across origins, renews, survives a reload and signs out',
   async () => {
-    const { origin, redirectUri, page, open, call } = await startBrowserApp()
+    const { origin, redirectUri, page, open } = await startBrowserApp()
     // Tokens this short are always due for renewal.
     await realm.changeClient('shop-web', {
       redirectUris: [redirectUri],
@@ -180,24 +180,32 @@ test.skipIf(!hasChromium)(
         grants.push(request.postDataJSON().grant_type)
     })
 
-    await open({ issuer: realm.issuer, clientId: 'shop-web', scope: 'openid orders' })
-    await page.locator('#username').fill(USER.username)
-    await page.locator('#password').fill(USER.password)
-    await page.locator('#kc-login').click()
-    await page.waitForFunction('window.session')
+    async function signIn() {
+      await page.locator('#username').fill(USER.username)
+      await page.locator('#password').fill(USER.password)
+      await page.locator('#kc-login').click()
+      await page.waitForFunction('window.session')
+    }
+
+    await open({ issuer: realm.issuer, clientId: 'shop-web', scope: 'openid orders', apiOrigin: api.url })
+    await signIn()
     expect(page.url()).toBe(redirectUri)
 
     const answer = { caller: (await realm.findUser()).id, client: 'shop-web', orders: [] }
-    expect(await call(`${api.url}/orders`)).toEqual(answer)
-    expect(await call(`${api.url}/reports`)).toBe('WWWAuthenticateChallengeError 403')
-    expect(grants).toEqual(['authorization_code', 'refresh_token', 'refresh_token'])
+    expect(await callApi(page, '/orders')).toEqual(answer)
+    expect(await callApi(page, '/reports')).toBe(403)
+    expect(grants).toEqual(['authorization_code', ...Array(3).fill('refresh_token')])
     expect(await page.evaluate('localStorage.length + sessionStorage.length')).toBe(0)
 
     await page.reload({ waitUntil: 'commit' })
     await page.waitForFunction('window.session')
-    expect(await call(`${api.url}/orders`)).toEqual(answer)
+    expect(await callApi(page, '/orders')).toEqual(answer)
+
+    // Keycloak shows its form again only if the sign-out has ended its own session.
+    await page.evaluate('void session.signOut()')
+    await signIn()
 
     await realm.signUserOut()
-    expect(await call(`${api.url}/orders`)).toBe('ResponseBodyError 400')
+    expect(await callApi(page, '/orders')).toBe('The user is not signed in.')
   },
 )

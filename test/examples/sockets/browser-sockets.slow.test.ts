@@ -19,7 +19,7 @@ const CLIENTS = `
   import { calculateThumbprint, generateKeyPair } from 'dpop'
   import * as streams from './client/browser-streams.ts'
   import { connect } from './sockets/browser-websocket/client.ts'
-  import { createDpopFetch } from './client/dpop-fetch.ts'
+  import { createDpopFetch } from './client/dpop-fetch.mjs'
   import { connect as connectIo } from './sockets/socket-io/client.ts'
   const keyPair = await generateKeyPair('ES256')
   Object.assign(window, streams, { connect, connectIo, createDpopFetch, keyPair, jkt: await calculateThumbprint(keyPair.publicKey) })`
