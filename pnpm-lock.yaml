@@ -614,6 +614,9 @@ importers:
       '@types/koa-ratelimit':
         specifier: ^5.0.5
         version: 5.0.5
+      '@types/koa__cors':
+        specifier: ^5.0.1
+        version: 5.0.1
       '@types/supertest':
         specifier: ^7.2.1
         version: 7.2.1
