@@ -47,13 +47,16 @@ function cluster(...instances) {
 }
 
 describe('our adapters', () => {
-  test.for(FRAMEWORKS)('$name passes, and only the nonce rows are skipped', async (framework) => {
-    const api = await serve(framework, issuer.options)
-    const { code, failed, skipped, checks } = await check(api.url, [], issuer.env)
-    expect({ code, failed }).toEqual({ code: 0, failed: [] })
-    expect(skipped).toEqual(['Made-up nonce', 'Nonce on new connections'])
-    for (const row of checks) expect(Object.keys(row)).toEqual(['name', 'ok', 'detail'])
-  })
+  test.for(FRAMEWORKS)(
+    '$name passes, and skips only the rows for nonces and CORS, which are off',
+    async (framework) => {
+      const api = await serve(framework, issuer.options)
+      const { code, failed, skipped, checks } = await check(api.url, [], issuer.env)
+      expect({ code, failed }).toEqual({ code: 0, failed: [] })
+      expect(skipped).toEqual(['Made-up nonce', 'Nonce on new connections', 'CORS'])
+      for (const row of checks) expect(Object.keys(row)).toEqual(['name', 'ok', 'detail'])
+    },
+  )
 
   test('with nonces every row passes, and each request is refused for the reason that it tests', async () => {
     const api = await serve(EXPRESS, { ...issuer.options, nonce: true }, { cors: true })
@@ -89,12 +92,6 @@ describe('our adapters', () => {
     expect(failed).toEqual(['No credentials'])
     expect(detail('No credentials')).toContain('check a route that requires one')
     expect((await check((await record()).url)).detail('No credentials')).toContain('Put the DPoP middleware')
-  })
-
-  test("a page's origin must be allowed on a refusal too", async () => {
-    const flags = [...own(), '-H', 'Origin: https://app.example.com']
-    expect((await check((await serve(EXPRESS, {}, { cors: true })).url, flags)).failed).toEqual([])
-    expect((await check((await serve(EXPRESS)).url, flags)).failed).toEqual(['CORS'])
   })
 
   test('trustHost with no proxy in front fails the Host row', async () => {
@@ -172,14 +169,14 @@ describe('other APIs', () => {
     expect(sent).not.toContain(clientKey.privateKey.export({ format: 'jwk' }).d)
   })
 
-  test('an open API passes nothing but the honest request, and gets a bounded number of GETs', async () => {
+  test('an open API passes nothing but the honest request, and gets only a preflight and a bounded number of GETs', async () => {
     const api = await record()
     const { code, checks, failed, skipped } = await check(api.url)
     expect(code).toBe(1)
     expect([...failed, ...skipped]).toHaveLength(checks.length - 1)
     expect(failed).toHaveLength(14)
     expect(new Set(api.requests.map(({ method, url }) => `${method} ${url}`))).toEqual(
-      new Set(['GET /orders']),
+      new Set(['GET /orders', 'OPTIONS /orders']),
     )
     expect(api.requests.length).toBeLessThan(55)
     expect(api.requests.every(({ headers }) => headers.connection === 'close' || headers.upgrade)).toBe(true)
@@ -457,7 +454,7 @@ describe('a cluster', () => {
     const shared = { replay: memoryReplayStore(), nonce: { secrets: [SECRET] } }
     expect(await check(await cluster(shared, shared))).toMatchObject({
       code: 0,
-      skipped: ['Another audience'],
+      skipped: ['Another audience', 'CORS'],
     })
   })
 
@@ -515,6 +512,7 @@ describe('an API with one flaw fails just the rows for it', () => {
     ['sends no challenge', ['Challenge']],
     ['breaks its challenge', ['Challenge']],
     ['offers only Bearer', ['Challenge']],
+    ['refuses its preflight', ['CORS']],
     ['hides its headers', ['CORS']],
     ['hides its nonce', ['CORS'], { nonces: true }],
   ])('it %s: %j', async ([flaw, rows, options]) => {

@@ -6,6 +6,10 @@ import { now } from '../support/clock.ts'
 import { issuerKey, jwksOf, sha256, thumbprint } from '../support/signing.ts'
 import { record } from './run.ts'
 
+const PREFLIGHT_ANSWER = {
+  'access-control-allow-methods': 'PUT',
+  'access-control-allow-headers': 'Authorization, Content-Type, DPoP',
+}
 const keys = createLocalJWKSet(jwksOf(issuerKey))
 const publicPart = ({ jwk }) => createPublicKey({ key: jwk, format: 'jwk' })
 
@@ -65,12 +69,15 @@ export async function flawedApi(flaw, { nonces = false } = {}) {
   }
 
   const api = await record(async (req, res) => {
+    res.setHeader('access-control-allow-origin', '*')
+    if (req.method === 'OPTIONS' && !has('refuses its preflight'))
+      return res.writeHead(204, PREFLIGHT_ANSWER).end()
+
     // Requests go to one instance until the replays are over, and then to each of two in turn.
     const nonce = issued[has('has two nonce secrets') && refusedReplays >= 18 ? turn++ % 2 : 0]
     const error = await fault(req, nonce).catch(() =>
       has('crashes on a bad signature') ? 'crash' : 'invalid_token',
     )
-    res.setHeader('access-control-allow-origin', '*')
     if (!has('hides its headers'))
       res.setHeader('access-control-expose-headers', 'www-authenticate, DPoP-Nonce')
     if (has('hides its nonce')) res.setHeader('access-control-expose-headers', 'WWW-Authenticate')

@@ -10,7 +10,7 @@ import { printHeading, printJson, printRow, printSummary, type ReportRow } from 
 
 export const HELP = `Tests that a running API accepts an honest DPoP request, and refuses stolen tokens and
 misused or replayed proofs. It sends about 50 requests to the URL, which must answer 2xx,
-and a few with no token to other spellings of its path.
+a few with no token to other spellings of its path, and one CORS preflight.
 With -X or -d the request is really carried out, several times, so choose one that is safe to repeat.
 
 Usage: dpop-guard check URL [flags]

@@ -80,6 +80,16 @@ export class ProbeClient {
     return response
   }
 
+  /** Sends an OPTIONS request as a browser sends a preflight: with no body, and none of the user's headers but Host. */
+  async sendPreflight(corsHeaders: Record<string, string>): Promise<ApiResponse> {
+    const { url, timeout } = this.target
+    const { host } = this.target.headers
+    const headers = host === undefined ? corsHeaders : { ...corsHeaders, host }
+    this.requestCount++
+    const request = { method: 'OPTIONS', headers, timeout, skipResponseBody: true }
+    return parseApiResponse(await sendRequest(url, request))
+  }
+
   /**
    * Signs and sends a request. It retries after a nonce challenge, so that a refusal is due to the overrides.
    */

@@ -1,7 +1,8 @@
 import type { ProbeClient } from './probe-client.js'
 import type { ProbeResult } from './probe-result.js'
 import { probeAnotherAudience } from './probes/audience.js'
-import { probeChallenge, probeCors } from './probes/challenge.js'
+import { probeChallenge } from './probes/challenge.js'
+import { probeCors } from './probes/cors.js'
 import { probeHonestRequest } from './probes/honest-request.js'
 import {
   probeAnotherMethod,
