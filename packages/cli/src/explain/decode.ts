@@ -1,6 +1,6 @@
 import { decodeJwt, decodeProtectedHeader } from 'jose'
 import { registerSecret } from '../io/sanitize.js'
-import type { PastedRequest } from './parse/pasted-request.js'
+import { credentialValues, type PastedRequest } from './parse/pasted-request.js'
 
 const MAX_WORDS = 20
 
@@ -22,7 +22,7 @@ export interface DecodedRequest extends PastedRequest {
 export function decodeRequest(request: PastedRequest): DecodedRequest {
   const authorizations = request.headers.get('authorization') ?? []
   const proofs = request.headers.get('dpop') ?? []
-  for (const value of [...authorizations, ...proofs]) {
+  for (const value of credentialValues(request.headers)) {
     const withoutScheme = value.replace(/^\w+\s+|^(?:dpop|bearer)\W?/i, '')
     // In a header that is not well formed, any word may be the token.
     for (const word of [withoutScheme, ...withoutScheme.split(/[^\w.~+/=-]+/, MAX_WORDS)])

@@ -14,6 +14,9 @@ import { resolvePublicUrl, tryParseHttpUrl } from './public-url.js'
  * This is longer than the verifier's own 5 seconds, so that the verifier gives up first and words the error.
  */
 const ISSUER_TIMEOUT_SECONDS = 5.5
+const PROXY_CHANGES =
+  'what a proxy changes on the way to the API, such as the host, the path or a header. This command cannot see that. ' +
+  "If the API still refuses the request, the API's log has the reason."
 
 /** What the user has told us about the API's configuration. Any of the lists may be empty. */
 export interface ApiSettings {
@@ -66,7 +69,10 @@ export async function verifyRequest(
 
   const output = await verifyAsFarAsPossible(request, settings, runVerifier)
   const withVerifyToken = await verifyAsOwnToken(request, settings, output, runVerifier)
-  return { ...output, unverified: listUnverified(request, settings, assumption), condition, withVerifyToken }
+  const unverified = listUnverified(request, settings, assumption)
+  const isAccepted = !(withVerifyToken ?? output).error
+  if (isAccepted) unverified.push(PROXY_CHANGES)
+  return { ...output, unverified, condition, withVerifyToken }
 }
 
 /** No issuer's keys can verify an HMAC or a token with no `iss`, and that refusal would hide any other fault. */

@@ -1,7 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { CommandError } from '../../io/errors.js'
 import { addHeader, type HeaderMap, type PastedRequest } from './pasted-request.js'
-import { splitShellWords } from './shell-words.js'
+import { EXPANSION_MARK, splitShellWords } from './shell-words.js'
 
 /** `parseArgs` would take minutes over a very large number of flags. */
 const MAX_FLAGS = 2000
@@ -30,6 +30,7 @@ type CurlFlags = Record<string, string | boolean | (string | boolean)[] | undefi
 export function parseCurlCommand(command: string): PastedRequest {
   const { flags, positionals } = parseArguments(splitShellWords(command).slice(1))
   const writtenUrl = findUrl(flags, positionals)
+  throwIfShellSuppliesPart(flags, positionals, writtenUrl)
   // `URL` would turn a backslash into a slash, and curl does not.
   const escapedUrl = writtenUrl.replaceAll('\\', '%5C')
   if (!/^https?:/i.test(escapedUrl) || !URL.canParse(escapedUrl)) {
@@ -76,6 +77,24 @@ function findUrl(flags: CurlFlags, positionals: string[]): string {
   return url.replace(/\\([[\]{}])/g, '$1')
 }
 
+/** A variable in the query, the body or an unrelated header is harmless, as it cannot change the verdict. */
+function throwIfShellSuppliesPart(flags: CurlFlags, positionals: string[], writtenUrl: string): void {
+  const headerLines = valuesOf(flags, 'header')
+  const judgedParts = [
+    writtenUrl.replace(/[?#].*/s, ''),
+    ...valuesOf(flags, 'request'),
+    ...valuesOf(flags, 'oauth2-bearer'),
+    ...headerLines.filter((line) => /^(?:authorization|dpop|host):/i.test(line)),
+  ]
+  // An argument that is a variable from its start may hold any header or flag.
+  const hasUnknownArgument = [...headerLines, ...positionals].some((word) => word.startsWith(EXPANSION_MARK))
+  if (hasUnknownArgument || judgedParts.some((part) => part.includes(EXPANSION_MARK))) {
+    throw new CommandError(
+      'the curl command has a shell variable or substitution, which "explain" does not expand. Put its value in, or paste the output of curl -v.',
+    )
+  }
+}
+
 function findMethod(flags: CurlFlags): string {
   const explicitMethod = valuesOf(flags, 'request').at(-1)
   if (explicitMethod !== undefined) return explicitMethod
@@ -96,15 +115,19 @@ function findLiteralPath(flags: CurlFlags, writtenUrl: string): string | undefin
 }
 
 function collectHeaders(flags: CurlFlags, urlHost: string): HeaderMap {
+  const lines = valuesOf(flags, 'header')
   const headers: HeaderMap = new Map()
-  for (const line of valuesOf(flags, 'header')) {
-    if (line.startsWith('@'))
-      throw new CommandError('the curl command takes headers from a file. Paste them too.')
+  for (const line of lines) {
     const [, name, value] = /^([^:]+):(.*)$/s.exec(line) ?? []
     // curl does not send a header whose value is empty.
     if (name && value?.trim()) addHeader(headers, name, value)
   }
   for (const token of valuesOf(flags, 'oauth2-bearer')) addHeader(headers, 'authorization', `Bearer ${token}`)
+
+  const configFileMayHoldCredentials = flags.config && !(headers.has('authorization') && headers.has('dpop'))
+  if (configFileMayHoldCredentials || lines.some((line) => line.startsWith('@'))) {
+    throw new CommandError('the curl command takes headers from a file. Paste them too.')
+  }
   if (!headers.has('host')) headers.set('host', [urlHost])
   return headers
 }

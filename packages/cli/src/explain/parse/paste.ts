@@ -2,6 +2,7 @@
 import { CommandError } from '../../io/errors.js'
 import { decodeText, readBytes } from '../../io/input.js'
 import { parseCurlCommand } from './curl.js'
+import { throwIfCredentialsWereMisread } from './misread.js'
 import type { PastedRequest } from './pasted-request.js'
 import { isRequestLine, parseRawRequest, stripQuoteMarks } from './raw-http.js'
 
@@ -36,18 +37,23 @@ export async function readPastedRequest(): Promise<PastedRequest> {
   const text = undoRichTextFormatting(decodeText(bytes)).trim()
   if (text === '') throw new CommandError(`standard input is empty. Give ${ACCEPTED_FORMATS}.`)
 
+  // Further down in a request that we can read, another format's text may be only part of the body.
+  throwIfUnreadFormat(text, { onlyAtStart: true })
   const request = parseFirstRequest(text)
-  throwIfUnreadFormat(text, request)
-  if (!request) throw new CommandError(`found no request on standard input. Give ${ACCEPTED_FORMATS}.`)
-  if (!isPreflight(request)) return request
-  return findRequestAfterPreflights(text) ?? request
+  if (!request) {
+    throwIfUnreadFormat(text, { onlyAtStart: false })
+    throw new CommandError(`found no request on standard input. Give ${ACCEPTED_FORMATS}.`)
+  }
+
+  const realRequest = isPreflight(request) ? (findRequestAfterPreflights(text) ?? request) : request
+  throwIfCredentialsWereMisread(realRequest, text)
+  return realRequest
 }
 
-function throwIfUnreadFormat(text: string, request: PastedRequest | undefined): void {
+function throwIfUnreadFormat(text: string, { onlyAtStart }: { onlyAtStart: boolean }): void {
   for (const [format, pattern] of Object.entries(UNREAD_FORMATS)) {
     const index = text.search(pattern)
-    // Further down in a request that we can read, a match may be only text in its body.
-    if (index === -1 || (index > 0 && request)) continue
+    if (index === -1 || (index > 0 && onlyAtStart)) continue
     throw new CommandError(
       `standard input is ${format}, which "explain" does not read. In the browser's network panel, choose "Copy as cURL".`,
     )

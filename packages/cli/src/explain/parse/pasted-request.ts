@@ -22,3 +22,8 @@ export function addHeader(headers: HeaderMap, name: string, value: string): void
   values.push(value.trim())
   headers.set(key, values)
 }
+
+/** Returns the values of the Authorization and DPoP headers. */
+export function credentialValues(headers: HeaderMap): string[] {
+  return ['authorization', 'dpop'].flatMap((name) => headers.get(name) ?? [])
+}

@@ -1,4 +1,5 @@
-import { addHeader, type HeaderMap, type PastedRequest } from './pasted-request.js'
+import { CommandError } from '../../io/errors.js'
+import { addHeader, credentialValues, type HeaderMap, type PastedRequest } from './pasted-request.js'
 
 /** The groups hold the method, the request target and the optional HTTP version. */
 const REQUEST_LINE = /^([a-z]+)\s+((?:\/|https?:\/\/|\*)\S*)(\s+HTTP\/[\d.]+)?$/i
@@ -13,6 +14,11 @@ const STARTS_LIKE_HEADER = /^[\w-]+:(?: |$)/
 const NAME_ONLY_LINE = /^(:(?:method|scheme|authority|path)|authorization|dpop|host):?$/i
 /** An email or an RFC breaks a long token or proof into lines, which may end in a backslash. */
 const CONTINUATION_LINE = /^[\w.~+/=-]+\\?$/
+/** Where only headers were pasted, a shorter line after a token may be the name of the next header. */
+const MIN_CONTINUATION_WITHOUT_REQUEST_LINE = 40
+/** A log or a program prints a header's value in quotes or brackets, or with punctuation or an escaped line end after it. */
+const PRINTED_AS_DATA = /^["'`[{]|(?:["'`,;\\\]}]|\\n)$/
+const HEADER_FORMAT = 'Write each header on its own line as Name: value, or give a curl command.'
 
 /**
  * A line with no HTTP version counts only if its method is a common one, so that prose is not taken for one.
@@ -37,14 +43,31 @@ export function parseRawRequest(text: string): PastedRequest | undefined {
 
   const start = lines.findIndex(isRequestLine)
   if (start === -1) {
-    const headers = parseHeaders(lines, { joinWrappedLines: false })
-    if (!headers.has('authorization') && !headers.has('dpop')) return undefined
+    const headers = parseHeaders(lines, MIN_CONTINUATION_WITHOUT_REQUEST_LINE)
+    if (credentialValues(headers).length === 0) return undefined
+    throwIfPrintedAsData(headers)
     return buildRequest(headers)
   }
 
   const [, method, target] = REQUEST_LINE.exec(lines[start] ?? '') ?? []
-  const headers = parseHeaders(linesBeforeBody(lines.slice(start + 1)), { joinWrappedLines: true })
+  const headerLines = linesBeforeBody(lines.slice(start + 1))
+  const headers = parseHeaders(headerLines)
+  // A request may really have no credentials, but we can say so only if we have read all of its headers.
+  const wereAllRead = headerLines.length > 0 && headerLines.every((line) => HEADER_LINE.test(line))
+  if (credentialValues(headers).length === 0 && !wereAllRead) {
+    throw new CommandError(`cannot read the headers after the request line. ${HEADER_FORMAT}`)
+  }
+  throwIfPrintedAsData(headers)
   return buildRequest(headers, method, target)
+}
+
+/** If only one of the two credentials is in quotes, the client sent it so, and the verifier reports that. */
+function throwIfPrintedAsData(headers: HeaderMap): void {
+  const values = credentialValues(headers)
+  if (values.length === 0 || !values.every((value) => PRINTED_AS_DATA.test(value))) return
+  throw new CommandError(
+    `cannot read the credentials, which have quotes or punctuation around them, as in a log or a program. ${HEADER_FORMAT}`,
+  )
 }
 
 /** Takes whatever the request line does not give from the pseudo-headers of HTTP/2, such as `:path`. */
@@ -78,7 +101,8 @@ function linesBeforeBody(lines: string[]): string[] {
   return end === -1 ? singleSpaced : singleSpaced.slice(0, end)
 }
 
-function parseHeaders(lines: string[], { joinWrappedLines }: { joinWrappedLines: boolean }): HeaderMap {
+/** A token or proof goes on in the next lines if the first of them has at least `minContinuation` characters. */
+function parseHeaders(lines: string[], minContinuation = 0): HeaderMap {
   const headers: HeaderMap = new Map()
   let position = 0
   const peekLine = (): string => lines[position] ?? ''
@@ -95,7 +119,7 @@ function parseHeaders(lines: string[], { joinWrappedLines }: { joinWrappedLines:
     const [, name, value = ''] = HEADER_LINE.exec(line) ?? []
     if (!name) continue
     const continuations: string[] = []
-    if (joinWrappedLines && /^(?:authorization|dpop)$/i.test(name)) {
+    if (/^(?:authorization|dpop)$/i.test(name) && peekLine().length >= minContinuation) {
       while (CONTINUATION_LINE.test(peekLine())) continuations.push(takeLine())
     }
     addHeader(headers, name, joinWrappedValue(value, continuations))

@@ -1,5 +1,8 @@
-// Splits a command into words as its shell would. Nothing is expanded or run, so `$(...)` stays text.
+// Splits a command into words as its shell would. Nothing is expanded or run.
 import { CommandError } from '../../io/errors.js'
+
+/** In a word, this character marks where the shell would put the value of a variable or the output of a command. */
+export const EXPANSION_MARK = '\ufffc'
 
 const UNCLOSED_QUOTE = 'the curl command has a quote that is never closed. Was the paste cut off?'
 const ANSI_C_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
@@ -12,6 +15,7 @@ const BASH_PIECE = new RegExp(
     /"((?:[^"\\]|\\.)*)"/, // "double-quoted"
     /\\(.?)/, // an escaped character
     /(['"])/, // a quote that is never closed
+    /(\$(?=[\w{(])|`)/, // the start of a variable or of a command substitution
     /./, // any other character
   ]
     .map((pattern) => pattern.source)
@@ -40,7 +44,7 @@ function splitBashWords(text: string): string[] {
   // This is undefined between words. An empty string is a word, as in `-d ''`.
   let word: string | undefined
 
-  for (const [piece, ansiC, singleQuoted, doubleQuoted, escaped, unclosedQuote] of text.matchAll(
+  for (const [piece, ansiC, singleQuoted, doubleQuoted, escaped, unclosedQuote, expansion] of text.matchAll(
     BASH_PIECE,
   )) {
     if (unclosedQuote) throw new CommandError(UNCLOSED_QUOTE)
@@ -57,12 +61,20 @@ function splitBashWords(text: string): string[] {
     word ??= ''
     if (ansiC !== undefined) word += ansiC.replace(/\\(u\w{4}|x\w\w|[0-7]{1,3}|.)/gs, decodeAnsiCEscape)
     else if (singleQuoted !== undefined) word += singleQuoted
-    else if (doubleQuoted !== undefined) word += doubleQuoted.replace(/\\(?:\n|([$`"\\]))/g, '$1')
+    else if (doubleQuoted !== undefined) word += decodeDoubleQuoted(doubleQuoted)
+    else if (expansion !== undefined) word += EXPANSION_MARK
     else if (escaped !== undefined) word += escaped
     else word += piece
   }
   if (word !== undefined) words.push(word)
   return words
+}
+
+function decodeDoubleQuoted(text: string): string {
+  return text.replace(/\\([\n$`"\\])|\$(?=[\w{(])|`/g, (_match, escaped: string | undefined) => {
+    if (escaped === undefined) return EXPANSION_MARK
+    return escaped === '\n' ? '' : escaped
+  })
 }
 
 /**
