@@ -21,7 +21,8 @@ export interface Reply {
  * // With errors: 'forward', refusals reach the application's error handler.
  * const onError: ErrorRequestHandler = (error, req, res, next) => {
  *   if (!(error instanceof DpopError)) return next(error)
- *   res.status(error.status).set(error.headers).json({ message: error.message })
+ *   // Keep the member `error`: at a login route, it tells the client to retry with a nonce.
+ *   res.status(error.status).set(error.headers).json({ error: error.code, message: error.message })
  * }
  * ```
  */
