@@ -1,8 +1,8 @@
 import type { ReplayStore } from '@dpop-guard/verifier'
 import { FIND_RISKS, type Inspectable, validateKeys } from '@dpop-guard/verifier/adapter'
 import { addIfNew } from './add-if-new.js'
+import { Breaker } from './breaker.js'
 import { commandsOf, type RedisClient } from './client.js'
-import { Deadline } from './deadline.js'
 import { readCommonOptions } from './options.js'
 import { riskFinder } from './risks.js'
 
@@ -33,10 +33,10 @@ export interface RedisReplayStoreOptions {
 export function redisReplayStore(client: RedisClient, options: RedisReplayStoreOptions = {}): ReplayStore {
   const { prefix, timeout } = readCommonOptions(validateKeys(options, '', ['prefix', 'timeout']))
   const commands = commandsOf(client)
-  const deadline = new Deadline(timeout)
+  const breaker = new Breaker(timeout)
   const store: ReplayStore & Inspectable = {
     add(key, ttl) {
-      return deadline.run(() => addIfNew(commands, `${prefix}${FORMAT}:${key}`, Math.ceil(ttl * 1000)))
+      return breaker.run(() => addIfNew(commands, `${prefix}${FORMAT}:${key}`, Math.ceil(ttl * 1000)))
     },
     [FIND_RISKS]: riskFinder(commands, timeout, { needsPersistence: false }),
   }

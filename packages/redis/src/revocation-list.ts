@@ -6,8 +6,8 @@ import {
   validateKeys,
   validateRetention,
 } from '@dpop-guard/verifier/adapter'
+import { Breaker } from './breaker.js'
 import { commandsOf, type RedisClient } from './client.js'
-import { Deadline } from './deadline.js'
 import { readCommonOptions } from './options.js'
 import { namespaceOf, RevocationReader, storedKey } from './revocation-reader.js'
 import { riskFinder } from './risks.js'
@@ -59,8 +59,8 @@ export function redisRevocationList(
   const retention = validateRetention(options.retention)
   const commands = commandsOf(client)
   const reader = new RevocationReader(commands, prefix, timeout)
-  // Writes have a deadline of their own, so that they are still sent while reads are being held back.
-  const writes = new Deadline(timeout)
+  // Writes have a breaker of their own, so that they are still sent while reads are being held back.
+  const writes = new Breaker(timeout)
 
   async function write({ issuer, key, cutoff, timeToLive }: RevocationEntry): Promise<void> {
     const keys = [storedKey(namespaceOf(prefix, issuer), key)]

@@ -12,14 +12,16 @@ import {
   type RevocableToken,
   sha256,
 } from '@dpop-guard/verifier/adapter'
+import { Breaker } from './breaker.js'
 import type { Commands } from './client.js'
 import { isSlotMoving } from './cluster.js'
-import { Deadline } from './deadline.js'
 
 /** Stored keys outlive a deployment. A new format needs a new version, and must still honour this one. */
 const FORMAT = 'revoked:v1'
 /** Redis serves nobody else while a script runs, so more keys than this go into a further command. */
 const MAX_KEYS = 500
+/** A token has up to this many entry keys. The breaker counts a batch as one command for each such token. */
+const KEYS_PER_REQUEST = 5
 /** Once a slot is seen to move, keys are read one by one for this long. */
 const ONE_BY_ONE_MS = 1000
 
@@ -55,18 +57,19 @@ export function storedKey(namespace: string, entryKey: string): string {
   return namespace + sha256(entryKey)
 }
 
-/** By entry key, the cutoff of each entry that exists, or why it could not be read. */
-type Cutoffs = Map<string, number | Error>
+/** By its position in the batch, the cutoff of each entry that exists, or why it could not be read. */
+type Cutoffs = Map<number, number | Error>
 
 interface Batch {
-  entryKeys: Set<string>
+  /** The position of each entry key. */
+  entryKeys: Map<string, number>
   cutoffs: Promise<Cutoffs>
 }
 
 export class RevocationReader {
   readonly #commands: Commands
   readonly #prefix: string
-  readonly #deadline: Deadline
+  readonly #breaker: Breaker
   /** By issuer, the batch that has not been sent yet. */
   readonly #openBatches = new Map<string, Batch>()
   #oneByOneUntil = 0
@@ -74,54 +77,66 @@ export class RevocationReader {
   constructor(commands: Commands, prefix: string, timeout: number) {
     this.#commands = commands
     this.#prefix = prefix
-    this.#deadline = new Deadline(timeout)
+    this.#breaker = new Breaker(timeout)
   }
 
   async isRevoked(token: RevocableToken): Promise<boolean> {
     const entryKeys = entryKeysOf(token)
     let batch = this.#openBatches.get(token.issuer)
     if (!batch || batch.entryKeys.size + entryKeys.length > MAX_KEYS) batch = this.#openBatch(token.issuer)
-    for (const key of entryKeys) batch.entryKeys.add(key)
+    const positions: number[] = []
+    for (const key of entryKeys) {
+      const position = batch.entryKeys.get(key) ?? batch.entryKeys.size
+      batch.entryKeys.set(key, position)
+      positions.push(position)
+    }
 
     const cutoffs = await batch.cutoffs
-    return entryKeys.some((key) => {
-      const cutoff = cutoffs.get(key)
+    return positions.some((position) => {
+      const cutoff = cutoffs.get(position)
       if (typeof cutoff === 'object') throw cutoff
       return cutoff !== undefined && isCutOff(token, cutoff)
     })
   }
 
   #openBatch(issuer: string): Batch {
-    const entryKeys = new Set<string>()
+    const entryKeys = new Map<string, number>()
     // workerd lets no request wait for another.
     const endOfTurn = IS_WORKERD ? Promise.resolve() : afterPendingRequests()
     const cutoffs = endOfTurn.then(() => {
       // No request may join a read that has been sent, because it could miss a revocation that came before it.
       if (this.#openBatches.get(issuer) === batch) this.#openBatches.delete(issuer)
-      return this.#deadline.run(() => this.#read(namespaceOf(this.#prefix, issuer), [...entryKeys]))
+      const namespace = namespaceOf(this.#prefix, issuer)
+      // Only these hashes stay in memory if Redis does not answer. A claim in an entry key can be kilobytes long.
+      const keys = Array.from(entryKeys.keys(), (key) => storedKey(namespace, key))
+      return this.#send(namespace, keys)
     })
     const batch: Batch = { entryKeys, cutoffs }
     this.#openBatches.set(issuer, batch)
     return batch
   }
 
-  async #read(namespace: string, entryKeys: string[]): Promise<Cutoffs> {
+  #send(namespace: string, keys: string[]): Promise<Cutoffs> {
+    const size = Math.ceil(keys.length / KEYS_PER_REQUEST)
+    return this.#breaker.run(() => this.#read(namespace, keys), size)
+  }
+
+  async #read(namespace: string, keys: string[]): Promise<Cutoffs> {
     if (performance.now() >= this.#oneByOneUntil) {
-      const cutoffs = await this.#readTogether(namespace, entryKeys)
+      const cutoffs = await this.#readTogether(namespace, keys)
       if (cutoffs) return cutoffs
       this.#oneByOneUntil = performance.now() + ONE_BY_ONE_MS
     }
-    return this.#readOneByOne(namespace, entryKeys)
+    return this.#readOneByOne(keys)
   }
 
   /** Returns undefined if the slot is moving. */
-  async #readTogether(namespace: string, entryKeys: string[]): Promise<Cutoffs | undefined> {
+  async #readTogether(namespace: string, keys: string[]): Promise<Cutoffs | undefined> {
     const absentKey = `${namespace}primary`
-    const keys = [absentKey, ...entryKeys.map((key) => storedKey(namespace, key))]
-    const reading = this.#commands.evaluate(READ_MANY, keys, [])
+    const reading = this.#commands.evaluate(READ_MANY, [absentKey, ...keys], [])
     try {
       if (this.#commands.hidesTryAgain && (await this.#isHeldBack(reading, absentKey))) return undefined
-      return toCutoffs(await reading, entryKeys)
+      return toCutoffs(await reading, keys)
     } catch (thrown) {
       if (isSlotMoving(thrown)) return undefined
       throw thrown
@@ -134,14 +149,14 @@ export class RevocationReader {
     return Promise.race([reading.then(() => false), later.then(() => true)])
   }
 
-  async #readOneByOne(namespace: string, entryKeys: string[]): Promise<Cutoffs> {
+  async #readOneByOne(keys: string[]): Promise<Cutoffs> {
     const cutoffs: Cutoffs = new Map()
-    const reads = entryKeys.map(async (key) => {
+    const reads = keys.map(async (key, position) => {
       try {
-        const [value] = toList(await this.#commands.evaluate(READ_ONE, [storedKey(namespace, key)], []))
-        if (value !== undefined) cutoffs.set(key, toCutoff(value))
+        const [value] = toList(await this.#commands.evaluate(READ_ONE, [key], []))
+        if (value !== undefined) cutoffs.set(position, toCutoff(value))
       } catch (thrown) {
-        cutoffs.set(key, thrown instanceof Error ? thrown : new Error(String(thrown)))
+        cutoffs.set(position, thrown instanceof Error ? thrown : new Error(String(thrown)))
       }
     })
     await Promise.all(reads)
@@ -149,13 +164,12 @@ export class RevocationReader {
   }
 }
 
-function toCutoffs(reply: unknown, entryKeys: string[]): Cutoffs {
+function toCutoffs(reply: unknown, keys: string[]): Cutoffs {
   const cutoffs: Cutoffs = new Map()
   for (const found of toList(reply)) {
     const [position, value] = toList(found)
-    const key = entryKeys[Number(position)]
-    if (key === undefined) throw unexpectedReply()
-    cutoffs.set(key, toCutoff(value))
+    if (keys[Number(position)] === undefined) throw unexpectedReply()
+    cutoffs.set(Number(position), toCutoff(value))
   }
   return cutoffs
 }

@@ -1,7 +1,7 @@
 // Finds the settings under which Redis loses keys in silence, so that `ready()` can warn of them.
 
+import { Breaker } from './breaker.js'
 import { type Commands, isNotPossible, type SendCommand } from './client.js'
-import { Deadline } from './deadline.js'
 
 const NO_PERSISTENCE =
   'the Redis of the revocation list has no persistence, so after a restart revoked tokens pass again. ' +
@@ -13,14 +13,14 @@ export function riskFinder(
   timeout: number,
   { needsPersistence }: { needsPersistence: boolean },
 ): () => Promise<string[]> {
-  const deadline = new Deadline(timeout)
+  const breaker = new Breaker(timeout)
   /** Redis logs each command that its ACL denies, and `ready()` may be called every few seconds. */
   const deniedCommands = new Set<string>()
 
   async function ask(send: SendCommand, command: string): Promise<unknown> {
     if (deniedCommands.has(command)) return undefined
     try {
-      return await deadline.run(() => send(command.split(' ')))
+      return await breaker.run(() => send(command.split(' ')))
     } catch (thrown) {
       if (isNotPossible(thrown)) deniedCommands.add(command)
       return undefined

@@ -30,22 +30,28 @@ export class Stopwatch {
   }
 }
 
-const STEPS = 5
+/** A step so short that a busy process gets 50 turns of its event loop for each second of a time-out. */
+export const SHORT_STEP = 0.02
 
 export class TimeoutError extends Error {}
 
 /**
- * Rejects with a `TimeoutError` if `work` takes too long. Time is counted in steps, so a process that
- * is frozen meanwhile, as between two calls of a serverless function, loses only one of them.
+ * Rejects with a `TimeoutError` if `work` takes too long. Time is counted in steps of `step` seconds, and a delay of
+ * this process costs one step however long it is. So a busy event loop, or a freeze between two calls of a serverless
+ * function, is not blamed on the other side.
  */
-export function withTimeout<T>(work: PromiseLike<T>, seconds: number): Promise<T> {
+export function withTimeout<T>(
+  work: PromiseLike<T>,
+  seconds: number,
+  step: number = seconds / 5,
+): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     let timer: NodeJS.Timeout | undefined
     const wait = (steps: number): void => {
-      if (steps === 0) reject(new TimeoutError(`no answer in ${seconds} s`))
-      else timer = setTimeout(wait, (seconds * 1000) / STEPS, steps - 1)
+      if (steps > 0) timer = setTimeout(wait, step * 1000, steps - 1)
+      else reject(new TimeoutError(`no answer in ${seconds} s`))
     }
-    wait(STEPS)
+    wait(Math.max(1, Math.round(seconds / step)))
     Promise.resolve(work).then(
       (result) => {
         clearTimeout(timer)
