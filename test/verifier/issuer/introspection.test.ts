@@ -1,5 +1,5 @@
 import { createVerifier } from '@dpop-guard/verifier'
-import { importPKCS8, jwtVerify } from 'jose'
+import { decodeJwt, importPKCS8, jwtVerify } from 'jose'
 import { expect, test } from 'vitest'
 import { now, stopClock } from '../../support/clock.ts'
 import { FAULTS, startIssuer } from '../../support/issuer.ts'
@@ -243,4 +243,39 @@ test('refused answers fill a bounded cache, and evict no active one', async () =
   issuer.answers.clear()
   issuer.answers.set('dead', active())
   expect([await call('a.b.c'), await call('dead')]).toEqual(['ok', 'ok'])
+})
+
+test('a call that is repeated after a closed connection has a new client assertion', async () => {
+  const { issuer, call } = await setUp({ clientSecret: undefined, privateKey: makeKey().pem })
+  issuer.answers.set('other', active())
+  expect(await call()).toBe('ok')
+  issuer.fault = (res) => {
+    issuer.fault = undefined
+    res.destroy()
+  }
+  expect(await call('other')).toBe('ok')
+  const assertions = issuer.requests.slice(-2).map(({ form }) => form.get('client_assertion'))
+  expect(new Set(assertions.map((assertion) => decodeJwt(assertion).jti)).size).toBe(2)
+})
+
+test.for([
+  ['whose metadata has no jwks_uri', {}, {}, 'token_key_unknown'],
+  ['whose metadata has no jwks_uri, with always', {}, { always: true }, 'token_key_unknown'],
+  ['that has no metadata', { metadataAt: '/nowhere' }, {}, 'token_key_unknown'],
+  ['that has no metadata, with always', { metadataAt: '/nowhere' }, { always: true }, 'keys_unavailable'],
+  ['that is down', { fault: FAULTS['answers 500'] }, {}, 'keys_unavailable'],
+])('a JWT for an introspected issuer %s', async ([, { metadataAt, fault }, options, reason]) => {
+  const issuer = Object.assign(await startIssuer({ metadataAt }), {
+    fault,
+    metadata: { jwks_uri: undefined },
+  })
+  const events = []
+  const verifier = createVerifier({
+    ...issuer.options,
+    introspection: { ...client, endpoint: `${issuer.url}/introspect`, ...options },
+    onEvent: ({ type }) => events.push(type),
+  })
+  const call = () => verdict(verifier, credentials(issuer.token()))
+  expect([await call(), await call()]).toEqual([reason, reason])
+  expect(events).toEqual(Array(2).fill(reason === 'keys_unavailable' ? 'outage' : 'refused'))
 })

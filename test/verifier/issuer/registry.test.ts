@@ -65,15 +65,6 @@ test("a resolver's entry must be for the token's issuer, and its failure is an o
   )
 })
 
-test('at most a thousand tenants are held', async () => {
-  const key = makeKey()
-  const fetch = vi.fn(async () => Response.json({ keys: [{ ...key.jwk, kid: key.kid }] }))
-  const call = calling({ fetch, issuer: (issuer) => ({ issuer, jwksUri: `${issuer}/jwks` }) })
-  for (const tenant of [...Array(1001).keys(), 1000, 0])
-    expect(await call(makeToken({ iss: `${ISSUER}/${tenant}` }, {}, key))).toBe('ok')
-  expect(fetch).toHaveBeenCalledTimes(1002)
-})
-
 test('junk that names other tenants does not evict one that has had a valid token', async () => {
   const key = makeKey()
   const fetch = vi.fn(async () => Response.json({ keys: [{ ...key.jwk, kid: key.kid }] }))

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createVerifier, memoryReplayStore } from '@dpop-guard/verifier'
+import { LRUCache } from 'lru-cache'
 import { expect, test, vi } from 'vitest'
 import { stopClock } from '../../support/clock.ts'
 import { FRAMEWORKS, serve } from '../../support/frameworks.ts'
@@ -113,4 +114,52 @@ test('a request that is checked twice spends one proof', async () => {
 
 test.for([0, -1, 1.5, '10', null, Number.POSITIVE_INFINITY])('a limit of %s throws at start', (limit) => {
   expect(() => limited(limit)).toThrow('"proof.rateLimit" must be a whole number')
+})
+
+test('a Bearer token with no subject or client is one caller, whatever keys sign its proofs', async () => {
+  const verifier = limited(1, { allowBearer: true })
+  const anonymous = () => makeToken({ sub: undefined, client_id: undefined, cnf: undefined, userId: 1 })
+  const call = (sent) =>
+    verdict(verifier, { ...credentials(sent, {}, {}, makeKey()), authorization: `Bearer ${sent}` })
+  const [first, second] = [anonymous(), anonymous()]
+  expect([await call(first), await call(first), await call(second)]).toEqual(['ok', OVER, 'ok'])
+})
+
+test('a function gives each caller a limit of its own', async () => {
+  const verifier = limited(
+    async ({ subject }) => ({ service: 3, banned: 0, trusted: Infinity })[subject] ?? 1,
+  )
+  const passed = {}
+  for (const sub of ['service', 'user', 'banned', 'trusted']) {
+    const verdicts = []
+    while (verdicts.length < 5) verdicts.push(await verdict(verifier, credentials(makeToken({ sub }))))
+    expect(count(verdicts, 'ok') + count(verdicts, OVER)).toBe(5)
+    passed[sub] = count(verdicts, 'ok')
+  }
+  expect(passed).toEqual({ service: 3, user: 1, banned: 0, trusted: 5 })
+})
+
+test.for([
+  () => undefined,
+  () => '600',
+  () => Number.NaN,
+  () => -1,
+  () => true,
+  () => Promise.reject(new Error('down')),
+])('a function that gives no limit lets nobody in: %s', async (limit) => {
+  expect(await verdict(limited(limit, { onEvent() {} }), credentials(token))).toBe('callback_failed')
+})
+
+test('callers who have left are forgotten with no further request, and the others are not', async () => {
+  const clock = stopClock()
+  const set = vi.spyOn(LRUCache.prototype, 'set')
+  const verifier = limited(1)
+  const call = (sub) => verdict(verifier, credentials(makeToken({ sub })))
+  expect([await call('a'), await call('b')]).toEqual(['ok', 'ok'])
+  const callers = set.mock.contexts.at(-1)
+  clock.advance(30)
+  expect([await call('c'), callers.size]).toEqual(['ok', 3])
+  clock.advance(31)
+  await vi.waitFor(() => expect(callers.size).toBe(1), 10_000)
+  expect(await call('c')).toBe(OVER)
 })

@@ -2,24 +2,23 @@
 
 import { runCheck, runValidate } from '../errors/callback.js'
 import type { Scheme } from '../errors/challenge.js'
+import { Refusal } from '../errors/refusal.js'
 import type { RequestContext } from '../logging/reporter.js'
 import { checkCoverage } from '../proof/coverage.js'
 import { checkFreshness } from '../proof/freshness.js'
 import { checkHtm, checkHtu, type OriginContext, readHost } from '../proof/htu.js'
-import { checkSignature, type ProofKey } from '../proof/key.js'
+import type { ProofKey } from '../proof/key.js'
 import type { ProofSettings } from '../proof/options.js'
 import {
   checkBoundKey,
   checkProofClaims,
   checkTokenHash,
-  hasQuickSignature,
   type Proof,
   type ProofBinding,
   type ProofClaims,
   parseProof,
 } from '../proof/parse.js'
 import { checkReplay } from '../replay/check.js'
-import { rateLimitKey } from '../replay/rate-limit.js'
 import {
   explainUnusedAuthorization,
   isPreflight,
@@ -28,9 +27,12 @@ import {
   readProof,
   readScheme,
 } from '../request/credentials.js'
+import { footprintOf } from '../request/footprint.js'
 import type { ParsedRequest } from '../request/parse.js'
+import { verifyInTurn } from '../request/slow-signatures.js'
 import { checkRevocation } from '../revocation/check.js'
 import { sha256 } from '../runtime/crypto.js'
+import { WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
 import { checkBinding, readBinding } from '../token/binding.js'
 import {
   addImpliedScopes,
@@ -40,7 +42,6 @@ import {
   type VerifiedClaims,
   type VerifiedToken,
 } from '../token/claims.js'
-import { readId } from '../token/identity.js'
 import { checkSchema } from '../token/schema.js'
 import { stateOf } from './request-state.js'
 import type { Settings } from './settings.js'
@@ -92,6 +93,7 @@ export async function checkRequest<Req>(
     throw noCredentials(request)
   }
   const { scheme, accessToken } = credentials
+  context.footprint = footprintOf(request)
 
   // §7.1: a valid token. It comes before the proof, so that a caller without one fills no cache.
   const ath = sha256(accessToken)
@@ -101,22 +103,11 @@ export async function checkRequest<Req>(
   const token = toVerifiedToken(claims, issuer)
   addImpliedScopes(token, settings.token.impliedScopes)
   context.caller = token
+  context.footprint.countAgainst(WITH_VALID_TOKEN)
   // The binding is read before any callback runs, because one that tidies the claims could drop `cnf`.
   const binding = readBinding(claims)
   if (audience && claims.aud === undefined) await checkMissingAudience(token, audience, settings.token)
 
-  // A quick signature is verified while the revocation list is read. Its result is not looked at until below.
-  // A slow one waits, because a refused token must leave no work in the queue of its owner.
-  const signatureRules = {
-    required: scheme === 'DPoP',
-    jkt: readId(binding.cnf.jkt),
-    sharedQueue: 'other keys',
-  }
-  let earlySignature: Promise<SignedProof | undefined> | undefined
-  if (settings.revocation && request.header('dpop').every(hasQuickSignature)) {
-    earlySignature = checkProofSignature(settings, request, context, signatureRules)
-    earlySignature.catch(() => undefined)
-  }
   if (settings.revocation) await checkRevocation(verifiedClaims, settings.revocation)
 
   // The application's own checks of the token
@@ -129,7 +120,11 @@ export async function checkRequest<Req>(
   const jkt = await checkBinding(scheme, binding, token, request.native, settings.binding)
 
   // §7.1: a proof for this token, by the key that it is bound to
-  const signed = await (earlySignature ?? checkProofSignature(settings, request, context, signatureRules))
+  const signed = await checkProofSignature(settings, request, context, {
+    required: scheme === 'DPoP',
+    jkt,
+    ath,
+  })
   const accepted =
     signed &&
     (await checkProof(signed, settings, request, context, {
@@ -159,14 +154,13 @@ function nonceAudiencesOf({ audience, claims }: VerifiedClaims, publicName: stri
 
 /**
  * RFC 9449 §4.3, checks 1 to 7. They store nothing and call no callback. Returns undefined if no proof was sent and
- * none is required. A slow signature waits in the queue of `jkt`, the bound key, if its header has that key, and
- * otherwise in `sharedQueue`.
+ * none is required.
  */
 export async function checkProofSignature<Req>(
   settings: ProofSettings<Req>,
   request: ParsedRequest<Req>,
   context: RequestContext,
-  { required, jkt, sharedQueue }: { required: boolean; jkt: string | undefined; sharedQueue: string },
+  { required, jkt, ath }: ProofBinding & { required: boolean },
 ): Promise<SignedProof | undefined> {
   const sent = readProof(request, required) // 1: one header
   if (sent === undefined) return undefined
@@ -174,7 +168,10 @@ export async function checkProofSignature<Req>(
   const jws = parseProof(sent) // 2: one well-formed JWT
   const claims = checkProofClaims(jws.claims) // 3: every required claim
   const key = await settings.proofKeys.read(jws.header) // 4, 5, 7: typ, alg, and a public key
-  await checkSignature(jws, key, key.jkt === jkt ? jkt : sharedQueue) // 6: signed by that key
+  const queue = ath === undefined ? 'logins' : key.jkt === jkt ? { jkt } : 'unbound keys'
+  const isSigned = await verifyInTurn(key, jws, queue, context.footprint) // 6: signed by that key
+  if (!isSigned) throw new Refusal('proof_signature_invalid')
+  context.footprint.countAgainst(ath === undefined ? WITHOUT_VALID_TOKEN : WITH_VALID_TOKEN)
   return { claims, key }
 }
 
@@ -205,7 +202,9 @@ export async function checkProof<Req>(
 
   // §11.1: not used before. It comes last, so that a refused request does not use up its `jti`.
   const checkFirstUse = (): Promise<void> => checkReplay(proof, usableUntil, state.replayRecords, replay)
-  if (rateLimit) await rateLimit.spend(rateLimitKey(token, proof.jkt), proof, state.countedBy, checkFirstUse)
-  else await checkFirstUse()
+  if (rateLimit && !state.countedBy.includes(rateLimit)) {
+    await rateLimit.spend(token, expected.jkt ?? expected.ath ?? proof.jkt, proof, checkFirstUse)
+    state.countedBy.push(rateLimit)
+  } else await checkFirstUse()
   return { proof, nextNonce }
 }

@@ -24,6 +24,8 @@ export async function decide<Verified>(
     verified = await checklist
   } catch (thrown) {
     return reportRefusal(endpoint, context, thrown)
+  } finally {
+    context.footprint.release()
   }
   endpoint.reporter.passed(verified ? 'accepted' : 'anonymous', context)
   return verified

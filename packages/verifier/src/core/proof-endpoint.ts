@@ -5,6 +5,7 @@ import { endpointError, nonceHeaders } from '../errors/challenge.js'
 import { DpopError } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
 import { readHost } from '../proof/htu.js'
+import { footprintOf } from '../request/footprint.js'
 import type { ParsedRequest } from '../request/parse.js'
 import { toVerifiedToken } from '../token/claims.js'
 import { type AcceptedProof, checkProof, checkProofSignature } from './checklist.js'
@@ -56,11 +57,12 @@ export async function verifyProof<Req>(
   async function checklist(): Promise<AcceptedProof | undefined> {
     const request = parse()
     context.request = request
+    context.footprint = footprintOf(request)
     const host = readHost(request)
     const signed = await checkProofSignature(settings, request, context, {
       required,
       jkt,
-      sharedQueue: 'no token',
+      ath: undefined,
     })
     const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
     return signed && checkProof(signed, settings, request, context, expected)

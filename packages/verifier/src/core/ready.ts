@@ -98,8 +98,8 @@ async function explainUnusable({ keys }: KeySet, algorithms: readonly string[]):
   for (const [index, key] of keys.entries()) {
     let explanation: string | undefined
     for (const alg of algorithms) {
-      const { verify, fault } = await key.forAlgorithm(alg)
-      if (verify) return undefined
+      const { fault } = await key.forAlgorithm(alg)
+      if (!fault) return undefined
       // Every key is for another algorithm than most. Any other fault says more.
       if (fault.code !== 'other_algorithm') explanation ??= fault.message
     }

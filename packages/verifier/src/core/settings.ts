@@ -6,6 +6,7 @@ import { resourceError } from '../errors/challenge.js'
 import { readAudience } from '../issuer/audience.js'
 import type { Issuer } from '../issuer/registry.js'
 import type { Logger } from '../logging/log.js'
+import { MAX_KEYS, ProofKeys } from '../proof/key.js'
 import { type ProofSettings, readProofSettings } from '../proof/options.js'
 import { type RevocationRules, readRevocationsOption } from '../revocation/check.js'
 import { type BindingOptions, readBindingOptions } from '../token/binding.js'
@@ -77,8 +78,15 @@ function loginEndpoint<Req>(
   const audiences = issuers.map((issuer) => issuer.audience)
   if (audience !== undefined) audiences.push(readAudience(audience, 'audience'))
   return {
-    // What is left out is about access tokens.
-    settings: { ...proof, coverage: undefined, check: undefined, validate: undefined, rateLimit: undefined },
+    settings: {
+      ...proof,
+      proofKeys: new ProofKeys(proof.proofKeys.algorithms, MAX_KEYS.withoutToken),
+      // These are about access tokens.
+      coverage: undefined,
+      check: undefined,
+      validate: undefined,
+      rateLimit: undefined,
+    },
     audienceOrigins: [...new Set(audiences.flatMap(({ origins }) => origins))],
     required: !allowBearer,
   }

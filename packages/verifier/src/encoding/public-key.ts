@@ -8,7 +8,7 @@ import {
   type SignatureVerifier,
   type VerificationCost,
 } from '../runtime/crypto.js'
-import { IS_NODE, supportsRsaKey, WEB_CRYPTO_ONLY } from '../runtime/platform.js'
+import { IS_NODE, IS_WORKERD, supportsRsaKey, WEB_CRYPTO_ONLY } from '../runtime/platform.js'
 import { type Algorithm, algorithmNamed, coordinateSize, isOnCurve } from './algorithms.js'
 import { decodeBase64url } from './jws.js'
 
@@ -17,6 +17,13 @@ export type PublicJwk =
   | { crv: string; kty: 'EC'; x: string; y: string }
   | { crv: string; kty: 'OKP'; x: string }
   | { e: string; kty: 'RSA'; n: string }
+
+/** A key that has been imported for one algorithm. */
+export interface PublicKey {
+  verify: SignatureVerifier
+  /** Whether a signature takes so long to verify that it must wait for its turn. */
+  isSlow: boolean
+}
 
 type EcJwk = Extract<PublicJwk, { kty: 'EC' }>
 
@@ -32,17 +39,17 @@ export function bitLength(value: bigint): number {
 }
 
 // Both imports return undefined if the JWK is not a valid public key.
-// They, and the verifier that they return, throw only for a failure of the runtime.
+// They, and the key's `verify`, throw only for a failure of the runtime.
 
 /** Imports an issuer's key, or a client's RSA or Ed25519 key. It tolerates missing or extra leading zeros. */
-export async function importKey(given: PublicJwk, alg: string): Promise<SignatureVerifier | undefined> {
+export async function importKey(given: PublicJwk, alg: string): Promise<PublicKey | undefined> {
   const jwk = toCanonicalJwk(given)
   if (!jwk) return undefined
-  return toSignatureVerifier((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
+  return toPublicKey((await importJWK(jwk, alg)) as CryptoKey, jwk, alg)
 }
 
 /** Imports a client's EC key. WebCrypto gets it as a point (SEC 1 §2.3.3), which it validates once, and a JWK twice. */
-export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureVerifier | undefined> {
+export async function importEcPoint(jwk: EcJwk, alg: string): Promise<PublicKey | undefined> {
   const size = coordinateSize(jwk.crv)
   const x = decodeBase64url(jwk.x)
   const y = decodeBase64url(jwk.y)
@@ -61,24 +68,26 @@ export async function importEcPoint(jwk: EcJwk, alg: string): Promise<SignatureV
     if (hasValidPoint(jwk)) throw thrown
     return undefined
   }
-  return toSignatureVerifier(key, jwk, alg)
+  return toPublicKey(key, jwk, alg)
 }
 
 function hasValidPoint({ crv, x, y }: EcJwk): boolean {
   return isOnCurve(crv, base64urlToBigint(x), base64urlToBigint(y))
 }
 
-function toSignatureVerifier(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string): SignatureVerifier {
+function toPublicKey(key: KeyObject | CryptoKey, jwk: PublicJwk, alg: string): PublicKey {
   const algorithm = algorithmNamed(alg)
   const signatureLength =
     jwk.kty === 'RSA' ? Buffer.byteLength(jwk.n, 'base64url') : 2 * coordinateSize(jwk.crv)
+  const cost = costOf(algorithm, signatureLength)
   const verify = WEB_CRYPTO_ONLY
     ? createWebCryptoVerifier(key as CryptoKey, algorithm)
-    : createNodeVerifier(key, algorithm, costOf(algorithm, signatureLength))
-  return (signingInput, signature, sender) => {
+    : createNodeVerifier(key, algorithm, cost)
+  return {
     // Runtimes differ on a signature of another length: some throw, and some pad it (RFC 7518 §3.4, RFC 8017 §8).
-    if (signature.length !== signatureLength) return false
-    return verify(signingInput, signature, sender)
+    verify: (signed) => signed.signature.length === signatureLength && verify(signed),
+    // On workerd a request cannot wait for another.
+    isSlow: cost === 'high' && !IS_WORKERD,
   }
 }
 
@@ -119,5 +128,5 @@ function createWebCryptoVerifier(key: CryptoKey, { hash }: Algorithm): Signature
   const bits = Number(hash?.slice(3))
   const { name } = key.algorithm
   const parameters = hash ? { name, hash: `SHA-${bits}`, saltLength: bits / 8 } : name
-  return (signingInput, signature) => crypto.subtle.verify(parameters, key, signature, signingInput)
+  return ({ signingInput, signature }) => crypto.subtle.verify(parameters, key, signature, signingInput)
 }

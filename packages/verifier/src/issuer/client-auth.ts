@@ -1,6 +1,5 @@
 import { optionError, validateString } from '../config/validate.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
-import type { JsonObject } from '../encoding/json.js'
 import {
   type CryptoKey,
   type KeyObject,
@@ -8,10 +7,9 @@ import {
   randomToken,
   toKeyObject,
 } from '../runtime/crypto.js'
+import type { AuthMethod } from './discovery.js'
 
 const ASSERTION_LIFETIME = 60
-
-type AuthMethod = 'client_secret_basic' | 'client_secret_post'
 
 /** How this API authenticates at the issuer. */
 export interface ClientAuthOptions {
@@ -29,7 +27,7 @@ export interface ClientAuthOptions {
 
 /** Gives what one call to the issuer must carry, and what to try if the issuer refuses that. */
 export type ClientAuth = (
-  metadata: JsonObject | undefined,
+  listedMethod: AuthMethod | undefined,
 ) => Promise<{ headers?: Record<string, string>; form?: Record<string, string>; advice: string }>
 
 interface SigningKey {
@@ -69,20 +67,11 @@ function secretAuth(clientId: string, secret: string, method: AuthMethod | undef
   const form = { client_id: clientId, client_secret: secret }
   const advice = (other: AuthMethod): string =>
     `Check clientId and clientSecret, or set introspection.authMethod: '${other}'`
-  return async (metadata) => {
-    const chosen = method ?? methodOf(metadata)
+  return async (listedMethod) => {
+    const chosen = method ?? listedMethod
     if (chosen === 'client_secret_post') return { form, advice: advice('client_secret_basic') }
     return { headers, advice: advice('client_secret_post') }
   }
-}
-
-/** RFC 8414 §2. Many issuers list only the methods of their token endpoint. */
-function methodOf(metadata: JsonObject = {}): AuthMethod {
-  const listed =
-    metadata.introspection_endpoint_auth_methods_supported ?? metadata.token_endpoint_auth_methods_supported
-  const postOnly =
-    Array.isArray(listed) && listed.includes('client_secret_post') && !listed.includes('client_secret_basic')
-  return postOnly ? 'client_secret_post' : 'client_secret_basic'
 }
 
 /** RFC 7523 §2.2 and §3 */

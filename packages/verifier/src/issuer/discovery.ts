@@ -9,11 +9,12 @@ import { fetchJson, type HttpClient } from './http.js'
 const HEAD_START = 0.5
 
 type EndpointName = 'jwks_uri' | 'introspection_endpoint'
+export type AuthMethod = 'client_secret_basic' | 'client_secret_post'
 
 export interface IssuerEndpoint {
   url: string
-  /** The document that named it, if it was discovered. */
-  metadata?: JsonObject
+  /** How the issuer's metadata says to send a client secret, if the endpoint was discovered. */
+  secretMethod?: AuthMethod
 }
 
 /** Returns the endpoint that `member` of the issuer's metadata names. */
@@ -63,7 +64,16 @@ async function readEndpoint(
   if (isLoopback(new URL(url).origin) && !isLoopback(new URL(issuer).origin)) {
     throw new IssuerError('unsafe_endpoint', `${location} points ${member} at this machine`)
   }
-  return { url, metadata }
+  return { url, secretMethod: secretMethodOf(metadata) }
+}
+
+/** RFC 8414 §2. Many issuers list only the methods of their token endpoint. */
+function secretMethodOf(metadata: JsonObject): AuthMethod {
+  const listed =
+    metadata.introspection_endpoint_auth_methods_supported ?? metadata.token_endpoint_auth_methods_supported
+  const postOnly =
+    Array.isArray(listed) && listed.includes('client_secret_post') && !listed.includes('client_secret_basic')
+  return postOnly ? 'client_secret_post' : 'client_secret_basic'
 }
 
 /** OpenID Connect Discovery §4, RFC 8414 §3.1, and the appended form of the latter that Okta uses. */

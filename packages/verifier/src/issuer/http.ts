@@ -76,17 +76,21 @@ function withoutNextCache(init: RequestInit): RequestInit & { next: object } {
 type IssuerRequest = { method?: 'POST'; headers: Record<string, string>; body?: string }
 type JsonResponse = { body: JsonObject; headers: Headers }
 
-/** Fetches a JSON object from an issuer. A hang, a redirect, an endless body or any other response throws an `IssuerError`. */
+/**
+ * Fetches a JSON object from an issuer. A hang, a redirect, an endless body or any other response throws an `IssuerError`.
+ * `createRequest` is called for each attempt, because an issuer may refuse a client assertion that it has seen before.
+ */
 export async function fetchJson(
   http: HttpClient,
   url: string,
-  request?: IssuerRequest,
+  createRequest?: () => IssuerRequest | Promise<IssuerRequest>,
 ): Promise<JsonResponse> {
   const { fetch, timeout } = http
   const abort = new AbortController()
-  const headers = { accept: 'application/json', ...request?.headers }
 
   async function send(mayRetry: boolean): Promise<JsonResponse> {
+    const request = await createRequest?.()
+    const headers = { accept: 'application/json', ...request?.headers }
     try {
       const response = await fetch(url, { ...request, headers, redirect: 'manual', signal: abort.signal })
       return { body: await readJson(response), headers: response.headers }

@@ -55,7 +55,7 @@ interface IntrospectionResponse {
 }
 
 /** Limits the calls for one class of tokens. */
-class Quota {
+class CallLimit {
   inFlight = 0
   #pause: { seconds: number; since: Stopwatch } | undefined
 
@@ -91,8 +91,8 @@ export class Introspection {
   readonly #http: HttpClient
   readonly #discovered: RefreshingCache<IssuerEndpoint>
   readonly #calls = new SharedWork<IntrospectionResponse>()
-  readonly #knownTokens = new Quota()
-  readonly #unknownTokens = new Quota()
+  readonly #knownTokens = new CallLimit()
+  readonly #unknownTokens = new CallLimit()
   #endpointIsFailing = false
 
   constructor(
@@ -133,33 +133,35 @@ export class Introspection {
 
   /**
    * Asks the issuer about a token. Requests that come together with one token share one call.
-   * A token `isKnown` if it is signed or was recently active. Those have a quota of their own, which junk cannot use up.
+   * A token `isKnown` if it is signed or was recently active. Those have a limit of their own, which junk cannot use up.
    */
   introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse> {
     return this.#calls.run(token, () => {
-      const quota = isKnown ? this.#knownTokens : this.#unknownTokens
-      quota.check()
+      const limit = isKnown ? this.#knownTokens : this.#unknownTokens
+      limit.check()
       // On workerd a call may die with its request, so none can be counted. The platform bounds them.
-      if (IS_WORKERD) return this.#call(token, quota)
-      quota.inFlight++
-      return this.#call(token, quota).finally(() => quota.inFlight--)
+      if (IS_WORKERD) return this.#call(token, limit)
+      limit.inFlight++
+      return this.#call(token, limit).finally(() => limit.inFlight--)
     })
   }
 
-  async #call(token: string, quota: Quota): Promise<IntrospectionResponse> {
+  async #call(token: string, limit: CallLimit): Promise<IntrospectionResponse> {
     const { authenticate } = this
     const age = new Stopwatch()
     let credentialsAdvice: string | undefined
     try {
-      const { url, metadata } = await this.resolveEndpoint(
+      const { url, secretMethod } = await this.resolveEndpoint(
         this.#endpointIsFailing ? REDISCOVER_AFTER : undefined,
       )
-      const auth = await authenticate(metadata)
-      credentialsAdvice = auth.advice
-      const { body } = await fetchJson(this.#http, url, {
-        method: 'POST',
-        headers: { 'content-type': 'application/x-www-form-urlencoded', ...auth.headers },
-        body: new URLSearchParams({ token, token_type_hint: 'access_token', ...auth.form }).toString(),
+      const { body } = await fetchJson(this.#http, url, async () => {
+        const { headers, form, advice } = await authenticate(secretMethod)
+        credentialsAdvice = advice
+        return {
+          method: 'POST',
+          headers: { 'content-type': 'application/x-www-form-urlencoded', ...headers },
+          body: new URLSearchParams({ token, token_type_hint: 'access_token', ...form }).toString(),
+        }
       })
       if (body.active === undefined) throw new Error('the answer has no "active" member')
       this.#endpointIsFailing = false
@@ -171,7 +173,7 @@ export class Introspection {
       const retryAfter = retryAfterOf(thrown)
       this.#endpointIsFailing = retryAfter === undefined
       if (retryAfter) {
-        quota.pause(retryAfter)
+        limit.pause(retryAfter)
         this.#unknownTokens.pause(retryAfter)
       }
       let detail = errorMessage(thrown)

@@ -26,12 +26,13 @@ export function staticJwks(keys: KeySet): JwksCache {
   return { peek: () => keys, get: async () => keys, forceRefresh: async () => keys }
 }
 
-/** For keys that are fetched from `jwksUri` or, without it, from the URL in the issuer's metadata. */
+/** For keys that are fetched from `jwksUri` or, without it, from the URL in the issuer's metadata. `onFetch` gets each set. */
 export function remoteJwks(
   issuer: string,
   jwksUri: string | undefined,
   http: HttpClient,
   reporter: Reporter,
+  onFetch?: (keySet: KeySet) => void,
 ): JwksCache {
   function reportOutage(thrown: unknown): void {
     reporter.failed(toRefusal(thrown, 'keys_unavailable'), createContext())
@@ -58,8 +59,9 @@ export function remoteJwks(
 
     if (location.failure) reportOutage(location.failure)
     // An unchanged set keeps its imported keys.
-    const { version, keys } = keySet.version === previous?.version ? previous : keySet
-    return { value: { version, keys, location }, maxAge: location.failure ? 0 : maxAge }
+    const current = keySet.version === previous?.version ? previous : keySet
+    onFetch?.(current)
+    return { value: { ...current, location }, maxAge: location.failure ? 0 : maxAge }
   }
 
   const { timeout } = http
@@ -70,7 +72,7 @@ async function fetchJwks(http: HttpClient, url: string): Promise<{ keySet: KeySe
   let failure: unknown
   for (const accept of ACCEPTS) {
     try {
-      const { body, headers } = await fetchJson(http, url, { headers: { accept } })
+      const { body, headers } = await fetchJson(http, url, () => ({ headers: { accept } }))
       const keySet = parseKeySet(body)
       if (!keySet) throw new IssuerError('no_jwks', 'the JWKS has no "keys" list')
       return { keySet, maxAge: readMaxAge(headers.get('cache-control') ?? '') }

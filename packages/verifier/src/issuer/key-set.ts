@@ -1,13 +1,26 @@
 import { ALGORITHMS, algorithmNamed } from '../encoding/algorithms.js'
 import { isObject, type JsonObject } from '../encoding/json.js'
-import { base64urlToBigint, bitLength, importKey, type PublicJwk } from '../encoding/public-key.js'
-import { type SignatureVerifier, sha256 } from '../runtime/crypto.js'
+import {
+  base64urlToBigint,
+  bitLength,
+  importKey,
+  type PublicJwk,
+  type PublicKey,
+} from '../encoding/public-key.js'
+import { sha256 } from '../runtime/crypto.js'
+
+/** The members of a JWK that we read. The others, such as a chain of certificates, are not kept. */
+const MEMBERS = ['kid', 'use', 'key_ops', 'alg', 'kty', 'crv', 'x', 'y', 'n', 'e', 'd']
+/** What a key takes in memory once it is imported, apart from its text. */
+const KEY_OVERHEAD_BYTES = 1024
 
 /** An issuer's keys at one moment. */
 export interface KeySet {
   /** It changes whenever a key is added or removed, which retires the cached tokens. */
   version: string
   keys: readonly IssuerKey[]
+  /** An estimate of the memory that the set takes. */
+  bytes: number
 }
 
 /** Why a key cannot verify an algorithm. */
@@ -16,7 +29,7 @@ export interface KeyFault {
   message: string
 }
 
-type ImportResult = { verify: SignatureVerifier; fault?: never } | { verify?: never; fault: KeyFault }
+type ImportResult = { publicKey: PublicKey; fault?: never } | { publicKey?: never; fault: KeyFault }
 
 /** One key of a JWK Set. It is imported when a token first needs it. */
 class IssuerKey {
@@ -45,9 +58,10 @@ class IssuerKey {
 export function parseKeySet(jwks: unknown): KeySet | undefined {
   if (!isObject(jwks) || !Array.isArray(jwks.keys)) return undefined
   // Some serialisers write null for a member that the key does not have.
-  const json = JSON.stringify(jwks.keys.filter(isObject), (_name, value: unknown) => value ?? undefined)
+  const kept = jwks.keys.filter(isObject).map((jwk) => MEMBERS.map((name) => [name, jwk[name] ?? undefined]))
+  const json = JSON.stringify(kept.map((members) => Object.fromEntries(members)))
   const keys = (JSON.parse(json) as JsonObject[]).map((jwk) => new IssuerKey(jwk))
-  return { version: sha256(json), keys }
+  return { version: sha256(json), keys, bytes: json.length + KEY_OVERHEAD_BYTES * keys.length }
 }
 
 async function importIssuerKey(jwk: JsonObject, alg: string): Promise<ImportResult> {
@@ -55,8 +69,8 @@ async function importIssuerKey(jwk: JsonObject, alg: string): Promise<ImportResu
   if (fault) return { fault }
   const members = publicMembers(jwk)
   if (Object.values(members).every((member) => typeof member === 'string')) {
-    const verify = await importKey(members as PublicJwk, alg)
-    if (verify) return { verify }
+    const publicKey = await importKey(members as PublicJwk, alg)
+    if (publicKey) return { publicKey }
   }
   return { fault: { code: 'malformed', message: 'it cannot be imported' } }
 }

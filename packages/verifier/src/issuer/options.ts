@@ -5,15 +5,15 @@ import { readAudience } from './audience.js'
 import type { HttpClient, HttpOptions } from './http.js'
 import { Introspection } from './introspection.js'
 import { type JwksCache, remoteJwks, staticJwks } from './jwks-cache.js'
-import { parseKeySet } from './key-set.js'
+import { type KeySet, parseKeySet } from './key-set.js'
 import {
   type Issuer,
   type IssuerOptions,
   type IssuerRegistry,
   listedIssuers,
   type TenantResolver,
-  tenantRegistry,
 } from './registry.js'
+import { tenantRegistry } from './tenants.js'
 
 /** The issuers that an API trusts. */
 export interface IssuersOptions extends Omit<IssuerOptions, 'issuer'>, HttpOptions {
@@ -25,6 +25,8 @@ interface IssuerContext {
   audience: IssuerOptions['audience']
   http: HttpClient
   reporter: Reporter
+  /** Is given each set of keys that the issuer comes to hold. */
+  onKeys?: (keySet: KeySet) => void
 }
 
 export function readIssuers(options: IssuersOptions, context: IssuerContext): IssuerRegistry {
@@ -47,7 +49,11 @@ export function readIssuers(options: IssuersOptions, context: IssuerContext): Is
       throw optionError(name, `belongs to one issuer: move it into { issuer, ${name} }`)
   }
   if (typeof issuer === 'function')
-    return tenantRegistry(issuer, (entry) => createIssuer(entry, 'issuer().', context), context.reporter.warn)
+    return tenantRegistry(
+      issuer,
+      (entry, onKeys) => createIssuer(entry, 'issuer().', { ...context, onKeys }),
+      context.reporter.warn,
+    )
   if (!Array.isArray(issuer) || entries.length === 0) {
     throw optionError('issuer', 'must be a URL, a list of URLs or of { issuer, ... }, or a function')
   }
@@ -82,16 +88,23 @@ function createIssuer(options: IssuerOptions, prefix: string, context: IssuerCon
   }
 }
 
-function createKeys(options: IssuerOptions, prefix: string, { http, reporter }: IssuerContext): JwksCache {
+function createKeys(
+  options: IssuerOptions,
+  prefix: string,
+  { http, reporter, onKeys }: IssuerContext,
+): JwksCache {
   const { issuer, jwks, jwksUri } = options
   if (jwks === undefined) {
     const url = jwksUri === undefined ? undefined : http.validateUrl(jwksUri, `${prefix}jwksUri`)
-    return remoteJwks(issuer, url, http, reporter)
+    return remoteJwks(issuer, url, http, reporter, onKeys)
   }
   if (jwksUri !== undefined)
     throw optionError(`${prefix}jwks`, 'and "jwksUri" exclude each other: remove one')
   const keys = parseKeySet(jwks)
-  if (keys && jwks.keys.some(isPublicJwk)) return staticJwks(keys)
+  if (keys && jwks.keys.some(isPublicJwk)) {
+    onKeys?.(keys)
+    return staticJwks(keys)
+  }
   throw optionError(
     `${prefix}jwks`,
     `must be { keys: [...] } with the public keys of the issuer as JWKs. ${OWN_TOKENS_ADVICE}`,

@@ -1,15 +1,7 @@
-import { LRUCache } from 'lru-cache'
 import { optionError } from '../config/validate.js'
-import { isObject } from '../encoding/json.js'
-import { invokeCallback } from '../errors/callback.js'
-import type { Reporter } from '../logging/reporter.js'
-import { sha256 } from '../runtime/crypto.js'
 import type { Audience } from './audience.js'
-import { warnOfTrailingSlash } from './error.js'
 import type { Introspection, IntrospectionOptions } from './introspection.js'
 import type { JwksCache } from './jwks-cache.js'
-
-const MAX_TENANTS = 1000
 
 /** One issuer and how to check its tokens. */
 export interface IssuerOptions {
@@ -68,53 +60,4 @@ function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
     )
   }
   return chosen[0]
-}
-
-/** The resolver is asked on every request, so a tenant's removal or change takes effect at once. */
-export function tenantRegistry(
-  resolve: TenantResolver,
-  createIssuer: (entry: IssuerOptions) => Issuer,
-  warn: Reporter['warn'],
-): IssuerRegistry {
-  // Any caller can name a tenant, so those that have had a valid token are kept where junk cannot evict them.
-  // Both caches are keyed by a hash of the tenant's settings.
-  const verifiedTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
-  const otherTenants = new LRUCache<string, Issuer>({ max: MAX_TENANTS })
-  const settings = new WeakMap<Issuer, { cacheKey: string; keyObject: unknown }>()
-
-  async function findTenant(iss: string): Promise<Issuer | undefined> {
-    let entry = await resolve(iss)
-    if (typeof entry === 'string') entry = { issuer: entry }
-    if (typeof entry?.issuer !== 'string') return undefined
-    if (entry.issuer !== iss) {
-      warnOfTrailingSlash({ url: entry.issuer, keysGiven: Boolean(entry.jwks ?? entry.jwksUri) }, iss, warn)
-      return undefined
-    }
-
-    const cacheKey = sha256(JSON.stringify(entry))
-    const privateKey = entry.introspection?.privateKey
-    const keyObject = isObject(privateKey) && privateKey.kty === undefined ? privateKey : undefined
-    let issuer = verifiedTenants.get(cacheKey) ?? otherTenants.get(cacheKey)
-    if (!issuer) {
-      issuer = createIssuer(entry)
-      otherTenants.set(cacheKey, issuer)
-    } else if (issuer.introspection && keyObject !== settings.get(issuer)?.keyObject) {
-      // A key object has no JSON, and may not be exportable. So the tenant keeps its caches, and signs with the new one.
-      issuer.introspection.authenticate = (createIssuer(entry).introspection as Introspection).authenticate
-    }
-    settings.set(issuer, { cacheKey, keyObject })
-    return issuer
-  }
-
-  return {
-    listed: [],
-    opaque: undefined,
-    find: (iss) => invokeCallback('issuer', () => findTenant(iss)),
-    markVerified(issuer) {
-      const cacheKey = settings.get(issuer)?.cacheKey
-      if (cacheKey === undefined) return
-      otherTenants.delete(cacheKey)
-      verifiedTenants.set(cacheKey, issuer)
-    },
-  }
 }

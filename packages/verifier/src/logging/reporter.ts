@@ -4,6 +4,7 @@ import type { Scheme } from '../errors/challenge.js'
 import type { DpopError } from '../errors/dpop-error.js'
 import { ERRORS, type Reason } from '../errors/reasons.js'
 import { errorMessage, type Refusal } from '../errors/refusal.js'
+import { Footprint } from '../runtime/quota.js'
 import { createLog, type Logger, sanitizeForLog } from './log.js'
 
 /** One decision or outage. Its strings are short printable ASCII, and never hold a token or proof. */
@@ -48,7 +49,7 @@ export interface DpopEvent<Req = unknown> {
   readonly request?: Req
 }
 
-/** What is known of a request so far, for its event and its challenge. No check depends on it. */
+/** What is known of a request so far, for its event and its challenge. */
 export interface RequestContext {
   started: number
   stage: DpopEvent['stage']
@@ -61,6 +62,8 @@ export interface RequestContext {
   detail?: string
   /** The token and proof as sent, to be blanked out of any text that quotes them. */
   secrets: string[]
+  /** The memory that the request holds while it waits. */
+  footprint: Footprint
 }
 
 export interface Reporter {
@@ -74,7 +77,7 @@ export function createContext(
   stage?: DpopEvent['stage'],
   request?: RequestContext['request'],
 ): RequestContext {
-  return { started: performance.now(), stage, request, secrets: [] }
+  return { started: performance.now(), stage, request, secrets: [], footprint: new Footprint() }
 }
 
 export function createReporter<Req>(onEvent?: (event: DpopEvent<Req>) => unknown, logger?: Logger): Reporter {

@@ -8,35 +8,36 @@ import {
   importEcPoint,
   importKey,
   type PublicJwk,
+  type PublicKey,
 } from '../encoding/public-key.js'
 import { Refusal } from '../errors/refusal.js'
-import { type SignatureVerifier, sha256 } from '../runtime/crypto.js'
-import type { ProofJws } from './parse.js'
+import { sha256 } from '../runtime/crypto.js'
 
-const MAX_KEYS = 10_000
+/** How many keys are cached for callers with a valid token, and for logins, which anyone can send. */
+export const MAX_KEYS = { withToken: 10_000, withoutToken: 1000 }
 /** A longer header, as with `x5c`, counts as several keys. */
 const HEADER_BYTES = 1024
 /** RFC 7518 §6 */
 export const PRIVATE_JWK_MEMBERS: readonly string[] = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 
 /** The public key in a proof's header, ready to verify with. It depends on the header's bytes alone. */
-export interface ProofKey {
+export interface ProofKey extends PublicKey {
   /** The header, still encoded. */
   header: string
   jkt: string
-  verify: SignatureVerifier
 }
 
 /** Imports clients' keys, and caches them by the proof's header, which a client sends unchanged every time. */
 export class ProofKeys {
   readonly algorithms: readonly string[]
-  readonly #cache = new LRUCache<string, ProofKey>({
-    maxSize: MAX_KEYS,
-    sizeCalculation: ({ header }) => Math.ceil(header.length / HEADER_BYTES),
-  })
+  readonly #cache: LRUCache<string, ProofKey>
 
-  constructor(algorithms: readonly string[]) {
+  constructor(algorithms: readonly string[], maxKeys: number) {
     this.algorithms = algorithms
+    this.#cache = new LRUCache<string, ProofKey>({
+      maxSize: maxKeys,
+      sizeCalculation: ({ header }) => Math.ceil(header.length / HEADER_BYTES),
+    })
   }
 
   /** RFC 9449 §4.3, checks 4, 5 and 7. */
@@ -58,9 +59,9 @@ export class ProofKeys {
 
     const jwk = readJwk(header.jwk, algorithmNamed(alg))
     if (jwk.kty === 'RSA') checkRsaKey(jwk)
-    const verify = await (jwk.kty === 'EC' ? importEcPoint(jwk, alg) : importKey(jwk, alg))
-    if (!verify) throw invalidKey('the key cannot be imported')
-    return { header: encodedHeader, jkt: sha256(JSON.stringify(jwk)), verify }
+    const key = await (jwk.kty === 'EC' ? importEcPoint(jwk, alg) : importKey(jwk, alg))
+    if (!key) throw invalidKey('the key cannot be imported')
+    return { ...key, header: encodedHeader, jkt: sha256(JSON.stringify(jwk)) }
   }
 
   /** Call this only once the key has signed a proof and matched the token, so that junk cannot fill the cache. */
@@ -70,15 +71,6 @@ export class ProofKeys {
     const header = Buffer.from(key.header, 'latin1').toString('latin1')
     this.#cache.set(header, { ...key, header })
   }
-}
-
-export async function checkSignature(
-  { signingInput, signature }: ProofJws,
-  key: ProofKey,
-  sender: string,
-): Promise<void> {
-  const isValid = await key.verify(signingInput, signature, sender)
-  if (!isValid) throw new Refusal('proof_signature_invalid')
 }
 
 function readJwk(jwk: unknown, { kty, crv }: Algorithm): PublicJwk {

@@ -9,14 +9,14 @@ import {
 import type { Logger } from '../logging/log.js'
 import { createReporter, type DpopEvent, type Reporter } from '../logging/reporter.js'
 import { readReplayOption } from '../replay/check.js'
-import { type RateLimit, readRateLimitOption } from '../replay/rate-limit.js'
+import { type RateLimit, type RateLimitOption, readRateLimitOption } from '../replay/rate-limit.js'
 import type { ReplayStore } from '../replay/store.js'
 import { DEFAULT_WINDOW } from '../replay/window.js'
 import type { VerifiedToken } from '../token/claims.js'
 import { type CoverageOptions, type CoverageRules, readCoverageOptions } from './coverage.js'
 import type { FreshnessRules } from './freshness.js'
 import { type HtuRules, type UrlOptions, validateBaseUrls } from './htu.js'
-import { ProofKeys } from './key.js'
+import { MAX_KEYS, ProofKeys } from './key.js'
 import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
 
@@ -56,8 +56,12 @@ interface ProofOptions<Req = unknown> {
   check?: ((proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>) | undefined
   /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
   validate?: ((proof: Proof, token: VerifiedToken, request: Req) => unknown) | undefined
-  /** How many proofs one caller may spend in a minute at this instance. Past it, a request gets 429. Default: no limit. */
-  rateLimit?: number | undefined
+  /**
+   * How many proofs one caller may use in a minute at this instance, or a function that returns that number for a token.
+   * Past the limit, a request gets 429. A caller is the token's subject, or else its client, or else the key that it is
+   * bound to, or else the token itself. Default: no limit.
+   */
+  rateLimit?: RateLimitOption | undefined
   /** Parts of the request that the proof must also sign. This is dpop-guard's own extension. Default: none. */
   covers?: CoverageOptions | undefined
 }
@@ -98,7 +102,7 @@ export function readProofSettings<Req>(
   const trustHost = validateBoolean(options.trustHost, 'trustHost')
   const settings = {
     reporter,
-    proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms')),
+    proofKeys: new ProofKeys(validateAlgorithms(proof.algorithms, 'proof.algorithms'), MAX_KEYS.withToken),
     htu: { publicUrl, bases, trustHost, readsEnvironment, warn: reporter.warn },
     freshness: {
       maxAge: validateSeconds(proof.maxAge, 'proof.maxAge', DEFAULT_WINDOW.maxAge, 'above 0'),

@@ -48,11 +48,6 @@ export function parseProof(text: string): ProofJws {
   return { header: segments[0], claims, signingInput: signingInputOf(text), signature }
 }
 
-/** Whether a proof's signature has the 64 bytes of ES256 and Ed25519, which are 86 characters. No slow one has. */
-export function hasQuickSignature(text: string): boolean {
-  return text.length - text.lastIndexOf('.') - 1 === 86
-}
-
 export function checkProofClaims(claims: Claims): ProofClaims {
   for (const name of ['jti', 'htm', 'htu']) {
     if (!isNonEmptyString(claims[name])) throw invalidClaim(`${name} as a string`, typeof claims[name])

@@ -2,10 +2,12 @@
 
 import { LRUCache } from 'lru-cache'
 import { validateCount } from '../config/validate.js'
+import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import { sha256 } from '../runtime/crypto.js'
 import { IS_WORKERD } from '../runtime/platform.js'
-import { Stopwatch } from '../runtime/time.js'
+import { MIB } from '../runtime/quota.js'
+import { keepSweeping, Stopwatch } from '../runtime/time.js'
 import type { VerifiedToken } from '../token/claims.js'
 import type { ProofId } from './store.js'
 
@@ -13,124 +15,150 @@ import type { ProofId } from './store.js'
 const WINDOW = 60
 /** After this long, a request stops waiting to learn whether its caller's other proofs were accepted. */
 const MAX_WAIT = 5
-/** Beyond this many, the caller that has been quiet for longest is forgotten. A busy one never is. */
-const MAX_CALLERS = 50_000
+/** This holds 50,000 occasional callers. Beyond it, the one that has been quiet for longest is forgotten. */
+const MAX_BYTES = 24 * MIB
+const BYTES_PER_CALLER = 450
+const BYTES_PER_BUSY_SECOND = 24
 const TOO_SLOW = "the store has not answered for this caller's earlier proofs"
 
-export function readRateLimitOption(value: unknown): RateLimit | undefined {
-  const limit = validateCount(value, 'proof.rateLimit', 0, 'proofs a minute')
-  return limit > 0 ? new RateLimit(limit) : undefined
+export type RateLimitOption = number | ((token: VerifiedToken) => number | Promise<number>)
+
+export function readRateLimitOption(limit: RateLimitOption | undefined): RateLimit | undefined {
+  if (limit === undefined) return undefined
+  if (typeof limit !== 'function') validateCount(limit, 'proof.rateLimit', 0, 'proofs a minute')
+  return new RateLimit(limit)
 }
 
-/** Whose share a proof is taken from: the subject's, or else the client's, or else the key's. */
-export function rateLimitKey({ issuer, subject, clientId }: VerifiedToken, jkt: string): string {
-  if (subject !== undefined) return sha256(JSON.stringify([issuer, 'subject', subject]))
-  if (clientId !== undefined) return sha256(JSON.stringify([issuer, 'client', clientId]))
-  return jkt
-}
+/** One caller's accepted proofs in the last minute. */
+class Usage {
+  total = 0
+  /** For each second with a proof, oldest first: the time of its last proof, and then its count. Objects would take four times the memory. */
+  readonly #seconds: number[] = []
 
-/** One caller's proofs in the last minute. */
-class Share {
-  accepted = 0
-  /** The proofs whose replay records are being written. Each may yet turn out to be a replay. */
-  readonly undecided = new Set<string>()
-  /** The accepted proofs of each second, oldest first, with the time of that second's last proof. */
-  readonly #seconds: { time: number; count: number }[] = []
-  #allDecided: Promise<void> | undefined
-  #onAllDecided: (() => void) | undefined
-
-  get hasWaiters(): boolean {
-    return this.#allDecided !== undefined
+  get bytes(): number {
+    return BYTES_PER_CALLER + (BYTES_PER_BUSY_SECOND * this.#seconds.length) / 2
   }
 
-  whenAllDecided(): Promise<void> {
-    this.#allDecided ??= new Promise((resolve) => {
-      this.#onAllDecided = resolve
-    })
-    return this.#allDecided
+  add(now: number): void {
+    const [time = -1, count = 0] = this.#seconds.slice(-2)
+    if (Math.floor(time) === Math.floor(now)) this.#seconds.splice(-2, 2, now, count + 1)
+    else this.#seconds.push(now, 1)
+    this.total++
   }
 
-  markDecided(id: string): void {
-    this.undecided.delete(id)
-    if (this.undecided.size > 0) return
-    this.#allDecided = undefined
-    this.#onAllDecided?.()
-  }
-
-  accept(now: number): void {
-    this.accepted++
-    const latest = this.#seconds.at(-1)
-    if (latest && Math.floor(latest.time) === Math.floor(now)) {
-      latest.time = now
-      latest.count++
-    } else this.#seconds.push({ time: now, count: 1 })
-  }
-
-  forgetOldProofs(now: number): void {
-    while (this.secondsUntilRoom(now) <= 0) this.accepted -= this.#seconds.shift()?.count ?? 0
+  /** Forgets the proofs that are a minute old, and returns how many are left. */
+  countAt(now: number): number {
+    while (this.secondsUntilRoom(now) <= 0) {
+      const [, count = 0] = this.#seconds.splice(0, 2)
+      this.total -= count
+    }
+    return this.total
   }
 
   secondsUntilRoom(now: number): number {
-    const [oldest] = this.#seconds
-    return oldest ? oldest.time + WINDOW - now : 1
+    const [oldest = now + 1 - WINDOW] = this.#seconds
+    return oldest + WINDOW - now
   }
 }
 
-export class RateLimit {
-  readonly #limit: number
-  readonly #clock = new Stopwatch()
-  readonly #shares = new LRUCache<string, Share>({ max: MAX_CALLERS })
+/** One caller's proofs whose replay records are being written. Each may yet turn out to be a replay. */
+interface Undecided {
+  ids: Set<string>
+  /** The requests that wait until all of those proofs are decided. */
+  waiters: (() => void)[]
+}
 
-  constructor(limit: number) {
+export class RateLimit {
+  readonly #limit: RateLimitOption
+  readonly #clock = new Stopwatch()
+  readonly #usage = new LRUCache<string, Usage>({ maxSize: MAX_BYTES, sizeCalculation: ({ bytes }) => bytes })
+  readonly #undecided = new Map<string, Undecided>()
+
+  constructor(limit: RateLimitOption) {
     this.#limit = limit
   }
 
   /**
-   * Runs `checkReplay` if the caller has a proof left, and counts the proof only if that passes.
-   * So a thief who replays the owner's proofs uses up none of the owner's share.
+   * Runs `checkReplay` if the caller has a proof left, and counts the proof only if that passes. So a thief who replays
+   * the owner's proofs uses up none of the owner's quota. `otherName` names a caller that has no subject or client.
    */
   async spend(
-    key: string,
+    token: VerifiedToken,
+    otherName: string,
     proof: ProofId,
-    countedBy: RateLimit[],
-    checkReplay: () => Promise<void>,
+    checkReplay: () => void | Promise<void>,
   ): Promise<void> {
-    // A request that passes one `dpop()` twice has spent one proof.
-    if (countedBy.includes(this)) return checkReplay()
-    const share = this.#shares.get(key) ?? new Share()
-    this.#shares.set(key, share)
+    const caller = nameOf(token) ?? otherName
+    const limit = typeof this.#limit === 'number' ? this.#limit : await askForLimit(this.#limit, token)
     const id = proof.jkt + proof.claims.jti
 
     const deadline = this.#clock.elapsed() + MAX_WAIT
-    share.forgetOldProofs(this.#clock.elapsed())
-    // At most one copy of a proof passes, so all of them take one place.
-    while (!share.undecided.has(id) && this.#mustWait(share)) {
+    while (!this.#hasRoom(caller, id, limit)) {
       if (this.#clock.elapsed() >= deadline)
         throw new Refusal('replay_store_unavailable', { detail: TOO_SLOW })
-      await share.whenAllDecided()
-    }
-    if (!share.undecided.has(id) && share.accepted + share.undecided.size >= this.#limit) {
-      const retryAfter = Math.max(1, Math.ceil(share.secondsUntilRoom(this.#clock.elapsed())))
-      throw new Refusal('proof_rate_exceeded', {
-        expected: `at most ${this.#limit} proofs a minute`,
-        retryAfter,
-      })
+      await new Promise<void>((resolve) => this.#undecided.get(caller)?.waiters.push(resolve))
     }
 
-    share.undecided.add(id)
+    const undecided = this.#undecided.get(caller) ?? { ids: new Set(), waiters: [] }
+    this.#undecided.set(caller, undecided)
+    undecided.ids.add(id)
     try {
       await checkReplay()
-      share.accept(this.#clock.elapsed())
-      countedBy.push(this)
+      this.#count(caller)
     } finally {
-      share.markDecided(id)
+      if (undecided.ids.delete(id) && undecided.ids.size === 0) {
+        this.#undecided.delete(caller)
+        for (const wake of undecided.waiters) wake()
+      }
     }
   }
 
-  /** Whether undecided proofs hold the caller's last places, or earlier requests are waiting for those. */
-  #mustWait(share: Share): boolean {
+  /** Returns false if the answer depends on the caller's undecided proofs, and throws if the limit is reached. */
+  #hasRoom(caller: string, id: string, limit: number): boolean {
+    const now = this.#clock.elapsed()
+    const usage = this.#usage.get(caller)
+    const accepted = usage?.countAt(now) ?? 0
+    const { ids, waiters = [] } = this.#undecided.get(caller) ?? {}
+    // At most one copy of a proof passes, so all of them take one place.
+    if (ids?.has(id)) return true
+    // Requests that are already waiting go first.
+    if (waiters.length === 0 && accepted + (ids?.size ?? 0) < limit) return true
     // On workerd a request cannot wait for another, so it is refused instead.
-    if (IS_WORKERD || share.accepted >= this.#limit) return false
-    return share.hasWaiters || share.accepted + share.undecided.size >= this.#limit
+    if (accepted < limit && !IS_WORKERD) return false
+    const retryAfter = Math.max(1, Math.ceil(usage?.secondsUntilRoom(now) ?? 1))
+    throw new Refusal('proof_rate_exceeded', { expected: `at most ${limit} proofs a minute`, retryAfter })
   }
+
+  #count(caller: string): void {
+    const usage = this.#usage.get(caller) ?? new Usage()
+    usage.add(this.#clock.elapsed())
+    // The cache takes a new size only for a new entry.
+    this.#usage.delete(caller)
+    this.#usage.set(caller, usage)
+    keepSweeping(this.#forgetQuietCallers)
+  }
+
+  /** Returns whether any caller is left. */
+  readonly #forgetQuietCallers = (): boolean => {
+    const now = this.#clock.elapsed()
+    for (;;) {
+      const [quietest] = this.#usage.rvalues()
+      if (!quietest || quietest.countAt(now) > 0) return quietest !== undefined
+      this.#usage.pop()
+    }
+  }
+}
+
+function nameOf({ issuer, subject, clientId }: VerifiedToken): string | undefined {
+  if (subject !== undefined) return sha256(JSON.stringify([issuer, 'subject', subject]))
+  if (clientId !== undefined) return sha256(JSON.stringify([issuer, 'client', clientId]))
+  return undefined
+}
+
+async function askForLimit(ask: Exclude<RateLimitOption, number>, token: VerifiedToken): Promise<number> {
+  const limit: unknown = await invokeCallback('proof.rateLimit', () => ask(token))
+  if (typeof limit === 'number' && limit >= 0) return Math.floor(limit)
+  throw new Refusal('callback_failed', {
+    detail: 'proof.rateLimit did not return a number of proofs a minute',
+  })
 }

@@ -1,22 +1,25 @@
 import type { Http2ServerRequest } from 'node:http2'
 import { isFetchRequest, isNodeRequest, type NodeRequest, type ParsedRequest } from './parse.js'
 
+export function hasDisconnected(request: ParsedRequest): boolean {
+  const source = request.framework?.nodeRequest ?? request.source
+  // Node ends its own side of the connection as soon as the caller has ended theirs.
+  if (isNodeRequest(source)) return source.socket?.destroyed === true || source.socket?.writableEnded === true
+  return isFetchRequest(source) && source.signal?.aborted === true
+}
+
 /**
  * Whether the caller has disconnected, so that the handler must not run. Node drops the unread body of such a
  * request, and a body parser then passes it on as if it had none. A stream's handler would wait for a `close`
  * that has come and gone. Any other request, such as a DELETE, is whole, and the caller meant it to take effect.
  */
 export function isAbandoned(request: ParsedRequest): boolean {
+  if (!hasDisconnected(request)) return false
   const source = request.framework?.nodeRequest ?? request.source
   const isRead = request.method === 'GET' || request.method === 'HEAD'
-  if (isNodeRequest(source)) {
-    // Node ends its own side of the connection as soon as the caller has ended theirs.
-    const isGone = source.socket?.destroyed === true || source.socket?.writableEnded === true
-    return isGone && (isRead || hasUnreadBody(source))
-  }
-  if (!isFetchRequest(source) || !source.signal?.aborted) return false
   if (isRead) return true
-  if (source.body === null || source.bodyUsed) return false
+  if (isNodeRequest(source)) return hasUnreadBody(source)
+  if (!isFetchRequest(source) || source.body === null || source.bodyUsed) return false
   // Some servers give every DELETE a stream, so only the headers tell whether it has a body.
   const { headers } = source
   if (headers.has('content-length')) return Number(headers.get('content-length')) > 0

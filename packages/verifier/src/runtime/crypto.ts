@@ -1,8 +1,7 @@
 // The only way to node:crypto, so that another runtime can have a module of its own in this place.
 import * as node from 'node:crypto'
 import { IS_NODE } from './platform.js'
-import { runInTurn } from './slow-signatures.js'
-import { type Job, runWhereBest } from './thread-pool.js'
+import { type Job, runInPool, runWhereBest } from './thread-pool.js'
 
 export type KeyObject = node.KeyObject
 export type CryptoKey = node.webcrypto.CryptoKey
@@ -40,12 +39,13 @@ export function toKeyObject(key: Exclude<PrivateKey, CryptoKey>): KeyObject {
   return node.createPrivateKey(typeof key === 'string' ? key : { key, format: 'jwk' })
 }
 
-/** `sender` names whose queue a slow signature waits in. Those of access tokens all share one. */
-export type SignatureVerifier = (
-  signingInput: Buffer,
-  signature: Buffer,
-  sender?: string,
-) => boolean | Promise<boolean>
+/** What a JWS's signature covers, and that signature. */
+export interface SignedBytes {
+  signingInput: Buffer
+  signature: Buffer
+}
+
+export type SignatureVerifier = (signed: SignedBytes) => boolean | Promise<boolean>
 
 /** With OpenSSL 3.5, `importP256` is cheaper than WebCrypto's import. This test can go when we drop Node 22.12. */
 export const CAN_IMPORT_P256_QUICKLY: boolean = IS_NODE && Number.parseFloat(process.versions.openssl) >= 3.5
@@ -75,14 +75,13 @@ export function createNodeVerifier(
 ): SignatureVerifier {
   const key = publicKey instanceof node.KeyObject ? publicKey : node.KeyObject.from(publicKey)
   const keyInput = verifyOptions(key, scheme)
-  return (signingInput, signature, sender = 'tokens') => {
+  return ({ signingInput, signature }) => {
     const job: Job<boolean> = {
       inline: () => node.verify(scheme.hash, signingInput, keyInput, signature),
       inPool: (callback) => node.verify(scheme.hash, signingInput, keyInput, signature, callback),
     }
     if (cost === 'low') return job.inline()
-    if (cost === 'medium') return runWhereBest(job)
-    return runInTurn(sender, job)
+    return cost === 'medium' ? runWhereBest(job) : runInPool(job)
   }
 }
 

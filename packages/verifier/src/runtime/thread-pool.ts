@@ -11,6 +11,8 @@ import { IS_NODE } from './platform.js'
 /** The pool has stalled if it finishes none of our work in this time. */
 const STALLED_AFTER_MS = 5
 const AVOID_FOR_MS = 500
+/** Beyond this many jobs in the pool, the main thread does the work, and so reads no more requests than it can check. */
+const MAX_JOBS = 128
 
 /** One piece of work, with the two ways to do it. Both give the same result. */
 export interface Job<T> {
@@ -37,18 +39,18 @@ export function requestEnded(): void {
 }
 
 export function runWhereBest<T>(job: Job<T>): T | Promise<T> {
-  if (!HAS_SPARE_CPU || requestsInProgress < 2 || performance.now() < avoidPoolUntil) return job.inline()
-  return runInPool(job)
+  const poolHelps = HAS_SPARE_CPU && requestsInProgress > 1 && fallbacks.size < MAX_JOBS
+  if (!poolHelps || performance.now() < avoidPoolUntil) return job.inline()
+  return runWatched(job)
 }
 
-async function runInPool<T>(job: Job<T>): Promise<T> {
-  const result = await submit(job)
-  // The requests whose signatures are ready go on together, as they came.
-  await afterPendingRequests()
-  return result
+export function runInPool<T>(job: Job<T>): Promise<T> {
+  return new Promise<T>((resolve, reject) => {
+    job.inPool((error, result) => (error ? reject(error) : resolve(result)))
+  })
 }
 
-function submit<T>(job: Job<T>): Promise<T> {
+function runWatched<T>(job: Job<T>): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     function fallback(): void {
       try {
@@ -61,7 +63,8 @@ function submit<T>(job: Job<T>): Promise<T> {
       fallbacks.delete(fallback)
       finishedJobs++
       if (error) reject(error)
-      else resolve(result)
+      // The requests whose signatures are ready go on together, as they came.
+      else void afterPendingRequests().then(() => resolve(result))
     })
     fallbacks.add(fallback)
     if (!isWatching) void watchForStall()

@@ -101,6 +101,12 @@ export function hideTokenInJti(claims: Claims, accessToken: string): void {
   if (claims.jti === accessToken) Object.defineProperty(claims, 'jti', { enumerable: false })
 }
 
+/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+const LARGEST_TIME_IN_SECONDS = 1e11
+const EXP_IN_MILLISECONDS =
+  "a token's exp seems to be in milliseconds, so the token never expires. " +
+  'Write exp in seconds when you sign it, as in Math.floor(Date.now() / 1000) + 900.'
+
 export interface ClaimRules {
   clockSkew: number
   /** If this is set, a missing `aud` is left for it to judge. */
@@ -126,6 +132,7 @@ export function checkClaims(
     else if (!deferMissingAudience && !rules.allowMissingAudience) throw missingAudience(audience)
   }
   checkLifetime(claims, rules.clockSkew)
+  if (Number(claims.exp) > LARGEST_TIME_IN_SECONDS) rules.warn('exp in milliseconds', EXP_IN_MILLISECONDS)
 }
 
 /** Whether `aud`, a string or a list, names this API (RFC 7519 §4.1.3). */

@@ -5,6 +5,7 @@ import { warnOfTrailingSlash } from '../issuer/error.js'
 import type { Introspection } from '../issuer/introspection.js'
 import type { Issuer } from '../issuer/registry.js'
 import type { RequestContext } from '../logging/reporter.js'
+import { MIB, WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
 import type { Stopwatch } from '../runtime/time.js'
 import { createTokenCache } from './cache.js'
 import { type Claims, checkActive, checkClaims, toVerifiedToken, type VerifiedClaims } from './claims.js'
@@ -38,9 +39,9 @@ interface Answer {
 /** Verifies tokens by introspection (RFC 7662). */
 export class IntrospectionVerifier {
   readonly #rules: JwtRules
-  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>()
+  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(16 * MIB)
   /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict only these. */
-  readonly #refused = createTokenCache<Answer & { count: number }>()
+  readonly #refused = createTokenCache<Answer & { count: number }>(4 * MIB)
   readonly #recentlyActive = new LRUCache<string, true>({
     maxSize: MAX_RECENTLY_ACTIVE,
     sizeCalculation: () => 1,
@@ -62,7 +63,7 @@ export class IntrospectionVerifier {
     const refused = this.#refused.get(hash)
     if (refused && refused.age.elapsed() < refusalTtl(refused.count)) this.#check(refused, candidate, context)
 
-    const answer = await this.#introspect(candidate)
+    const answer = await this.#introspect(candidate, context)
     try {
       const verified = this.#check(answer, candidate, context)
       this.#rememberAccepted(answer, verified.claims, candidate)
@@ -75,9 +76,10 @@ export class IntrospectionVerifier {
     }
   }
 
-  async #introspect(candidate: Candidate): Promise<Answer> {
+  async #introspect(candidate: Candidate, { footprint }: RequestContext): Promise<Answer> {
     const { token, hash, issuer, introspection, signedClaims } = candidate
     const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
+    footprint.countAgainst(isKnown ? WITH_VALID_TOKEN : WITHOUT_VALID_TOKEN)
     const { body, age, error } = await introspection.introspect(token, isKnown)
     const claims = withoutEmptyMembers(body)
     const json = JSON.stringify(claims)

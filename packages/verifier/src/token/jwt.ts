@@ -1,10 +1,11 @@
 import { decodeBase64url, decodeSegment, mediaType, signingInputOf, splitJws } from '../encoding/jws.js'
 import { Refusal } from '../errors/refusal.js'
-import { describeKeyFailure, warnOfTrailingSlash } from '../issuer/error.js'
+import { describeKeyFailure, issuerErrorsOf, warnOfTrailingSlash } from '../issuer/error.js'
 import type { KeyFault, KeySet } from '../issuer/key-set.js'
 import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
 import type { RequestContext } from '../logging/reporter.js'
-import { SharedWork } from '../runtime/platform.js'
+import { verifyInTurn } from '../request/slow-signatures.js'
+import { MIB, type Quota, WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
 import { createTokenCache } from './cache.js'
 import {
   type ClaimRules,
@@ -18,6 +19,8 @@ import {
 import { checkProfile } from './profile.js'
 
 export const VERIFY_TOKEN_ADVICE = 'If your app issues its own tokens, check them in verifyToken'
+
+const NO_JWKS = 'the token is a JWT, but its issuer publishes no keys. If it has some, set jwksUri'
 
 export interface JwtRules extends ClaimRules {
   algorithms: string[]
@@ -51,9 +54,7 @@ interface VerifiedJwt {
 export class JwtVerifier {
   readonly #registry: IssuerRegistry
   readonly #rules: JwtRules
-  readonly #cache = createTokenCache<CachedJwt>()
-  /** Copies of one token that come together take one place in the queue of slow signatures. */
-  readonly #verifying = new SharedWork<string>()
+  readonly #cache = createTokenCache<CachedJwt>(16 * MIB)
 
   constructor(registry: IssuerRegistry, rules: JwtRules) {
     this.#registry = registry
@@ -63,7 +64,7 @@ export class JwtVerifier {
   /** Returns undefined if the token is not a JWT at all. */
   async verify(token: string, hash: string, context: RequestContext): Promise<VerifiedJwt | undefined> {
     const cached = this.#cache.get(hash)
-    const cachedIssuer = cached && (await this.#findIssuer(cached.iss))
+    const cachedIssuer = cached && (await this.#findIssuer(cached.iss, context, WITH_VALID_TOKEN))
     if (cached && cachedIssuer && cachedIssuer.keys.peek()?.version === cached.keysVersion) {
       const claims = JSON.parse(cached.json) as Claims
       this.#checkClaims(claims, cachedIssuer, context)
@@ -73,8 +74,8 @@ export class JwtVerifier {
     const jwt = decodeJwt(token, this.#rules)
     if (!jwt) return undefined
     const claims = jwt.payload
-    const issuer = cachedIssuer ?? (await this.#findIssuer(claims.iss))
-    const keysVersion = await this.#verifying.run(hash, () => verifySignature(jwt, issuer))
+    const issuer = cachedIssuer ?? (await this.#findIssuer(claims.iss, context, WITHOUT_VALID_TOKEN))
+    const keysVersion = await verifySignature(jwt, issuer, context)
     this.#checkClaims(claims, issuer, context)
     if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
     readTimeClaim(claims, 'iat')
@@ -86,8 +87,10 @@ export class JwtVerifier {
     return { claims, json, issuer }
   }
 
-  async #findIssuer(iss: unknown): Promise<Issuer> {
+  async #findIssuer(iss: unknown, context: RequestContext, quota: Quota): Promise<Issuer> {
     if (typeof iss === 'string') {
+      // Without a list, the application's function is asked, and may take its time.
+      if (this.#registry.listed.length === 0) context.footprint.countAgainst(quota)
       const issuer = await this.#registry.find(iss)
       if (issuer) return issuer
     }
@@ -142,20 +145,23 @@ function checkTyp(typ: unknown, { rfc9068 }: JwtRules): void {
 }
 
 /** Verifies a token with its issuer's keys. Returns the version of the key set that verified it. */
-async function verifySignature(jwt: UnverifiedJwt, issuer: Issuer): Promise<string> {
+async function verifySignature(jwt: UnverifiedJwt, issuer: Issuer, context: RequestContext): Promise<string> {
   let keySet = issuer.keys.peek()
   const hadToWait = keySet === undefined
   try {
+    if (hadToWait) context.footprint.countAgainst(WITHOUT_VALID_TOKEN)
     keySet ??= await issuer.keys.get()
   } catch (thrown) {
+    if (issuesOnlyOpaqueTokens(issuer, thrown)) throw new Refusal('token_key_unknown', { detail: NO_JWKS })
     throw keysUnavailable(issuer, thrown)
   }
-  const refusal = await tryKeys(jwt, keySet, issuer)
+  const refusal = await tryKeys(jwt, keySet, issuer, context)
   if (!refusal) return keySet.version
 
   // The issuer may have a new key. If that has no `kid`, or the `kid` of an old one, a bad signature is the only sign.
   let newKeySet: KeySet
   try {
+    context.footprint.countAgainst(WITHOUT_VALID_TOKEN)
     newKeySet = await issuer.keys.forceRefresh({ justFetched: hadToWait })
   } catch (thrown) {
     // While the issuer is down, an unknown key may be an honest client's. That is an outage, and not a bad token.
@@ -163,9 +169,17 @@ async function verifySignature(jwt: UnverifiedJwt, issuer: Issuer): Promise<stri
     throw keyMayBeNew ? keysUnavailable(issuer, thrown) : refusal
   }
   if (newKeySet.version === keySet.version) throw refusal
-  const secondRefusal = await tryKeys(jwt, newKeySet, issuer)
+  const secondRefusal = await tryKeys(jwt, newKeySet, issuer, context)
   if (secondRefusal) throw secondRefusal
   return newKeySet.version
+}
+
+/** An issuer that is introspected may publish no keys. Then no JWT is from it, and anyone can make one up. */
+function issuesOnlyOpaqueTokens({ introspection, keysGiven }: Issuer, thrown: unknown): boolean {
+  if (!introspection || keysGiven) return false
+  const errors = issuerErrorsOf(thrown)
+  if (errors.some(({ code }) => code === 'no_jwks')) return true
+  return !introspection.always && errors.length > 0 && errors.every(({ details }) => details.status === 404)
 }
 
 function keysUnavailable(issuer: Issuer, thrown: unknown): Refusal {
@@ -173,19 +187,24 @@ function keysUnavailable(issuer: Issuer, thrown: unknown): Refusal {
 }
 
 /** Tries each key that has the token's `kid`, or every key if it has none. Returns undefined if one verifies it. */
-async function tryKeys(jwt: UnverifiedJwt, keySet: KeySet, issuer: Issuer): Promise<Refusal | undefined> {
-  const { alg, kid, payload, signingInput, signature } = jwt
+async function tryKeys(
+  jwt: UnverifiedJwt,
+  keySet: KeySet,
+  issuer: Issuer,
+  context: RequestContext,
+): Promise<Refusal | undefined> {
+  const { alg, kid, payload } = jwt
   const faults: KeyFault[] = []
   let foundUsableKey = false
   for (const key of keySet.keys) {
     if (kid !== undefined && !key.hasKid(kid)) continue
-    const { verify, fault } = await key.forAlgorithm(alg)
+    const { publicKey, fault } = await key.forAlgorithm(alg)
     if (fault) {
       faults.push(fault)
       continue
     }
     foundUsableKey = true
-    if (await verify(signingInput, signature)) return undefined
+    if (await verifyInTurn(publicKey, jwt, 'access tokens', context.footprint)) return undefined
   }
 
   const details: string[] = []

@@ -4,6 +4,7 @@ import { hasFalseVerdict, invokeCallback, reportsFailure } from '../errors/callb
 import { Refusal, toRefusal } from '../errors/refusal.js'
 import type { Audience } from '../issuer/audience.js'
 import type { RequestContext } from '../logging/reporter.js'
+import { WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
 import {
   type ClaimRules,
   type Claims,
@@ -50,6 +51,7 @@ export function callbackSource(
   }
 
   return async (token, _hash, context) => {
+    context.footprint.countAgainst(WITHOUT_VALID_TOKEN)
     const result = await invokeCallback('verifyToken', () => callVerifyToken(token, context))
     if (!isClaimsSet(result)) throw new Refusal('token_rejected', { detail: 'verifyToken gave no claims' })
     if ('active' in result) checkActive(result.active)
