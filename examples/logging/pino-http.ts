@@ -17,7 +17,11 @@ app.use(
       // A key refresh that fails in the background has no request.
       const log = event.request?.log ?? logging.logger
       if (event.type === 'outage') log.error({ dpop: event })
-      if (event.type === 'refused') log.warn({ dpop: event })
+      if (event.type !== 'refused') return
+      // Every honest client is asked for a nonce now and then, and retries.
+      const isRoutine = event.reason === 'nonce_missing' || event.reason === 'nonce_expired'
+      if (isRoutine) log.debug({ dpop: event })
+      else log.warn({ dpop: event })
     },
   }),
 )
