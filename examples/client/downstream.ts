@@ -3,7 +3,7 @@
 //
 //   app.use(dpop())
 //   app.get('/invoices', async (req, res) => {
-//     const response = await fetchAsService(service, req.dpop, new URL('https://billing.example.com/invoices'))
+//     const response = await fetchAsService(service, getAuth(req), new URL('https://billing.example.com/invoices'))
 //     res.status(response.status).json(await response.json())
 //   })
 //
@@ -21,12 +21,8 @@ const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token'
  * the way to use with Keycloak. The other API takes our word for the user, so it must believe `user`
  * from this client alone: `requires({ check: (auth) => auth.clientId === 'orders-api' })`.
  */
-export async function fetchAsService(
-  service: ServiceClient,
-  caller: Auth | undefined,
-  url: URL,
-): Promise<Response> {
-  if (caller?.subject === undefined) throw new Error('The caller has no subject to pass on')
+export async function fetchAsService(service: ServiceClient, caller: Auth, url: URL): Promise<Response> {
+  if (caller.subject === undefined) throw new Error('The caller has no subject to pass on')
   const target = new URL(url)
   target.searchParams.set('user', caller.subject)
   return service.fetch(target)
@@ -39,11 +35,10 @@ export async function fetchAsService(
  */
 export async function fetchAsUser(
   { config, DPoP }: ServiceClient,
-  caller: Auth | undefined,
+  caller: Auth,
   url: URL,
   audience: string,
 ): Promise<Response> {
-  if (caller === undefined) throw new Error('There is no caller whose token could be exchanged')
   const parameters = { subject_token: caller.token, subject_token_type: ACCESS_TOKEN, audience }
   const tokens = await client.genericGrantRequest(config, TOKEN_EXCHANGE, parameters, { DPoP })
   const api = configForApi(config, url)
