@@ -1,3 +1,4 @@
-import { testAnswers } from './answers.ts'
+import { testAnswers, testHookAnswers } from './answers.ts'
 
 testAnswers(/^Fastify/)
+testHookAnswers()

@@ -3,7 +3,7 @@
 import { DpopError } from '@dpop-guard/verifier'
 import { describe, expect, test } from 'vitest'
 import { stopClock } from '../support/clock.ts'
-import { ERROR_MODES, FRAMEWORKS, modesOf, serve } from '../support/frameworks.ts'
+import { ERROR_MODES, FASTIFY_HOOKS, FRAMEWORKS, modesOf, serve } from '../support/frameworks.ts'
 import { parseChallenges } from '../support/http.ts'
 import { ALGS, credentials, makeToken } from '../support/signing.ts'
 import credentialCases from './cases/credentials.ts'
@@ -90,6 +90,18 @@ async function expectAnswer(response, expected, options, { errors, customErrors 
   expect(response.headers['www-authenticate']).toBeUndefined()
 }
 
+async function runCase(framework, mode, [, answer, makeRequest, options = {}, setup], errors = mode.errors) {
+  const expected = expectedOn(framework, answer)
+  stopClock()
+  const app = await serve(framework, { errors, ...options }, { ...mode, ...setup })
+  const token = makeToken()
+  for (const caches of ['cold', 'warm']) {
+    if (caches === 'warm') await app.send({ headers: credentials(token) })
+    const request = makeRequest(token)
+    await expectAnswer(await app.send(request), expected, options, mode, request)
+  }
+}
+
 function testFramework(framework) {
   const [mainMode] = modesOf(framework)
   const sample = sampleFor(framework)
@@ -101,16 +113,21 @@ function testFramework(framework) {
 
   describe.each(ERROR_MODES)('$mode', (mode) => {
     const cases = mode === mainMode ? CASES : sample
-    test.for(cases)('%s', async ([, answer, makeRequest, options = {}, setup]) => {
-      const expected = expectedOn(framework, answer)
-      stopClock()
-      const app = await serve(framework, { errors: mode.errors, ...options }, { ...mode, ...setup })
-      const token = makeToken()
-      for (const caches of ['cold', 'warm']) {
-        if (caches === 'warm') await app.send({ headers: credentials(token) })
-        const request = makeRequest(token)
-        await expectAnswer(await app.send(request), expected, options, mode, request)
-      }
+    test.for(cases)('%s', (testCase) => runCase(framework, mode, testCase))
+  })
+}
+
+/** Fastify's `requires()` hook forwards every refusal and lets no anonymous caller in, whatever the options say. */
+export function testHookAnswers() {
+  describe.each(FASTIFY_HOOKS)('$name', (framework) => {
+    const withoutOptional = (cases) => cases.filter(([, , , options]) => !options?.optional)
+    const sample = withoutOptional(sampleFor(framework))
+    const [, defaultHandler, customHandler] = ERROR_MODES
+    describe.each([
+      { ...defaultHandler, cases: framework.sampleOnly ? sample : withoutOptional(CASES) },
+      { ...customHandler, cases: sample },
+    ])('$mode', ({ cases, ...mode }) => {
+      test.for(cases)('%s', (testCase) => runCase(framework, mode, testCase, 'respond'))
     })
   })
 }

@@ -3,7 +3,7 @@ import { DpopError, dpop, getAuth, requires } from '@dpop-guard/fastify'
 import { memoryReplayStore } from '@dpop-guard/verifier'
 import { coverRequest } from '@dpop-guard/verifier/cover'
 import fastifyPlugin from 'fastify-plugin'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { API, credentials, makeToken, SECRET, trusting } from '../support/signing.ts'
 import { FASTIFY_RELEASES, get, setUp, whoIsCalling, withScope } from './app.ts'
 
@@ -255,6 +255,21 @@ describe.each(FASTIFY_RELEASES)('$name', (release) => {
       const refused = await get(app, credentials())
       expect(refused).toMatchObject({ status: 401, challenge: expect.stringContaining('use_dpop_nonce') })
       expect((await get(app, credentials(makeToken(), { nonce: refused.nonce }))).text).toBe('user-1')
+    })
+
+    test("the handler does not run after the application's hook has sent the error without waiting", async () => {
+      const { app } = await start()
+      const handler = vi.fn(async () => 'the orders')
+      async function onRequest(request, reply) {
+        try {
+          await requires()(request, reply)
+        } catch (error) {
+          reply.send(error)
+        }
+      }
+      app.get('/orders', { onRequest }, handler)
+      expect(await get(app)).toMatchObject({ status: 401, challenge: expect.stringMatching(/^DPoP algs=/) })
+      expect(handler).not.toHaveBeenCalled()
     })
 
     test('if the application swallows the refusal, getAuth throws it again', async () => {

@@ -68,24 +68,28 @@ const koaApp = (Koa) => (mounts, setup) => {
   return app.callback()
 }
 
-const fastifyApp = (fastify) => async (mounts, setup) => {
-  const app = fastify({ trustProxy: Boolean(setup.trustProxy) })
-  if (setup.customErrors)
-    app.setErrorHandler((error, _request, reply) => reply.code(error.status ?? 500).send(customBody(error)))
-  if (setup.cors) await app.register(fastify === fastify4 ? fastify4Cors : fastifyCors, CORS)
-  if (setup.parse === 'before')
-    app.addHook('onRequest', async (request) => void (await request.raw.toArray()))
-  const handler = async (request) => respond(setup, request.url, request.dpop, request.body)
-  const routes = async (scope) => {
-    for (const options of mounts) await scope.register(forFastify.dpop, options)
-    if (setup.requires) scope.all('/orders', { config: { dpop: setup.requires } }, handler)
-    scope.route({ method: ['GET', 'POST'], url: '/*', handler })
-    scope.setNotFoundHandler(handler)
+const fastifyApp =
+  (fastify, { hook } = {}) =>
+  async (mounts, setup) => {
+    const app = fastify({ trustProxy: Boolean(setup.trustProxy) })
+    if (setup.customErrors)
+      app.setErrorHandler((error, _request, reply) => reply.code(error.status ?? 500).send(customBody(error)))
+    if (setup.cors) await app.register(fastify === fastify4 ? fastify4Cors : fastifyCors, CORS)
+    if (setup.parse === 'before')
+      app.addHook('onRequest', async (request) => void (await request.raw.toArray()))
+    const handler = async (request) => respond(setup, request.url, request.dpop, request.body)
+    const routes = async (scope) => {
+      for (const options of mounts)
+        await scope.register(forFastify.dpop, hook ? { ...options, global: false } : options)
+      if (hook) scope.addHook('onRequest', forFastify.requires(setup.requires))
+      else if (setup.requires) scope.all('/orders', { config: { dpop: setup.requires } }, handler)
+      scope.route({ method: ['GET', 'POST'], url: '/*', handler })
+      scope.setNotFoundHandler(handler)
+    }
+    await app.register(routes, { prefix: setup.at })
+    await app.ready()
+    return app.routing
   }
-  await app.register(routes, { prefix: setup.at })
-  await app.ready()
-  return app.routing
-}
 
 function honoApp(mounts, setup) {
   const app = new Hono()
@@ -115,6 +119,15 @@ export const FRAMEWORKS = [
   ...(Promise.withResolvers ? [{ name: 'Fastify 6', build: fastifyApp(fastify6) }] : []),
   { name: 'Hono 4', build: honoApp, fetch: true },
   ...NEST,
+]
+
+/** Fastify with `global: false`, where only a `requires()` hook guards the routes. */
+export const FASTIFY_HOOKS = [
+  { name: 'Fastify 4, by a hook', build: fastifyApp(fastify4, { hook: true }), sampleOnly: true },
+  { name: 'Fastify 5, by a hook', build: fastifyApp(fastify5, { hook: true }) },
+  ...(Promise.withResolvers
+    ? [{ name: 'Fastify 6, by a hook', build: fastifyApp(fastify6, { hook: true }), sampleOnly: true }]
+    : []),
 ]
 
 export const LATEST = FRAMEWORKS.filter(({ name }) => ['Express 5', 'Koa 3', 'Fastify 5'].includes(name))

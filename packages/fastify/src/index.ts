@@ -6,7 +6,7 @@ import {
   refuseUnlessAuthenticated,
   validateBoolean,
 } from '@dpop-guard/verifier/adapter'
-import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { applyToReply, parseFastifyRequest, send } from './exchange.js'
 import { loggerOf, rootOf } from './instance.js'
@@ -52,7 +52,7 @@ declare module 'fastify' {
   }
 }
 
-/** It is not async, so that `app.register(dpop())` throws where it is written. */
+/** This function is not async, so that `app.register(dpop())` throws where it is written. */
 function plugin(app: FastifyInstance, options: DpopOptions): Promise<void> {
   if (typeof app?.addHook === 'function') return install(app, options)
   throw optionError(
@@ -72,12 +72,12 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
   addPlugin(app, authenticator)
   if (!app.hasRequestDecorator('dpop')) app.decorateRequest('dpop', undefined)
 
-  // This only finds mistakes early. It misses routes that were added before the plugin had loaded.
+  // Report a mistake in `config.dpop` at start. A route that was added before the plugin had loaded is not seen here,
+  // so the hook below checks again, and refuses its requests.
   app.addHook('onRoute', (route) => validateRoute(route, authenticator))
 
   app.addHook('onRequest', (request, reply, done) => {
     const { config } = request.routeOptions
-    // A misspelling that the hook above has missed must not leave its route open.
     if (!guardsEveryRoute && config?.dpop === undefined && !findMisspelling(config)) return done()
     applyToReply(reply, handleRoute(authenticator, config, parseFastifyRequest(request)))
       .then((result) => {
@@ -99,10 +99,12 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
     })
   }
 
-  // A refusal that was thrown keeps its challenge and nonce, whatever the error handler does.
+  // A refusal that was thrown keeps its challenge and nonce, whatever the error handler does. This must not wait:
+  // after `catch (error) { reply.send(error) }` in an async hook, Fastify runs the handler unless the reply has ended.
   app.addHook('onError', (_request, reply, error, done) => {
-    if (!(error instanceof DpopError)) return done()
-    applyToReply(reply, { headers: error.headers, error }).then(() => done(), done)
+    if (error instanceof DpopError)
+      applyToReply(reply, { headers: error.headers, error }).catch(() => undefined)
+    done()
   })
 
   // A route outside this scope may have `config.dpop` too, and must not be left open.
@@ -118,11 +120,10 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
   addMetadataRoutes(root, authenticator)
 }
 
-/** NestJS brings its own copy of Fastify, whose instance is not of the type that ours declares. */
-type OnAnyCopy = (app: object, options: DpopOptions) => Promise<void>
-
+// The type is not `FastifyPluginAsync`, which would not fit the copy of Fastify that NestJS brings.
 /**
- * Protects the routes in its scope, and sets `request.dpop`. Fails to load if an option is wrong.
+ * The Fastify plugin. It protects the routes in its scope, and sets `request.dpop`. It fails to load if an option is wrong.
+ * With `global: false`, it protects only the routes that have a `requires()` hook or `config.dpop`.
  * It adds `app.dpop`, which has the `ready()` and `verifyProof(request, context?)` of a `Verifier`.
  *
  * @example
@@ -139,6 +140,6 @@ type OnAnyCopy = (app: object, options: DpopOptions) => Promise<void>
 export const dpop = fastifyPlugin(plugin, {
   name: '@dpop-guard/fastify',
   fastify: '4.x || 5.x || 6.x',
-}) as OnAnyCopy & FastifyPluginAsync<DpopOptions>
+}) as (instance: object, options: DpopOptions) => Promise<void>
 
 export default dpop

@@ -70,7 +70,7 @@ export function requires<Req extends AnyRequest = FastifyRequest>(
 }
 
 /** A request of any route, whatever its schema, its type provider and its version of HTTP. */
-type AnyRequest = { raw: object; routeOptions: object }
+type AnyRequest = { raw: object; method: string }
 type AnyReply = { raw: object }
 
 /**

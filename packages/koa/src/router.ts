@@ -1,6 +1,6 @@
-// @koa/router 14 and 15 match a route in any case, but `router.use` under a prefix or path only in the given case.
-// So /API/orders reaches the route and skips the guard. A guard cannot refuse a request that it never sees, so it
-// warns when it sees another. This file can go once those releases are out of use.
+// @koa/router 14 and 15 (seen in 14.0 and 15.7) match a route in upper or lower case, but match `router.use` under a
+// prefix or path only in the case that was given. So /API/orders reaches the route and skips the guard. A guard cannot
+// refuse a request that it never sees, so it warns when it sees an ordinary one. Release 13 does not have this fault.
 import type { Context } from 'koa'
 
 interface Layer {
@@ -12,6 +12,8 @@ interface Layer {
 
 interface RoutedContext {
   router?: { match?(path: string, method: string): { route: boolean; pathAndMethod?: Layer[] } }
+  /** The layers whose path has matched, in this router and in earlier ones. */
+  matched?: Layer[]
   /** The path of the layer that is running. */
   routerPath?: unknown
 }
@@ -19,8 +21,17 @@ interface RoutedContext {
 /** Returns a function that asks the request's router whether it could run the route without `guard`, and warns once if so. */
 export function createRouterCheck(name: string): (ctx: Context, guard: unknown) => void {
   let hasWarned = false
+  // Each question scans the router's whole table, so it is asked only at a route's first request.
+  const checkedRoutes = new WeakSet<Layer>()
   return (ctx, guard) => {
-    if (hasWarned || !canSkip(ctx, guard)) return
+    const { matched } = ctx as RoutedContext
+    if (hasWarned || !Array.isArray(matched)) return
+    const newRoutes = matched.filter(
+      (layer) => !checkedRoutes.has(layer) && layer.methods?.includes(ctx.method),
+    )
+    if (newRoutes.length === 0) return
+    for (const route of newRoutes) checkedRoutes.add(route)
+    if (!canSkip(ctx, guard)) return
     hasWarned = true
     console.warn(
       `dpop-guard: @koa/router skips ${name} when a path is spelt in another case, so its routes are open. ` +

@@ -6,7 +6,7 @@ import { VERIFIER_OPTIONS, type VerifierOptions } from '../core/options.js'
 import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
 import { readSettings } from '../core/settings.js'
-import { DpopError, errorReply, type Reply } from '../errors/dpop-error.js'
+import { DpopError, errorReply, type NoError, type Reply } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
 import { type Authenticator, authenticatorFor } from '../middleware/authenticator.js'
 import { toResponse, withHeaders } from '../middleware/fetch-response.js'
@@ -21,8 +21,7 @@ import {
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type VerifyResult<AuthType = Auth> =
-  | { ok: true; auth: AuthType; headers: Record<string, string>; error?: undefined }
-  | { ok: false; error: DpopError }
+  ({ ok: true; auth: AuthType; headers: Record<string, string> } & NoError) | { ok: false; error: DpopError }
 
 /** Checks requests without a framework. `AuthType` is `Auth | undefined` with `optional`. */
 export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {

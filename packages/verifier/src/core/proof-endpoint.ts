@@ -2,7 +2,7 @@
 
 import { validateBoolean, validateKeys } from '../config/validate.js'
 import { endpointError, nonceHeaders } from '../errors/challenge.js'
-import { DpopError } from '../errors/dpop-error.js'
+import { DpopError, type NoError } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
 import { readHost } from '../proof/htu.js'
 import { footprintOf } from '../request/footprint.js'
@@ -24,16 +24,14 @@ export interface ProofContext {
 
 /** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type ProofResult =
-  | {
+  | ({
       ok: true
       /** The thumbprint of the key to bind tokens to. It is undefined if no proof was sent or required. */
       jkt: string | undefined
       /** The same, as the `cnf` claim that goes into the token. */
       cnf: { jkt: string } | undefined
       headers: Record<string, string>
-      /** Only a refusal has an error. */
-      error?: undefined
-    }
+    } & NoError)
   | { ok: false; error: DpopError }
 
 /** RFC 9449 §5 and §8. It rejects only if `given` has a misspelt or ill-typed option. */

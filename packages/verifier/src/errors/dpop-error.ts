@@ -66,6 +66,12 @@ export class DpopError extends Error {
   }
 }
 
+/**
+ * Part of every successful result. Without `strictNullChecks`, `if (!result.ok)` does not narrow a result, so `error`
+ * must be known on both kinds. With it, this adds nothing, so that `'error' in result` narrows too.
+ */
+export type NoError = undefined extends object ? { error?: undefined } : unknown
+
 /** A refusal's status and body. Its own headers must be added. */
 export function errorReply({ status, body }: { status: number; body: object }): Reply {
   return {

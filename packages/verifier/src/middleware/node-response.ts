@@ -7,13 +7,14 @@ import type { MiddlewareResult } from './result.js'
 
 const LINGER_MS = 5000
 
+/** A result that is not a promise is applied before this function returns. */
 export async function applyToNodeResponse(
   response: ServerResponse,
   pending: MiddlewareResult | Promise<MiddlewareResult>,
   options: HeaderOptions = {},
 ): Promise<MiddlewareResult> {
   closeRejectedUpgrade(response)
-  const result = await pending
+  const result = pending instanceof Promise ? await pending : pending
   if (result.error && options.mayBeCaught) enforceIfRefused(response, result.error)
   else enforceHeaders(response, result, options)
   if (result.reply || result.error) lingerOnClose(response)

@@ -102,8 +102,8 @@ export function parseRequest<Req>(source: RequestLike, framework?: Framework<Req
     native,
     method,
     path,
-    // Older releases of Hono read a fragment as more query, so under a framework it counts as such.
-    // This can go when no supported release does.
+    // Hono reads a fragment as more query in releases 4.6.0 and 4.12.0, though no longer in 4.13.27.
+    // So under a framework it counts as such.
     query: framework ? afterPath : afterPath.replace(/#.*/s, ''),
     protocol,
     authority,
