@@ -8,7 +8,7 @@
 //
 // An API key is bound to nothing: whoever steals one can use this route. Make keys long and random.
 import { createHash } from 'node:crypto'
-import { dpop, requires } from 'dpop-guard/express'
+import { dpop, getAuth, requires } from 'dpop-guard/express'
 import express, { type NextFunction, type Request, type Response } from 'express'
 
 const API_KEY = /^Bearer +(key_.*)$/i
@@ -42,4 +42,4 @@ app.get('/reports', requireApiKey, sendReport)
 app.use(dpop())
 app.get('/reports', requires({ scopes: ['reports:read'] }), sendReport)
 
-app.get('/orders', (req, res) => res.json({ user: req.dpop?.subject }))
+app.get('/orders', (req, res) => res.json({ user: getAuth(req).subject }))

@@ -7,7 +7,7 @@ import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { toNodeHandler } from '@modelcontextprotocol/node'
 import { type AuthInfo, createMcpHandler, McpServer, requireScopes } from '@modelcontextprotocol/server'
-import { type Auth, dpop, requires } from 'dpop-guard/express'
+import { type Auth, dpop, getAuth, requires } from 'dpop-guard/express'
 import express from 'express'
 
 const handle = toNodeHandler(
@@ -52,6 +52,6 @@ function toAuthInfo({ token, clientId = '', scopes, claims }: Auth): AuthInfo {
 
 app.all('/mcp', requires({ scopes: ['orders:read'] }), (req, res) => {
   // The MCP server looks for the caller in `req.auth`. After `requires`, there always is one.
-  return handle(Object.assign(req, { auth: toAuthInfo(req.dpop as Auth) }), res)
+  return handle(Object.assign(req, { auth: toAuthInfo(getAuth(req)) }), res)
 })
 console.log(localUrl)

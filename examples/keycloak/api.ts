@@ -7,7 +7,7 @@
 import type { AddressInfo } from 'node:net'
 import cors from 'cors'
 import { memoryRevocationList } from 'dpop-guard'
-import { dpop, requires } from 'dpop-guard/express'
+import { dpop, getAuth, requires } from 'dpop-guard/express'
 import express from 'express'
 import { backchannelLogout } from '../issuers/backchannel-logout.ts'
 
@@ -29,7 +29,7 @@ app.use(requires({ scopes: ['orders'] }))
 // A role of the client orders-api.
 const viewer = requires({ claims: { resource_access: { 'orders-api': { roles: 'viewer' } } } })
 app.get('/orders', viewer, (req, res) => {
-  res.json({ caller: req.dpop?.subject, client: req.dpop?.clientId, orders: [] })
+  res.json({ caller: getAuth(req).subject, client: getAuth(req).clientId, orders: [] })
 })
 
 // A role of the realm.

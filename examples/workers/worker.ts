@@ -1,7 +1,7 @@
 // Deploy this folder to Cloudflare Workers, after setting your issuer and audience in wrangler.json.
 // It is a Hono API.
 import { env } from 'cloudflare:workers'
-import { dpop, requires } from 'dpop-guard/hono'
+import { dpop, getAuth, requires } from 'dpop-guard/hono'
 import { Hono } from 'hono'
 import { durableReplayStore, type ReplayRecords } from './replay.ts'
 
@@ -18,6 +18,6 @@ declare global {
 const app = new Hono()
 app.get('/health', (c) => c.text('ok'))
 app.use(dpop({ replay: durableReplayStore(env.REPLAY) }))
-app.get('/orders', requires({ scopes: ['orders:read'] }), (c) => c.json({ user: c.get('dpop')?.subject }))
+app.get('/orders', requires({ scopes: ['orders:read'] }), (c) => c.json({ user: getAuth(c).subject }))
 
 export default app
