@@ -8,16 +8,23 @@ import type { Running } from './listen.ts'
 
 export const AUDIENCE = 'https://api.example.com'
 
+/** The file of examples/ that starts each framework's API. */
+const EXAMPLE_APIS = { Express: 'api/express.ts', Koa: 'koa-app/main.ts', Fastify: 'fastify-app/main.ts' }
+
 export interface Api extends Running {
   name: string
   /** Emits 'event' for each line that the API's `onEvent` logs. */
   log: EventEmitter<{ event: [DpopEvent] }>
 }
 
-/** Runs a file of examples/api as its own process, configured by `settings` alone. */
-export async function startExample(name: string, settings: Record<string, string>): Promise<Api> {
+/** Runs the file at `path` in examples/ as its own process, configured by `settings` alone. */
+export async function startExample(
+  name: string,
+  settings: Record<string, string>,
+  path = `api/${name}.ts`,
+): Promise<Api> {
   const inherited = Object.entries(process.env).filter(([variable]) => !variable.startsWith('DPOP_'))
-  const file = fileURLToPath(new URL(`../../examples/api/${name.toLowerCase()}.ts`, import.meta.url))
+  const file = fileURLToPath(new URL(`../../examples/${path}`, import.meta.url))
   const child = spawn(process.execPath, ['--import', 'tsx', file], {
     env: { ...Object.fromEntries(inherited), PORT: '0', ...settings },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -37,5 +44,5 @@ export async function startExample(name: string, settings: Record<string, string
 export function startApis(issuer: string, settings: Record<string, string> = {}): Promise<Api[]> {
   const secret = randomBytes(32).toString('base64')
   const all = { DPOP_ISSUER: issuer, DPOP_AUDIENCE: AUDIENCE, DPOP_NONCE_SECRET: secret, ...settings }
-  return Promise.all(['Express', 'Koa', 'Fastify'].map((name) => startExample(name, all)))
+  return Promise.all(Object.entries(EXAMPLE_APIS).map(([name, path]) => startExample(name, all, path)))
 }

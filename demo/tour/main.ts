@@ -45,7 +45,9 @@ console.log(
   '\nA user signed in on two devices, and signed out on one. The issuer told examples/issuers/backchannel-logout.ts.\n',
 )
 printTable(logoutRows)
-console.log(`\n${wrong.join('\n') || 'Every answer was the right one. The APIs are in examples/api.'}`)
+const allRight =
+  'Every answer was the right one. The APIs are examples/api/express.ts, examples/koa-app and examples/fastify-app.'
+console.log(`\n${wrong.join('\n') || allRight}`)
 process.exitCode = wrong.length > 0 ? 1 : 0
 
 function printTable(table: string[][]): void {

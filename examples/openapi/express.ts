@@ -9,7 +9,7 @@
 //
 // Where an operation has several `security` entries, each one that fails gives a `refused` event, even if
 // another lets the request in.
-import { authorize, DpopError, dpop } from 'dpop-guard/express'
+import { authorize, DpopError, dpop, getAuth } from 'dpop-guard/express'
 import express, { type NextFunction, type Request, type Response } from 'express'
 import { middleware as openApiValidator } from 'express-openapi-validator'
 import type { OpenAPIV3 } from 'express-openapi-validator/dist/framework/types.js'
@@ -19,7 +19,7 @@ const refusals = new WeakMap<Request, DpopError>()
 
 async function checkScopes(req: Request, scopes: string[]): Promise<boolean> {
   try {
-    await authorize(req.dpop, scopes.length > 0 ? { scopes } : {})
+    await authorize(getAuth(req), scopes.length > 0 ? { scopes } : {})
     return true
   } catch (error) {
     // Do not answer yet: another `security` entry may still let the request in.
@@ -54,6 +54,6 @@ app.use(
 // This comes before the routes, so that it sees only the validator's errors and not theirs.
 app.use(sendRefusal)
 
-app.get('/me', (req, res) => res.json({ caller: req.dpop?.subject }))
+app.get('/me', (req, res) => res.json({ caller: getAuth(req).subject }))
 app.get('/orders', (_req, res) => res.json({ orders: [] }))
 app.post('/orders', (_req, res) => res.status(201).json({ id: 1 }))

@@ -1,6 +1,7 @@
 // Import `app` and call `app.listen`, after setting DPOP_ISSUER and DPOP_AUDIENCE.
 // It enforces the scopes of an OpenAPI document with fastify-openapi-glue. The `dpop` plugin checks the token and
-// proof of every request, and the security handler adds the operation's scopes.
+// proof of every request, and the security handler adds the operation's scopes. If you write the routes first, and
+// generate the document from them, see examples/fastify-app instead.
 //
 // The traps:
 // - Without `securityHandlers`, the glue checks no scopes. Nor does it where your `operationResolver`
@@ -10,13 +11,13 @@
 //
 // Where an operation has several `security` entries, each one that fails gives a `refused` event, even if
 // a later one lets the request in.
-import { authorize, DpopError, dpop } from 'dpop-guard/fastify'
+import { authorize, DpopError, dpop, getAuth } from 'dpop-guard/fastify'
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
 import openApiGlue, { type SecurityError } from 'fastify-openapi-glue'
 import { document } from './document.ts'
 
 async function checkScopes(request: FastifyRequest, _reply: FastifyReply, scopes: string[]): Promise<void> {
-  await authorize(request.dpop, scopes.length > 0 ? { scopes } : {})
+  await authorize(getAuth(request), scopes.length > 0 ? { scopes } : {})
 }
 
 export const app = Fastify()
@@ -35,7 +36,7 @@ await app.register(openApiGlue, {
   securityHandlers: { token: checkScopes },
   serviceHandlers: {
     getHealth: () => ({ up: true }),
-    getCaller: (request: FastifyRequest) => ({ caller: request.dpop?.subject }),
+    getCaller: (request: FastifyRequest) => ({ caller: getAuth(request).subject }),
     listOrders: () => ({ orders: [] }),
     placeOrder: (_request: FastifyRequest, reply: FastifyReply) => reply.code(201).send({ id: 1 }),
   },

@@ -74,7 +74,7 @@ export interface TestIssuer {
  *
  * @example
  * ```ts
- * import { dpop } from 'dpop-guard/express'
+ * import { dpop, getAuth } from 'dpop-guard/express'
  * import { createTestIssuer } from 'dpop-guard/testing'
  * import express from 'express'
  * import request from 'supertest'
@@ -82,7 +82,7 @@ export interface TestIssuer {
  * const issuer = createTestIssuer()
  * const app = express()
  * app.use(dpop(issuer.options))
- * app.get('/orders', (req, res) => res.send(req.dpop?.subject))
+ * app.get('/orders', (req, res) => res.send(getAuth(req).subject))
  *
  * const client = issuer.client({ sub: 'user-7' })
  * await request(app).get('/orders').set(client.headers('GET', '/orders')).expect(200, 'user-7')

@@ -92,17 +92,3 @@ describe.each([
     expect((await send(url, { method: 'POST', headers, body: '{' })).status).toBe(400)
   })
 })
-
-test("@fastify/swagger-ui's routes are public, and no other route is", async () => {
-  const issuer = await issuerInEnvironment()
-  const { app } = await importExample('openapi/fastify-swagger-ui.ts')
-  app.get('/docs/internal', async () => 'Added later')
-  const url = await listen(createServer((await app.ready()).routing))
-  const status = async (path, method = 'GET') => (await fetch(url + path, { method })).status
-
-  for (const path of ['/docs', '/docs/', '/docs/json', '/docs/yaml', '/docs/static/swagger-ui.css'])
-    expect([await status(path), await status(path, 'HEAD')], path).toEqual([200, 200])
-  expect((await send(url, { path: '/docs/json' })).body.paths).toHaveProperty(['/orders'])
-  expect([await status('/orders'), await status('/docs/internal')]).toEqual([401, 401])
-  expect((await send(url, { headers: issuer.signed({ scope: 'orders:read' }) })).status).toBe(200)
-})

@@ -1,7 +1,8 @@
 import { createServer } from 'node:http'
+import { resolve } from 'node:path'
 import { DpopModule } from '@dpop-guard/nest'
 import { Controller, Get } from '@nestjs/common'
-import { describe, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { PLATFORMS, start as startNest } from '../../nest/app.ts'
 import { importExample, sourceOf } from '../../support/examples.ts'
 import { listen } from '../../support/http.ts'
@@ -10,12 +11,25 @@ import { runModule } from '../../support/samples.ts'
 import { API, credentials, SECRET, tokenClaims } from '../../support/signing.ts'
 
 const example = (framework) => sourceOf(`rate-limits/${framework}.ts`)
-const fastifyRoute = (options = '{}') =>
-  `await app.get('/orders', ${options}, async () => 'ok').ready()\nexport default app.routing`
 
 const express = `${example('express')}export default app.get('/orders', (_req, res) => res.end())`
-const koa = `${example('koa')}export default app.use((ctx) => { ctx.body = 'ok' }).callback()`
-const fastify = example('fastify') + fastifyRoute()
+
+// The whole apps for Koa and Fastify have a file each for their limit, which these put before a guard that introspects.
+const GUARD = "{ introspection: { clientId: 'api', clientSecret: process.env.INTROSPECTION_SECRET } }"
+const koa = `import { dpop } from 'dpop-guard/koa'
+import Koa from 'koa'
+import { limitAddresses } from ${JSON.stringify(resolve('examples/koa-app/rate-limit.ts'))}
+export default new Koa().use(limitAddresses(60)).use(dpop(${GUARD})).use((ctx) => { ctx.body = 'ok' }).callback()`
+
+const fastify = `import { dpop } from 'dpop-guard/fastify'
+import Fastify from 'fastify'
+${sourceOf('fastify-app/plugins/rate-limit.ts').replace('export default', 'const limit =').replace("['cors']", '[]')}
+const app = Fastify()
+await app.register(limit, { requestsPerMinute: 60 })
+await app.register(dpop, ${GUARD})
+app.get('/orders', async () => 'ok')
+app.get('/search', { config: { rateLimit: { max: 2 } } }, async () => 'ok')
+export default (await app.ready()).routing`
 
 const hono = `import { getRequestListener } from '@hono/node-server'
 ${example('hono')}export default getRequestListener(app.get('/orders', (c) => c.text('ok')).fetch, { overrideGlobalObjects: false })`
@@ -45,7 +59,7 @@ async function start(app) {
     const counts = {}
     await Promise.all(
       tokens.map(async (token) => {
-        const response = await fetch(url + path, { headers: credentials(token) })
+        const response = await fetch(url + path, { headers: credentials(token, { htu: API + path }) })
         await response.arrayBuffer()
         counts[response.status] = (counts[response.status] ?? 0) + 1
       }),
@@ -81,21 +95,13 @@ test.for(PLATFORMS)('so it is in Nest on $name', async (platform) => {
   expect(await send(junk(100))).toEqual({ 401: 59, 429: 41, asked: 59 })
 })
 
-describe('@fastify/rate-limit', () => {
-  test('limits no refused request without the hook', async () => {
-    const send = await start(fastify.replace('global: false, ', '').replace(/app\.addHook.*/, ''))
-    expect(await send(junk(100))).toEqual({ 401: 100, asked: 100 })
-  })
+test('@fastify/rate-limit counts no refused request without the hook of the app', async () => {
+  const send = await start(fastify.replace('global: false,', '').replace(/app\.addHook.*/, ''))
+  expect(await send(junk(100))).toEqual({ 401: 100, asked: 100 })
+})
 
-  test("applies a route's own limit only when it is registered again", async () => {
-    const route = fastifyRoute('{ config: { rateLimit: { max: 2 } } }')
-    const honest = Array(5).fill('honest')
-    const once = await start(example('fastify') + route)
-    expect(await once(honest)).toEqual({ 200: 5, asked: 1 })
-    const twice = await start(
-      `${example('fastify')}await app.register(rateLimit, { global: false })\n${route}`,
-    )
-    expect(await twice(honest)).toEqual({ 200: 2, 429: 3, asked: 1 })
-    expect(await twice(junk(100))).toEqual({ 401: 55, 429: 45, asked: 55 })
-  })
+test("in Fastify, a route's own limit holds as well as the app's", async () => {
+  const send = await start(fastify)
+  expect(await send(Array(5).fill('honest'), '/search')).toEqual({ 200: 2, 429: 3, asked: 1 })
+  expect(await send(junk(100))).toEqual({ 401: 55, 429: 45, asked: 55 })
 })
