@@ -234,9 +234,6 @@ importers:
       '@types/koa':
         specifier: ^2.13.0 || ^3.0.0
         version: 3.0.3
-      '@types/koa-ratelimit':
-        specifier: ^5.0.5
-        version: 5.0.5
       '@types/koa__cors':
         specifier: ^5.0.1
         version: 5.0.1
@@ -306,9 +303,6 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
-      koa-ratelimit:
-        specifier: ^6.0.0
-        version: 6.0.0
       oidc-client-ts:
         specifier: ^3.5.0
         version: 3.5.0
