@@ -1,11 +1,11 @@
 // Copy this into an Express 5 app, or try it with main.ts. It signs its own tokens, binds each to the
-// client's key, and has login, refresh and logout. docs/own-tokens.md explains it.
+// client's key, and has login, refresh, logout and "log out everywhere". docs/own-tokens.md explains it.
 //
 // For several instances, give each the same `secret`, `publicUrl` and nonce secret, and pass
 // `replay: redisReplayStore(redis)` and `revocations: redisRevocationList(redis)`.
-import { randomUUID } from 'node:crypto'
+import { createSecretKey, randomUUID } from 'node:crypto'
 import { memoryRevocationList } from 'dpop-guard'
-import { type DpopError, type DpopOptions, dpop } from 'dpop-guard/express'
+import { type DpopError, type DpopOptions, dpop, getAuth } from 'dpop-guard/express'
 import express, { type Express, type Response } from 'express'
 import jwt from 'jsonwebtoken'
 
@@ -14,14 +14,18 @@ export interface Settings
   /** At least 32 random bytes. */
   secret: string
   /** Returns the user's id, or undefined if the name or password is wrong. */
-  checkPassword(name: unknown, password: unknown): Promise<string | undefined>
+  checkPassword(name: unknown, password: unknown): Promise<UserId | undefined>
 }
+
+/** The guard gives a number to handlers as its decimal text. */
+type UserId = string | number
 
 /** What both kinds of token say: who the user is, which login this is, and which key the client holds. */
 interface Session {
-  sub: string
+  sub: UserId
   sid: string
   cnf: { jkt: string } | undefined
+  iat?: number
 }
 
 /** A revocation list files each entry under an issuer, so the tokens need an `iss`. Any name will do. */
@@ -32,14 +36,19 @@ const LIFETIMES = { access: 15 * 60, refresh: 8 * 3600 }
 type TokenType = keyof typeof LIFETIMES
 
 export function createApp({ secret, checkPassword, ...options }: Settings): Express {
+  // createSecretKey accepts an empty secret, with which anyone could sign a token.
+  if (!secret) throw new Error('The secret is missing.')
+  // jsonwebtoken is much faster with a key object than with a string.
+  const key = createSecretKey(secret, 'utf8')
+
   /** Every token is signed here, so that no route can forget `cnf`. */
   function sign(type: TokenType, { sub, sid, cnf }: Session): string {
-    return jwt.sign({ type, sub, sid, cnf }, secret, { issuer: ISSUER, expiresIn: LIFETIMES[type] })
+    return jwt.sign({ type, sub, sid, cnf }, key, { issuer: ISSUER, expiresIn: LIFETIMES[type] })
   }
 
   /** Both kinds share the secret, so only `type` keeps a refresh token out of the API. */
-  function verify(type: TokenType, token: string): (Session & jwt.JwtPayload) | undefined {
-    const claims = jwt.verify(token, secret, { algorithms: ['HS256'], issuer: ISSUER })
+  function verify(type: TokenType, token: string): Session | undefined {
+    const claims = jwt.verify(token, key, { algorithms: ['HS256'], issuer: ISSUER })
     return typeof claims === 'object' && claims.type === type ? (claims as Session) : undefined
   }
 
@@ -47,7 +56,7 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
   const guard = dpop({ ...options, revocations, verifyToken: (token) => verify('access', token) })
 
   async function readRefreshToken(refreshToken: string): Promise<Session | undefined> {
-    let claims: ReturnType<typeof verify>
+    let claims: Session | undefined
     try {
       claims = verify('refresh', refreshToken)
     } catch {
@@ -55,10 +64,18 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
     }
     if (!claims) return undefined
     // The guard reads the list for access tokens only.
-    const { sub: subject, sid: sessionId, cnf, iat: issuedAt } = claims
-    const token = { issuer: ISSUER, subject, sessionId, jkt: cnf?.jkt, issuedAt }
+    const { sub, sid, cnf, iat } = claims
+    const token = { issuer: ISSUER, subject: String(sub), sessionId: sid, jkt: cnf?.jkt, issuedAt: iat }
     try {
       return (await revocations.isRevoked(token)) ? undefined : claims
+    } catch (cause) {
+      throw unavailable(cause)
+    }
+  }
+
+  async function revoke(target: { sessionId: string } | { subject: string }): Promise<void> {
+    try {
+      await revocations.revoke({ issuer: ISSUER, ...target })
     } catch (cause) {
       throw unavailable(cause)
     }
@@ -93,15 +110,17 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
 
   app.use(guard)
 
-  app.get('/me', (req, res) => res.json({ user: req.dpop?.subject }))
+  app.get('/me', (req, res) => res.json({ user: getAuth(req).subject }))
 
   // This ends the session's access tokens and its refresh token, and leaves the user's other logins alone.
   app.post('/logout', async (req, res) => {
-    try {
-      await revocations.revoke({ issuer: ISSUER, sessionId: String(req.dpop?.claims.sid) })
-    } catch (cause) {
-      throw unavailable(cause)
-    }
+    await revoke({ sessionId: String(getAuth(req).claims.sid) })
+    res.sendStatus(204)
+  })
+
+  // This ends every token that the user has been given up to and including this second, on any device.
+  app.post('/logout-everywhere', async (req, res) => {
+    await revoke({ subject: String(getAuth(req).subject) })
     res.sendStatus(204)
   })
 

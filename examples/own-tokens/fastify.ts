@@ -4,21 +4,23 @@
 // The trap: `request.jwtVerify()` ignores `cnf`, so a route that still uses it takes a stolen token as Bearer.
 
 import fastifyJwt from '@fastify/jwt'
-import { dpop } from 'dpop-guard/fastify'
+import { dpop, getAuth, requires } from 'dpop-guard/fastify'
 import Fastify, { type FastifyInstance } from 'fastify'
 
 export interface Settings {
   /** At least 32 random bytes. */
   secret: string
   /** Returns the user's id, or undefined if the name or password is wrong. */
-  checkPassword(name: unknown, password: unknown): Promise<string | undefined>
+  checkPassword(name: unknown, password: unknown): Promise<string | number | undefined>
 }
 
 export async function createApp({ secret, checkPassword }: Settings): Promise<FastifyInstance> {
   const app = Fastify()
   await app.register(fastifyJwt, { secret, sign: { expiresIn: '15m' }, verify: { algorithms: ['HS256'] } })
-  // With `global: false`, only the routes that have `config.dpop` are guarded.
+  // With `global: false`, only the routes that have the hook `authenticate` are guarded.
   await app.register(dpop, { global: false, verifyToken: (token) => app.jwt.verify(token) })
+  // This takes the place of a hook that calls `request.jwtVerify()`.
+  const authenticate = requires()
 
   app.post('/login', async (request, reply) => {
     const proof = await app.dpop.verifyProof(request)
@@ -31,6 +33,6 @@ export async function createApp({ secret, checkPassword }: Settings): Promise<Fa
     return { accessToken: app.jwt.sign({ sub, cnf: proof.cnf }) }
   })
 
-  app.get('/me', { config: { dpop: true } }, async (request) => ({ user: request.dpop?.subject }))
+  app.get('/me', { onRequest: [authenticate] }, async (request) => ({ user: getAuth(request).subject }))
   return app
 }

@@ -11,14 +11,15 @@ const fetchWithToken = createDpopFetch({
 
 const form = document.querySelector('form')
 const status = document.querySelector('[role=status]')
-const logout = document.querySelector('#logout')
+const logoutButtons = document.querySelectorAll('#logout, #logout-everywhere')
 
-/** Calls the login or refresh route, and keeps the tokens that it gives. */
+/** Calls the login or refresh route, and keeps the tokens that it gives. Returns false if it refuses. */
 async function getTokens(path, body) {
   const headers = { 'Content-Type': 'application/json' }
   const response = await fetchWithProof(path, { method: 'POST', headers, body: JSON.stringify(body) })
-  if (response.status >= 500) throw new Error(`The server answered ${response.status}. Try again.`)
-  if (!response.ok) return false
+  if (response.status === 400 || response.status === 401) return false
+  // Any other failure, such as 429 or 503, says nothing about the password or the refresh token.
+  if (!response.ok) throw new Error(`The server answered ${response.status}. Try again.`)
   for (const [name, token] of Object.entries(await response.json())) localStorage.setItem(name, token)
   return true
 }
@@ -48,7 +49,7 @@ async function update(action) {
     const me = await (await callApi('/me'))?.json()
     status.textContent = me ? `Logged in as ${me.user}.` : 'Not logged in.'
     form.hidden = Boolean(me)
-    logout.hidden = !me
+    for (const button of logoutButtons) button.hidden = !me
   } catch (error) {
     status.textContent = error.message
   }
@@ -62,7 +63,9 @@ form.addEventListener('submit', (event) => {
     form.reset()
   })
 })
-logout.addEventListener('click', () =>
-  update(() => callApi('/logout', { method: 'POST' }).then(forgetTokens)),
-)
+for (const button of logoutButtons) {
+  // Each button's id is the name of its route.
+  const logOut = () => callApi(`/${button.id}`, { method: 'POST' }).then(forgetTokens)
+  button.addEventListener('click', () => update(logOut))
+}
 await update()

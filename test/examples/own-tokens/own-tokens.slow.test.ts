@@ -1,44 +1,22 @@
 // examples/own-tokens and the samples of docs/own-tokens.md.
-import { execFile, spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { execFile } from 'node:child_process'
 import { createServer, request as httpRequest } from 'node:http'
 import { promisify } from 'node:util'
 import { redisReplayStore, redisRevocationList } from '@dpop-guard/redis'
 import { createTestClient } from '@dpop-guard/testing'
 import { generateKeyPair } from 'dpop'
 import jwt from 'jsonwebtoken'
-import { chromium } from 'playwright-core'
 import { createClient } from 'redis'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createDpopFetch } from '../../../examples/client/dpop-fetch.mjs'
 import { createApp } from '../../../examples/own-tokens/app.ts'
 import { createApp as createFastifyApp } from '../../../examples/own-tokens/fastify.ts'
 import { createApp as createKoaApp } from '../../../examples/own-tokens/koa.ts'
 import { file, run } from '../../cli/run.ts'
 import { listen, send } from '../../support/http.ts'
-import { findProgram } from '../../support/programs.ts'
 import { host, open, program as redisServer, startPrimary } from '../../support/redis.ts'
-import { importSample } from '../../support/samples.ts'
 import { clientKey, makeProof, SECRET } from '../../support/signing.ts'
-
-const executablePath = findProgram('chromium', 'chromium')
-const LOGIN = { name: 'ada', password: 'right' }
-const settings = {
-  secret: SECRET,
-  checkPassword: async (name, password) => (password === LOGIN.password ? name : undefined),
-}
-const json = (body) => ({
-  method: 'POST',
-  headers: { 'content-type': 'application/json' },
-  body: JSON.stringify(body),
-})
-
-/** Serves an app of any of the three frameworks. */
-async function serve(app) {
-  await app.ready?.()
-  return listen(app.server ?? createServer(app.callback?.() ?? app))
-}
+import { json, LOGIN, serve, serveSample, settings, snippet } from './support.ts'
 
 /** Does what the guide says to do with the command. */
 async function expectToPassCheck(url) {
@@ -53,7 +31,7 @@ async function expectToPassCheck(url) {
 test("the example's own tests pass", async () => {
   const flags = ['--import', 'tsx', '--test', '--test-reporter=tap', 'app.test.ts']
   const { stdout } = await promisify(execFile)(process.execPath, flags, { cwd: 'examples/own-tokens' })
-  expect(stdout).toContain('# pass 5\n# fail 0\n')
+  expect(stdout).toContain('# pass 7\n# fail 0\n')
 })
 
 test.for([
@@ -98,24 +76,11 @@ test("the example's logout route answers 503 if the revocation cannot be stored"
 })
 
 describe('the guide', () => {
-  const SNIPPETS = [...readFileSync('docs/own-tokens.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
-  const snippet = (text) => SNIPPETS.find(([, code]) => code.includes(text))[1]
   const toBearer = `((req) => { ${snippet('x-access-token')} })`
   const ADDITIONS = {
     Express: ['const app = express()', `.use((req, _res, next) => { ${toBearer}(req); next() })`],
     Koa: ['new Koa()', `.use((ctx, next) => { ${toBearer}(ctx.req); return next() })`],
     Fastify: ['Fastify()', `.addHook('onRequest', async (request) => ${toBearer}(request.raw))`],
-  }
-
-  async function serveSample(heading, changes) {
-    const replace = {
-      'declare const secret: string': `const secret = '${SECRET}'`,
-      'declare function checkPassword(body: unknown): Promise<{ id: string } | undefined>':
-        "const checkPassword = async ({ name, password }) => (password === 'right' ? { id: name } : undefined)",
-      'app.listen(': 'void (',
-      ...changes,
-    }
-    return serve((await importSample('docs/own-tokens.md', heading, { replace, expose: ['app'] })).app)
   }
 
   test.for(Object.keys(ADDITIONS))(
@@ -145,43 +110,11 @@ describe('the guide', () => {
     },
   )
 
-  test('binds the tokens of a refresh and of a guarded route, if the old one was bound', async () => {
-    const routes = `
-      const verifyRefreshToken = (token) => jwt.verify(token, secret)
-      app.post('/refresh', express.json(), async (req, res) => {
-        ${snippet('dpopJkt')}
-        if (!proof.ok) return res.sendStatus(proof.error.status)
-        res.json({ token: jwt.sign({ sub: claims.sub, cnf: proof.cnf }, secret) })
-      })
-      app.post('/user', guard, (req, res) => {
-        ${snippet('req.dpop.claims.cnf')}
-        res.json({ token })
-      })
-      app.post('/login'`
-    const url = await serveSample('Express', { "app.post('/login'": routes })
-    const owner = createTestClient({ publicUrl: url })
-    const bound = jwt.sign({ sub: 'ada', cnf: { jkt: owner.jkt } }, SECRET)
-    const unbound = jwt.sign({ sub: 'ada' }, SECRET)
-    const outcome = async (call, path, init) => {
-      const answer = await call(url + path, init)
-      return answer.ok ? (jwt.decode((await answer.json()).token).cnf?.jkt ?? 'unbound') : answer.status
-    }
-    const refresh = (call, refreshToken) => outcome(call, '/refresh', json({ refreshToken }))
-
-    expect(await refresh(owner.fetch, bound)).toBe(owner.jkt)
-    expect(await refresh(createTestClient({ publicUrl: url }).fetch, bound)).toBe(400)
-    expect(await refresh(fetch, bound)).toBe(400)
-    expect(await refresh(fetch, unbound)).toBe('unbound')
-    expect(await outcome(owner.withToken(bound).fetch, '/user', { method: 'POST' })).toBe(owner.jkt)
-    const asBearer = { method: 'POST', headers: { authorization: `Bearer ${unbound}` } }
-    expect(await outcome(fetch, '/user', asBearer)).toBe('unbound')
-  })
-
   test("has a cure for an object as sub, and keeps the app's own error body", async () => {
     const url = await serveSample('Express', {
       'sub: user.id': 'sub: user',
-      "jwt.verify(token, secret, { algorithms: ['HS256'] }),": `
-        ((claims) => ({ ...claims, sub: claims.sub.id, user: claims.sub }))(jwt.verify(token, secret)),
+      "jwt.verify(token, key, { algorithms: ['HS256'] }),": `
+        ((claims) => ({ ...claims, sub: claims.sub.id, user: claims.sub }))(jwt.verify(token, key)),
         errors: 'forward',`,
       'void (': 'app.use((error, _req, res, _next) => res.status(error.status).json({ mine: true }))\nvoid (',
     })
@@ -252,53 +185,4 @@ describe.skipIf(!redisServer)('on two instances with Redis and nonces', () => {
       /^passed +Nonce on new connections/m,
     )
   })
-})
-
-test.skipIf(!executablePath)('in Chromium, a login outlives a reload, and only in that browser', async () => {
-  const env = { PATH: process.env.PATH, PORT: '0' }
-  const main = spawn(process.execPath, ['--import', 'tsx', 'main.ts'], {
-    cwd: 'examples/own-tokens',
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  onTestFinished(() => void main.kill())
-  const [, url, password] = String(await once(main.stdout, 'data')).match(/Open (\S+) .* password (\S+)/)
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
-  onTestFinished(() => browser.close())
-
-  const page = await browser.newPage()
-  const shows = (text, tab = page) => tab.getByRole('status').filter({ hasText: text }).waitFor()
-  const logIn = async (typed) => {
-    await page.getByLabel('Name').fill('demo')
-    await page.getByLabel('Password').fill(typed)
-    await page.getByRole('button', { name: 'Log in' }).click()
-  }
-  /** Replaces what the page has stored, and loads it again. */
-  const reloadWith = async (tokens, tab = page) => {
-    await tab.evaluate((tokens) => void Object.assign(localStorage, tokens), tokens)
-    await tab.reload()
-  }
-  await page.goto(url)
-  await logIn('wrong')
-  await shows('The login was refused.')
-  await logIn(password)
-  await shows('Logged in as demo.')
-  await page.reload()
-  await shows('Logged in as demo.')
-
-  const tokens = await page.evaluate(() => ({ ...localStorage }))
-  const otherBrowser = await browser.newPage()
-  await otherBrowser.goto(url)
-  await reloadWith(tokens, otherBrowser)
-  await shows('Not logged in.', otherBrowser)
-
-  const refreshed = page.waitForResponse(`${url}/refresh`)
-  await reloadWith({ accessToken: 'stale' })
-  expect((await refreshed).status()).toBe(200)
-  await shows('Logged in as demo.')
-
-  await page.getByRole('button', { name: 'Log out' }).click()
-  await shows('Not logged in.')
-  await reloadWith(tokens)
-  await shows('Not logged in.')
 })
