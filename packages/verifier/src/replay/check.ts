@@ -1,6 +1,5 @@
 import { optionError } from '../config/validate.js'
 import { Refusal } from '../errors/refusal.js'
-import { waitForStore } from '../request/store-wait.js'
 import { randomToken, sha256 } from '../runtime/crypto.js'
 import { isMemoryStore, memoryReplayStore } from './memory-store.js'
 import { addRecord, type ProofId, type ReplayStore } from './store.js'
@@ -40,11 +39,9 @@ export async function checkReplay(
 
   const keepUntil = keepRecordUntil(usableUntil)
   const ttl = Math.max(1, Math.ceil(keepUntil - Date.now() / 1000))
-  const adding =
-    earlierStores.length === 0
-      ? addRecord(store, key, ttl)
-      : addToFurtherStore(store, key, ttl, earlierStores)
-  const isFirstUse = await waitForStore(adding, 'replay_store_unavailable')
+  const isFirstUse = await (earlierStores.length === 0
+    ? addRecord(store, key, ttl)
+    : addToFurtherStore(store, key, ttl, earlierStores))
   if (!isFirstUse) throw new Refusal('proof_replayed')
 
   // A caller can stall a request, with a slow body for one, until the record of the first use is gone.

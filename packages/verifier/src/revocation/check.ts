@@ -3,7 +3,6 @@ import { isObject } from '../encoding/json.js'
 import { askStore } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
-import { waitForStore } from '../request/store-wait.js'
 import { type ClaimRules, type Claims, toVerifiedToken, type VerifiedClaims } from '../token/claims.js'
 import { readId } from '../token/identity.js'
 import { type RevocableToken, withoutTrailingSlash } from './entries.js'
@@ -44,8 +43,7 @@ export async function checkRevocation(verified: CheckedClaims, rules: Revocation
   verified.revocableTokens ??= readRevocableTokens(verified, rules)
   // The list gets copies, because it may be the application's own.
   const answers = verified.revocableTokens.map((token) => readRevocationList(rules.list, { ...token }))
-  const verdicts = await waitForStore(Promise.all(answers), 'revocation_list_unavailable')
-  if (verdicts.includes(true)) throw new Refusal('token_revoked')
+  if ((await Promise.all(answers)).includes(true)) throw new Refusal('token_revoked')
 }
 
 function readRevocableTokens(verified: VerifiedClaims, rules: RevocationRules): RevocableToken[] {
