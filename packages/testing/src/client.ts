@@ -36,15 +36,24 @@ type Send = <Result extends ResponseLike>(
  * ```
  */
 export interface TestClient {
-  /** The access token. A test issuer's is valid for an hour from when the client was made. */
+  /** The access token. If a test issuer made the client, the token is valid for one hour from then. */
   readonly token: string
   /** The thumbprint of the client's key. */
   readonly jkt: string
-  /** Returns the `DPoP` header for one request, and `Authorization` if there is a token. `claims` are added to the proof. */
+  /**
+   * Returns the headers for one request: `dpop` with a new proof, and `authorization` if the client has a token.
+   * `claims` are added to the proof.
+   */
   headers(method: string, url: string | URL, claims?: Claims): RequestHeaders
-  /** Makes a request through `call`, and makes it once more if the API asks for a nonce. */
+  /**
+   * Signs a proof, and passes the request's headers to `call`, which must send the request. If the API asks for a
+   * nonce, it signs and calls once more.
+   */
   send: Send
-  /** Calls `fetch` with those headers, and calls it once more if the API asks for a nonce. */
+  /**
+   * Calls `fetch` with the client's credentials and a new proof, and calls it once more if the API asks for a
+   * nonce.
+   */
   fetch(url: string | URL, init?: RequestInit): Promise<Response>
   /** Returns the headers of a thief who has the token and signs with another key. */
   stolen(method: string, url: string | URL): RequestHeaders
@@ -61,7 +70,7 @@ export interface TestClient {
 
 /** A client that has a key and no token yet, as at a login route. Its requests carry only a proof. */
 export interface TestKey extends Pick<TestClient, 'jkt' | 'headers' | 'send' | 'fetch'> {
-  /** Returns a client with the same key, which sends `token` too. */
+  /** Returns a client that has the same key, and that sends `token` with each proof. Use it after the login. */
   withToken(token: string): Omit<TestClient, 'expired'>
 }
 
@@ -137,7 +146,9 @@ export function createTestKey(baseUrl: string): TestKey {
   return { ...createSender(undefined), withToken }
 }
 
-/** An API asks for a nonce in its challenge, and a login route in its body (RFC 9449 §9, §8). */
+/**
+ * An API asks for a nonce in WWW-Authenticate (RFC 9449 §9). A login route asks in the body of a 400 (RFC 9449 §8).
+ */
 async function asksForNonce(response: ResponseLike): Promise<boolean> {
   if (readHeader(response, 'www-authenticate')?.includes('use_dpop_nonce')) return true
   const { status, statusCode, body, clone } = response as Partial<Response> & { statusCode?: number }
@@ -146,7 +157,10 @@ async function asksForNonce(response: ResponseLike): Promise<boolean> {
   return String(text).includes('use_dpop_nonce')
 }
 
-/** A path, or a URL of a test server on loopback, stands for that path under the API's public URL. */
+/**
+ * Returns the URL for the proof's `htu`. A path, or the URL of a test server on loopback, becomes that path under
+ * the API's public URL.
+ */
 function toHtu(url: string, publicUrl: string): string {
   const withoutQuery = url.replace(/[?#].*/, '')
   if (withoutQuery.startsWith(`${publicUrl}/`)) return withoutQuery

@@ -7,7 +7,10 @@ export type { TestClient }
 const TOKEN_LIFETIME_SECONDS = 3600
 const DAY = 86_400
 const DEFAULT_URL = 'https://api.test'
-/** Spread over an app's own options, these turn off its other ways to verify a token. */
+/**
+ * When `issuer.options` is spread after an app's own options, these entries turn off the app's other ways to verify
+ * a token.
+ */
 const NO_OTHER_TOKEN_SOURCES = { jwksUri: undefined, introspection: undefined, verifyToken: undefined }
 
 /**
@@ -30,7 +33,7 @@ export interface TestIssuerOptions {
   issuer?: string | undefined
   /** The `aud` of its tokens. Default: `https://api.test`. */
   audience?: string | undefined
-  /** The base URL that proofs name, whatever port the test server has. Default: `https://api.test`. */
+  /** The base URL in each proof's `htu`, whichever port the test server listens on. Default: `https://api.test`. */
   publicUrl?: string | undefined
 }
 
@@ -131,7 +134,8 @@ export function createTestIssuer(options: TestIssuerOptions = {}): TestIssuer {
 
 /**
  * Makes a client with a new key and no issuer, for an app that signs its own tokens. It logs in as a real
- * client would, so the app's own `verifyToken` runs. `publicUrl` is the guard's. Default: `https://api.test`.
+ * client would, so the app's own `verifyToken` runs. Give it the same `publicUrl` as the guard has.
+ * Default: `https://api.test`.
  *
  * @example
  * ```ts

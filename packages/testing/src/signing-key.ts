@@ -1,7 +1,8 @@
 import { createHash, generateKeyPairSync, type JsonWebKey, sign } from 'node:crypto'
 
 /**
- * A P-256 key that signs JWTs. It shares no code with the verifier, so one mistake cannot hide on both sides.
+ * A P-256 key that signs JWTs. It shares no code with the verifier, so a mistake in one cannot be cancelled out by
+ * the same mistake in the other.
  */
 export interface SigningKey {
   publicJwk: JsonWebKey

@@ -31,7 +31,8 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags('check', args, FLAGS)
   const target = await readRequest(parseTarget(positionals, values), values)
   const rows: ReportRow[] = []
-  // An error is reported under the probe that was running. Getting the token counts as part of the first.
+  // An error is reported in the row of the probe that was running. A failure to get the token goes in the first
+  // row.
   let currentProbe = HONEST_REQUEST
 
   try {

@@ -24,7 +24,8 @@ export type RequestToken = (audience: string) => Promise<BoundToken>
 
 export interface ProbeResponse extends ApiResponse {
   /**
-   * True if the API never stopped asking for a nonce, and so may not have looked at the rest of the proof.
+   * True if the API asked for a nonce at every retry. It may then have refused the proof without checking the rest
+   * of it.
    */
   stuckOnNonce?: boolean
 }
@@ -36,7 +37,7 @@ export class ProbeClient {
   nonce: string | undefined
   /** True once the API has sent a nonce challenge. */
   apiRequiresNonce = false
-  /** The route's own answer, once an honest request has got it. */
+  /** The response to the honest request. It is undefined until that request has succeeded. */
   honestResponse: ApiResponse | undefined
 
   constructor(
@@ -47,7 +48,7 @@ export class ProbeClient {
     readonly requestToken: RequestToken | undefined,
   ) {}
 
-  /** A method that the route's requests do not have, for a proof that must be refused. */
+  /** An HTTP method other than the target's, for a proof that the API must refuse. */
   get otherMethod(): string {
     return this.target.method === 'GET' ? 'POST' : 'GET'
   }
@@ -91,7 +92,8 @@ export class ProbeClient {
   }
 
   /**
-   * Signs and sends a request. It retries after a nonce challenge, so that a refusal is due to the overrides.
+   * Signs and sends a request. It retries after a nonce challenge, so that any refusal is caused by the overrides
+   * and not by a missing nonce.
    */
   async signAndSend(overrides: RequestOverrides = {}): Promise<ProbeResponse> {
     for (let retries = 0; ; retries++) {

@@ -49,7 +49,9 @@ export function printJson(rows: ReportRow[]): void {
   print(JSON.stringify({ ok: checks.every(({ ok }) => ok), checks }, null, 2))
 }
 
-/** A row in JSON has only one text member, so it holds everything that the table shows. */
+/**
+ * In JSON, `detail` is a row's only text, so it also holds the outcome and the fix that the table shows separately.
+ */
 function jsonDetail({ optional, outcome, detail, fix }: ReportRow): string {
   let text = detail.endsWith('.') ? detail : `${detail}.`
   if (outcome === 'skipped') text = `skipped: ${text}`

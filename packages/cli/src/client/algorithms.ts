@@ -2,7 +2,7 @@ import type { JsonWebKey } from 'node:crypto'
 import { ALGORITHMS } from '@dpop-guard/verifier/adapter'
 
 const MOST_WIDELY_ACCEPTED = ['ES256', 'PS256', 'RS256', 'Ed25519', 'EdDSA']
-/** An existing RSA key that names no algorithm is most often meant for RS256, so that is tried first. */
+/** An RSA key from a file that names no algorithm is most often meant for RS256, so RS256 is tried first. */
 const RSA_KEY_PREFERENCE = ['RS256', 'PS256', 'RS384', 'PS384', 'RS512', 'PS512']
 
 /** Every algorithm that the verifier accepts, in the order in which the command prefers them for a proof. */

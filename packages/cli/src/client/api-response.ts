@@ -12,9 +12,9 @@ export interface ApiResponse extends HttpResponse {
 }
 
 export async function parseApiResponse(response: HttpResponse): Promise<ApiResponse> {
-  // oauth4webapi does not export its parser, but throws the parsed challenges when a request is refused.
-  // This `fetch` sends nothing, and refuses the request with the headers that we want parsed.
-  // This can go when oauth4webapi exports the parser.
+  // oauth4webapi 3 (checked in 3.8.9) does not export its parser for WWW-Authenticate, but it throws the parsed
+  // challenges when a request is refused. So we give it a `fetch` that sends nothing, and that answers 401 with the
+  // headers that we want parsed.
   const refuse = async (): Promise<Response> => new Response(null, { status: 401, headers: response.headers })
   const url = new URL('https://unused.invalid')
   try {

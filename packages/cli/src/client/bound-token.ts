@@ -17,7 +17,10 @@ export interface Credentials {
 /** An access token, and the key that it is bound to. */
 export interface BoundToken extends Credentials {
   accessToken: string
-  /** When the token is close to its expiry, in milliseconds since 1970, if the issuer gave its lifetime. */
+  /**
+   * The time at which to renew the token, shortly before it expires, in milliseconds since 1970. It is undefined if
+   * the issuer gave no lifetime.
+   */
   renewAt?: number
   /** Gets the next token with no help from the user, where the grant allows that. */
   renew?: () => Promise<BoundToken>

@@ -10,8 +10,8 @@ import {
 import type { Credentials, ProofKeyPair } from './bound-token.js'
 
 /**
- * The general advice would not mend these refusals. The verifier does not send its reason code to a client,
- * so each key is a pattern for its `error_description`.
+ * These refusals each need a specific fix. The verifier does not send its reason code to a client, so each key is a
+ * pattern that matches the refusal's `error_description`.
  */
 const FIXES_BY_DESCRIPTION = {
   'signed with an unknown key':
@@ -78,7 +78,7 @@ async function suggestFix(
   return suggestTokenFix(accessToken, key, description)
 }
 
-/** An API that knows only Bearer takes our request for one with no token, or for a malformed one. */
+/** An API that supports only Bearer treats a DPoP request as if it had no token, or as malformed. */
 function lacksDpop(response: ApiResponse): boolean {
   const { status, challenges } = response
   if (challenges.length === 0 || offersDpop(response)) return false

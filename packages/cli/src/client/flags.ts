@@ -57,7 +57,10 @@ export async function obtainBoundToken(values: ClientFlagValues): Promise<BoundT
   return readTokenFiles(tokenFile, keyFile)
 }
 
-/** Returns --key-file if no other flag says where a token comes from. The environment has no say in this. */
+/**
+ * Returns the value of --key-file if no other flag says where to get a token. Environment variables are ignored
+ * here.
+ */
 export function findLoneKeyFile(values: ClientFlagValues): string | undefined {
   const asksIssuer = values.issuer || values.audience || values.scope || values['client-id']
   const tokenSource = values['token-file'] ?? values.login ?? values['redirect-port']

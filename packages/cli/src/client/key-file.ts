@@ -8,7 +8,7 @@ import type { Credentials, ProofKeyPair } from './bound-token.js'
 
 /** The groups hold the label and the base64. */
 const PRIVATE_PEM = /-----BEGIN ((?:RSA |EC )?PRIVATE KEY)-----([^-]*)-----END \1-----/
-/** Other things that are given for a private key in PEM. The first match is reported. */
+/** These are what users supply by mistake in place of a private key in PEM. The first match is reported. */
 const PEM_MISTAKES: [RegExp, string][] = [
   [/BEGIN ENCRYPTED|Proc-Type: 4,ENCRYPTED/, 'holds an encrypted key. Decrypt it with "openssl pkey".'],
   [/BEGIN OPENSSH/, 'holds an OpenSSH key. Give a private key as a JWK or PKCS #8 PEM.'],

@@ -125,9 +125,9 @@ export async function callIssuer<Result>(
 }
 
 /**
- * Sends the secret by Basic authentication (RFC 6749 §2.3.1). oauth4webapi's own version also percent-encodes
- * `-`, `_`, `.` and `~`, which fails at an issuer that does not decode the secret.
- * This can go when oauth4webapi stops encoding those four.
+ * Sends the secret by Basic authentication (RFC 6749 §2.3.1). oauth4webapi's own version also percent-encodes `-`,
+ * `_`, `.` and `~`, which fails at an issuer that does not decode the secret. See
+ * https://github.com/panva/oauth4webapi/issues/148.
  */
 function clientSecretBasic(clientSecret: string): oauth.ClientAuth {
   return (_metadata, client, _body, headers) => {

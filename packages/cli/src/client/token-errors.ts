@@ -44,7 +44,7 @@ export async function toTokenError(
 }
 
 function suggestFix(code: string, details: string, grantName: string): string {
-  // oidc-provider says this with the code `invalid_request`.
+  // oidc-provider reports a forbidden grant with this text, under the general code `invalid_request`.
   const isGrantForbidden = details.includes('not allowed for this client')
   if (isGrantForbidden || code === 'unauthorized_client' || code === 'unsupported_response_type') {
     return `Allow this client the ${grantName}, or see --client-id, --login and --token-file.`

@@ -10,12 +10,12 @@ import { importKeyFile, looksLikeKey } from './key-file.js'
 
 const SCHEME_PREFIX = /^(?:authorization: *)?(?:dpop|bearer)\s+/i
 const JWT = /^eyJ[\w-]*\.[\w-]+\.[\w-]+$/
-/** What login routes call the token in their answer. */
+/** These are the usual names of the access token in a login route's JSON response. */
 const TOKEN_MEMBER = /^(?:access|(?:access_?|auth_?)?token|jwt)$/i
 const MAX_TOKEN_DEPTH = 4
 export const MAKE_KEY = 'openssl ecparam -name prime256v1 -genkey -noout -out key.pem'
 
-/** Reads the key for a first request, which gets a token. */
+/** Reads the key for a request that has a proof and no token yet, such as a login. */
 export async function readKeyFile(keyFile: string): Promise<Credentials> {
   if (keyFile !== '-' && !existsSync(keyFile)) {
     throw new CommandError(`cannot read --key-file: there is no such file. To make a key, run: ${MAKE_KEY}`)
@@ -96,8 +96,8 @@ function findTokens(value: unknown, depth: number): string[] {
 }
 
 /**
- * Joins the lines of a JWT that was wrapped at a fixed width. Any other lines might be two values, such as
- * an access token and a refresh token.
+ * Joins the lines of a JWT that was wrapped at a fixed width. Other text with several lines is not joined, because
+ * it might hold two values, such as an access token and a refresh token.
  */
 function joinWrappedLines(text: string): string {
   const [first = '', ...rest] = text

@@ -41,7 +41,7 @@ function decodeIfJwt(text: string | undefined): UnverifiedJwt | undefined {
   }
 }
 
-/** Tells a token that only its issuer can read from a JWT, whole or damaged. */
+/** Tells whether only the issuer can read this token. A damaged JWT does not count as opaque. */
 export function isOpaque({ text, claims }: UnverifiedJwt): boolean {
   if (claims) return false
   const startsLikeJwt = text.startsWith('eyJ')

@@ -34,7 +34,7 @@ export const FIXES: Record<Reason, string> = {
   token_not_yet_valid: 'Compare the clocks of the issuer and the API, or raise token.clockSkew.',
   token_inactive: 'Get a new token, and check that the issuer lets this API introspect it.',
   token_revoked:
-    "Sign in again. The token's user, client, session, id or key is on the API's revocation list. A token issued in the same second as the revocation is revoked too. To hand out a new one at once, pass its iat to revoke as issuedBefore.",
+    "Sign in again. The token's user, client, session, id or key is on the API's revocation list. A token issued in the same second as the revocation is revoked too. To issue a new token straight after revoking, give revoke that token's iat as issuedBefore.",
   token_rejected: "Look at the API's verifyToken or token.check, which refused it.",
 
   bearer_not_allowed: 'Get a DPoP-bound token and send it with a proof, or set allowBearer on the API.',
@@ -42,10 +42,12 @@ export const FIXES: Record<Reason, string> = {
     'Send "Authorization: DPoP <token>" in place of Bearer, and a proof in the DPoP header.',
   token_not_bound:
     'Send a proof with the token request, and turn on DPoP for this client at the issuer. An app that signs its own tokens must put cnf in each one.',
-  token_key_mismatch: 'Sign with the key that asked for the token. A client that lost it needs a new token.',
+  token_key_mismatch:
+    'Sign with the key that was used to request the token. A client that has lost that key needs a new token.',
   token_binding_unsupported: "For a token bound to a certificate, set the API's certificate option.",
   certificate_missing: 'Connect with the client certificate, and have the server or proxy ask for it.',
-  certificate_mismatch: 'Connect with the certificate that asked for the token, or get a new token.',
+  certificate_mismatch:
+    'Connect with the certificate that was used to request the token, or get a new token.',
 
   proof_missing: 'Send a proof in the DPoP header, and check that every proxy passes it on.',
   proof_repeated: 'Send one proof. Look for code that appends the header where it should set it.',
@@ -56,7 +58,8 @@ export const FIXES: Record<Reason, string> = {
   proof_crit_unsupported: 'Take crit out of the header of the proof.',
   proof_key_invalid: 'Put the public key in the header as jwk. It must fit alg, and RSA needs 2048 bits.',
   proof_key_private: 'Replace this key, which is now exposed, and put only the public part in jwk.',
-  proof_signature_invalid: 'Sign with the private half of jwk. An ECDSA signature must be raw, not DER.',
+  proof_signature_invalid:
+    'Sign with the private key that belongs to jwk. An ECDSA signature must be raw, not DER.',
   proof_claim_invalid: 'Give the proof jti, htm and htu as strings, and iat as a number.',
   proof_htm_mismatch: 'Sign the method that is sent, in upper case.',
   proof_htu_mismatch:
@@ -71,7 +74,7 @@ export const FIXES: Record<Reason, string> = {
   proof_req_invalid: "Call coverRequest with the same covers as the API's proof.covers.",
   proof_query_mismatch: 'Sign the final URL, after every parameter has been added.',
   proof_headers_mismatch: 'Cover only headers that nothing rewrites on the way.',
-  proof_body_mismatch: 'Sign the very bytes that are sent.',
+  proof_body_mismatch: 'Sign exactly the bytes of the body that are sent.',
   proof_rejected: "Look at the API's proof.check, which refused it.",
   proof_replayed: 'Sign a new proof for each attempt, retries included.',
 
@@ -91,12 +94,13 @@ export const FIXES: Record<Reason, string> = {
   keys_unavailable:
     "Check the issuer's URL, and that this machine can reach it. An app that signs its own tokens needs verifyToken in place of issuer. To run explain offline, give --issuer ''.",
   introspection_unavailable: "Check the introspection endpoint, and the API's credentials for it.",
-  replay_store_unavailable: 'Restore the replay store, or give it more room.',
+  replay_store_unavailable: 'Restore the replay store. If it is full, give it more capacity.',
   revocation_list_unavailable:
     "Restore the revocation list's store, and check that its client may run its commands.",
   callback_failed: 'Repair the callback that the detail names.',
   body_already_read: 'Mount dpop() before the body parser.',
-  middleware_missing: 'Mount dpop() before this route. In NestJS, import DpopModule.forRoot().',
+  middleware_missing:
+    'Mount dpop() before this route. In Fastify, wrap the plugin that registers dpop in fastify-plugin, and give the route a requires() hook if global is false. In NestJS, import DpopModule.forRoot().',
   route_config_invalid: "Correct the route's config.dpop.",
   internal_error:
     'Read the detail. Unless it shows a full queue of slow signatures, or a fault in your code or runtime, report it as a bug.',

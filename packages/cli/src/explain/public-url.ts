@@ -8,7 +8,10 @@ export interface ResolvedPublicUrl {
   publicUrls: string[]
   /** What was guessed, in words for the "Not checked" list. */
   assumption?: string
-  /** What the API's settings must say for it to accept the guessed origin, if its defaults may not. */
+  /**
+   * The setting that the API needs in order to accept the guessed origin. It is undefined if the defaults accept
+   * that origin.
+   */
   condition?: string
 }
 
@@ -55,7 +58,8 @@ function allowForPrefix(
     const prefix = pathname.replace(/\/+$/, '')
     const isToPublicHost = host === undefined || tryParseHttpUrl(`${protocol}//${host}`)?.origin === origin
     if (prefix === '' || !isToPublicHost || !`${path}/`.startsWith(`${prefix}/`)) continue
-    // A raw request may come from the API's side, where its own path can start like the prefix.
+    // A raw request may have been captured behind the proxy, and the API's own path may happen to start with the
+    // prefix.
     if (!scheme && tryParseHttpUrl(proof?.claims?.htu)?.pathname === prefix + path) continue
     return {
       publicUrls: publicUrls.map((url) => (url === publicUrl ? origin : url)),

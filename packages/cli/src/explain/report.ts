@@ -81,7 +81,7 @@ function formatClaim(name: string, value: unknown, nowMs: number): string {
   if (TIME_CLAIMS.includes(name) && typeof value === 'number') {
     return `${value} (${formatIsoTime(value * 1000)}, ${formatRelativeTime(value - nowMs / 1000)})`
   }
-  // A string keeps its quotes only where they reveal something: a stray space, or "1" in place of 1.
+  // A string is shown in quotes only if it has a stray space at either end, or could be mistaken for a number.
   if (typeof value === 'string' && value === value.trim() && Number.isNaN(Number(value))) return value
   return toJsonWithoutPrivateKeys(value)
 }

@@ -35,7 +35,10 @@ export interface VerifierOutput {
 export interface Verdict extends VerifierOutput {
   /** What had to be taken on trust, as the lines of the "Not checked" list. */
   unverified: string[]
-  /** What the API's settings must say for it to accept the request too. */
+  /**
+   * The setting that the real API needs in order to accept the request as we did. It is undefined if the defaults
+   * are enough.
+   */
   condition: string | undefined
   /** What an API with `verifyToken` would say instead, if the token looks like an app's own. */
   withVerifyToken: VerifierOutput | undefined
@@ -75,7 +78,10 @@ export async function verifyRequest(
   return { ...output, unverified, condition, withVerifyToken }
 }
 
-/** No issuer's keys can verify an HMAC or a token with no `iss`, and that refusal would hide any other fault. */
+/**
+ * A token that is signed with an HMAC, or has no `iss`, is probably an app's own. The first verdict refuses it for
+ * that alone, which hides any other fault. So this verifies the request again, as an API with `verifyToken` would.
+ */
 async function verifyAsOwnToken(
   { token }: DecodedRequest,
   { audiences }: ApiSettings,
@@ -123,7 +129,10 @@ async function verifyAsFarAsPossible(
   return runVerifier({ verifyToken: () => claims, audience })
 }
 
-/** Returns an audience that the token has, or a placeholder that fails if it has none. */
+/**
+ * Returns one of the token's own audiences. If the token has none, it returns a placeholder, so that the verifier
+ * refuses the token.
+ */
 function audienceFromToken({ token }: DecodedRequest): string {
   for (const audience of [token?.claims?.aud].flat()) {
     if (typeof audience === 'string' && audience.trim() !== '') return audience

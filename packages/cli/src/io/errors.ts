@@ -10,7 +10,7 @@ export class CommandError extends Error {
   }
 }
 
-/** Returns the message alone, because the `cause` of a library's error can hold a token. */
+/** Returns only the error's message, because the `cause` of a library's error can hold a token. */
 export function errorMessage(error: unknown): string {
   if (error instanceof Error) return error.message.replace(/^dpop-guard: /, '')
   return String(error)

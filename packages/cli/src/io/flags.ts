@@ -22,7 +22,7 @@ export function parseFlags<Flags extends FlagDefinitions>(
   args: string[],
   flags: Flags,
 ): { values: FlagValues<Flags>; positionals: string[] } {
-  // Strict mode is off, so that the loop below can word the errors.
+  // Strict mode is off, so that the loop below can report mistakes in our own words.
   const { values, positionals, tokens } = parseArgs({ args, options: flags, strict: false, tokens: true })
   const usageError = (problem: string): CommandError =>
     new CommandError(`${problem} See "dpop-guard ${command} --help".`)

@@ -2,7 +2,10 @@
 
 /** Redacting a shorter string would garble ordinary words. */
 const MIN_SECRET_LENGTH = 8
-/** The proxy signs proofs without end, so only the secrets that were registered last are remembered. */
+/**
+ * The proxy keeps signing new proofs for as long as it runs, so only this many of the newest secrets are
+ * remembered.
+ */
 const MAX_SECRETS = 1000
 const JWT = /eyJ[\w-]{8}[\w.-]*/g
 /** Control characters, formatting characters, and line and paragraph separators. */

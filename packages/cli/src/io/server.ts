@@ -17,7 +17,9 @@ export async function listenOnLoopback(server: Server, port: string, flag = '--p
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 }
 
-/** Returns both names of a server that `listenOnLoopback` started. */
+/**
+ * Returns the two origins of a server that `listenOnLoopback` started: one with 127.0.0.1, and one with localhost.
+ */
 export function loopbackOrigins(origin: string): string[] {
   return [origin, origin.replace('127.0.0.1', 'localhost')].map((url) => new URL(url).origin)
 }

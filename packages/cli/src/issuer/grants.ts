@@ -4,7 +4,7 @@ import { OAuthError } from './response.js'
 
 const CODE_LIFETIME_SECONDS = 60
 
-/** What a code or a refresh token stands for. */
+/** The user's authorization that a code or a refresh token represents. */
 export interface UserGrant {
   clientId: string
   audience: string | string[] | undefined

@@ -2,7 +2,7 @@ export interface JsonResponse {
   status: number
   headers?: Record<string, string>
   body: object
-  /** The line to print in the issuer's terminal, if the request is worth one. */
+  /** The line to print in the issuer's terminal. A routine request has none. */
   logLine?: string
 }
 

@@ -29,7 +29,7 @@ export async function signInWithCode(
     state,
   }
   for (const [name, value] of Object.entries(query)) link.searchParams.set(name, value)
-  // Without this an issuer may ignore the scope (OpenID Connect Core §11).
+  // Without `prompt=consent`, an issuer may ignore the scope `offline_access` (OpenID Connect Core §11).
   if (settings.scope?.split(' ').includes('offline_access')) link.searchParams.set('prompt', 'consent')
   printNotice(
     `To sign in, open this link within ${SIGN_IN_MINUTES} minutes. The issuer must allow the redirect to ${redirectUri}.`,
@@ -42,7 +42,10 @@ export async function signInWithCode(
   return toUserToken(tokenClient, await requestToken(tokenClient, 'authorization_code', grant))
 }
 
-/** Resolves with the query of the first request that has our `state`. Any page can send the others. */
+/**
+ * Resolves with the query of the first request that has our `state`. Other requests are ignored, because any web
+ * page can send one.
+ */
 function waitForRedirect(server: Server, redirectUri: string, state: string): Promise<URLSearchParams> {
   return new Promise((resolve, reject) => {
     const timeout = new CommandError(

@@ -1,4 +1,5 @@
-// The proxy lends its token to whoever reaches it, and every web page can send requests to loopback.
+// The proxy adds the user's token to every request that it forwards, and any web page can send requests to
+// loopback. So it must check who sent each request.
 import type { IncomingMessage } from 'node:http'
 
 export interface AdmissionPolicy {

@@ -35,7 +35,8 @@ export async function run(args: string[]): Promise<number> {
   let allowedOrigin = values['allow-origin']
   if (allowedOrigin !== undefined) allowedOrigin = parseOrigin(allowedOrigin, '--allow-origin')
 
-  // The port is taken first, so that nobody signs in only to learn that it is in use.
+  // The server starts listening before the sign-in, so that the user does not sign in only to learn that the port
+  // is in use.
   const server = createServer()
   const origin = await listenOnLoopback(server, values.port ?? '9450')
   try {

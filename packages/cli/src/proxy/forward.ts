@@ -20,7 +20,8 @@ export function createRequestListener(upstream: Upstream, policy: AdmissionPolic
       checkSender(request, policy)
       const { origin } = request.headers
       if (origin !== undefined && origin === policy.allowedOrigin) {
-        // The API need not know the page that --allow-origin admits, so the proxy does CORS for it.
+        // The API's own CORS settings may not allow the origin in --allow-origin, so the proxy sets the CORS
+        // headers itself.
         response.setHeaders(corsHeaders(request, origin))
         if (isPreflight(request)) {
           log(request, '204 (a CORS preflight, answered by the proxy)')
@@ -67,7 +68,8 @@ async function forward(
   // This sends the headers at once. `flushHeaders` would encode their non-ASCII bytes a second time.
   response.write(Buffer.alloc(0))
   log(request, outcome)
-  // If either side breaks off, `pipeline` closes the other, so the tool never takes a part for the whole.
+  // If either connection breaks, `pipeline` closes the other, so the caller never mistakes a truncated body for a
+  // complete one.
   await pipeline(exchange.stream, response).catch(() => {})
 }
 

@@ -13,7 +13,10 @@ const HOP_BY_HOP = [
   'transfer-encoding',
   'upgrade',
 ]
-/** The proxy has read the whole body, and sends a request of its own. */
+/**
+ * These are not copied from the caller's request, because the proxy reads the whole body and then builds a request
+ * of its own.
+ */
 const REPLACED_IN_REQUEST = ['authorization', 'content-length', 'cookie', 'dpop', 'expect', 'host']
 const MAX_COOKIES = 1000
 
@@ -61,7 +64,7 @@ export function headersForApi(
 ): Record<string, string> {
   const names = endToEndNames(request).filter((name) => !REPLACED_IN_REQUEST.includes(name))
   const headers = Object.fromEntries(names.map((name) => [name, String(request.headers[name])]))
-  // A page that was opened through the proxy is one of the API's own.
+  // A page that was loaded through the proxy came from the API, so the API should see its own origin.
   if (headers.origin === proxyOrigin) headers.origin = apiOrigin
   return headers
 }
@@ -73,15 +76,16 @@ export function headersForTool(
 ): OutgoingHttpHeaders {
   // Only --allow-origin decides which pages may read a response.
   const names = endToEndNames(response).filter((name) => !name.startsWith('access-control-'))
-  // Node re-encodes a Content-Disposition that follows Content-Length, so the length goes last.
-  // The sort can go when no supported release of Node does that.
+  // Node corrupts non-ASCII bytes in a Content-Disposition that follows Content-Length, so Content-Length goes
+  // last. See https://github.com/nodejs/node/issues/58240.
   names.sort((a, b) => Number(a === 'content-length') - Number(b === 'content-length'))
   const headers: OutgoingHttpHeaders = Object.fromEntries(
     names.map((name) => [name, response.headersDistinct[name]]),
   )
 
   const { location, 'set-cookie': cookies } = response.headers
-  // A browser would drop a cookie for the API's domain, as the proxy is not in it.
+  // The Domain attribute is removed, because a browser would reject a cookie for the API's domain that came from
+  // the proxy.
   if (cookies) headers['set-cookie'] = cookies.map((line) => line.replace(/;\s*domain\s*=[^;]*/gi, ''))
   if (location !== undefined && URL.canParse(location, url.href)) {
     const { origin, pathname, search, hash } = new URL(location, url)

@@ -48,7 +48,8 @@ export class Upstream {
     token: BoundToken,
     cancel: AbortSignal,
   ): Promise<Exchange> {
-    // `callApi` returns the last response that it got. `cancel` closes the connections of the others.
+    // `callApi` may send several requests, and returns the last response. `cancel` closes the connections of the
+    // earlier ones.
     let stream!: IncomingMessage
     const open = async (_url: URL, signedRequest: HttpRequest): Promise<HttpResponse> => {
       const opened = await openResponse(this.target.url, signedRequest, cancel)

@@ -19,7 +19,7 @@ export function printBody(response: HttpResponse): void {
     return
   }
 
-  // Any bytes come through decoding and encoding as Latin-1 unchanged.
+  // Decoding as Latin-1 and encoding again leaves any bytes unchanged, so binary data survives the redaction.
   const encoding = isUtf8(body) ? 'utf8' : 'latin1'
   let text = redactSecrets(body.toString(encoding))
   if (!needsExactBytes(response)) text = text.replace(CONTROL_CHARACTER, escapeCharacter)
@@ -38,8 +38,8 @@ function isText({ body, headers }: HttpResponse): boolean {
 }
 
 /**
- * A file always gets the exact bytes.
- * A pipe gets them only for binary data, as text may end up on a terminal.
+ * Output to a file is always the exact bytes. Output to a pipe is exact only for binary data, because piped text
+ * may still reach a terminal.
  */
 function needsExactBytes(response: HttpResponse): boolean {
   if (process.stdout.isTTY) return false

@@ -6,7 +6,7 @@ import { CommandError } from '../../io/errors.js'
 import type { ProbeClient } from '../probe-client.js'
 import { expectAllRefused, type ProbeResult, skipped } from '../probe-result.js'
 
-/** This is only a name, and is never called. */
+/** This is only the name of an audience. No request is sent to it. */
 const OTHER_AUDIENCE = 'https://other-api.invalid'
 
 export async function probeAnotherAudience(client: ProbeClient): Promise<ProbeResult> {

@@ -7,7 +7,7 @@ import { sanitize } from '../../io/sanitize.js'
 import type { ProbeClient } from '../probe-client.js'
 import { failed, failIfInconclusive, type ProbeResult, passed, skipped } from '../probe-result.js'
 
-/** This is sent as Origin unless the user or the API names one. It is never called. */
+/** This is sent as Origin unless the user or the API names one. No request is sent to it. */
 const PLACEHOLDER_ORIGIN = 'https://web-page.invalid'
 /** A preflight's answer need not list these methods. */
 const SAFELISTED_METHODS = ['GET', 'HEAD', 'POST']

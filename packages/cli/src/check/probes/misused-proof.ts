@@ -1,4 +1,4 @@
-// These probes send proofs that the right key signed, but that are not good for this request.
+// These probes send proofs that are signed with the right key, but are not valid for the request that carries them.
 import { randomBytes } from 'node:crypto'
 import { decodeJwt, decodeProtectedHeader, SignJWT } from 'jose'
 import { type ApiResponse, describeStatus, isSuccess } from '../../client/api-response.js'
@@ -9,7 +9,9 @@ import { registerSecret } from '../../io/sanitize.js'
 import type { ProbeClient, ProbeResponse } from '../probe-client.js'
 import { expectAllRefused, type ProbeResult, passed, skipped } from '../probe-result.js'
 
-/** This name goes into proofs and headers, and is never called. It can never resolve (RFC 6761 §6.4). */
+/**
+ * This host name appears in proofs and headers, but no request is sent to it. It can never resolve (RFC 6761 §6.4).
+ */
 const OTHER_HOST = 'other-site.invalid'
 const METHOD_FIX = "Compare the proof's htm with the request's method (RFC 9449 §4.3)."
 const HOST_FIX =
@@ -41,7 +43,8 @@ export async function probeAnotherMethod(client: ProbeClient): Promise<ProbeResu
   const result = expectAllRefused(responses, METHOD_FIX)
   if (result.outcome === 'failed' || client.target.method !== 'GET') return result
 
-  // An API that takes every request for a GET refuses a proof for POST too. HEAD shows it, and changes nothing.
+  // An API that always compares `htm` with GET, whatever the real method, also refuses a proof for POST. A HEAD
+  // request with a proof for GET reveals that fault, and has no side effects.
   let head: ProbeResponse
   try {
     head = await client.signAndSend({ sendAs: 'HEAD' })
@@ -50,7 +53,7 @@ export async function probeAnotherMethod(client: ProbeClient): Promise<ProbeResu
     // On Node, a route that streams without end never sends the headers of its answer to HEAD.
     return skipped('refused a proof for POST, but gave no answer to a HEAD request with a proof for GET')
   }
-  // 501 says that the server has no HEAD at all.
+  // A 501 means that the server does not support HEAD, so there is nothing more to test.
   if (head.status === 501) return result
   return expectAllRefused(
     { ...responses, 'a HEAD request with a proof for GET': head },
@@ -110,7 +113,10 @@ export async function probePrivateKey(client: ProbeClient): Promise<ProbeResult>
   )
 }
 
-/** Signs the proof again with a random `d` in its `jwk`. The real one would give the key to the API's logs. */
+/**
+ * Signs the proof again with a random private member `d` in its `jwk`. The real `d` would leak the private key to
+ * the API's logs.
+ */
 async function addPrivateMember(proof: string, { alg, privateKey }: ProofKeyPair): Promise<string> {
   const { jwk, ...header } = decodeProtectedHeader(proof)
   const size = Buffer.byteLength(jwk?.x ?? jwk?.n ?? '', 'base64url')
@@ -159,8 +165,8 @@ export async function probeWrongHost(client: ProbeClient): Promise<ProbeResult> 
 }
 
 /**
- * Tells whether a request with no credentials gets the same status with the other site in this header, but
- * not without it. The response then says nothing about how the API judges a proof.
+ * Tells whether the other site's name in this header is enough to cause the status, even in a request with no
+ * credentials. If so, the response says nothing about how the API checks a proof.
  */
 async function isDueToHeaderAlone(
   client: ProbeClient,

@@ -19,7 +19,7 @@ export async function probeMadeUpNonce(client: ProbeClient): Promise<ProbeResult
   const headers = await client.sign({ claims: { nonce: randomBytes(16).toString('base64url') } })
   return expectAllRefused(
     { 'a nonce that it never gave': await client.send(headers) },
-    "Check that the proof's nonce is one that the API gave lately (RFC 9449 §4.3).",
+    "Check that the proof's nonce is one that the API issued recently (RFC 9449 §4.3).",
   )
 }
 
@@ -32,7 +32,8 @@ export async function probeNonceOnNewConnections(client: ProbeClient): Promise<P
   let { nonce } = client
   while (responses.length < CONNECTIONS) {
     const response = await client.send(await client.sign({ claims: { nonce } }))
-    // A success may bring the next nonce. The nonce of a refusal is not taken, as that would hide the fault.
+    // A successful response may carry the next nonce. We ignore the nonce in a refusal, because retrying with it
+    // would hide the fault that this probe looks for.
     if (isSuccess(response)) nonce = response.headers.get('dpop-nonce') ?? nonce
     responses.push(response)
   }
@@ -43,13 +44,13 @@ export async function probeNonceOnNewConnections(client: ProbeClient): Promise<P
     if (inconclusive) return inconclusive
     return failed(
       `refused an honest request with ${describeStatus(otherRefusal)}`,
-      'See that all instances have the same settings.',
+      'Check that all instances have the same settings.',
     )
   }
   const refusedCount = responses.filter(isNonceChallenge).length
   if (refusedCount === 0) return passed(`accepted its nonce on ${CONNECTIONS} new connections`)
   return failed(
     `refused its own nonce on ${refusedCount} of ${CONNECTIONS} new connections`,
-    'Give all instances one nonce secret (dpop-guard: DPOP_NONCE_SECRET). If a nonce is good only once, send the next with each answer.',
+    'Give all instances one nonce secret (dpop-guard: DPOP_NONCE_SECRET). If each nonce can be used only once, send the next nonce with every response.',
   )
 }

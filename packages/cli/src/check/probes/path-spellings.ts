@@ -1,4 +1,5 @@
-// A router may match a route under more spellings of its path than it matches the middleware before it.
+// A router may accept another spelling of a path for a route, but not for the middleware that guards it. The route
+// is then open.
 import { type ApiResponse, isSuccess } from '../../client/api-response.js'
 import { ConnectionClosedError } from '../../client/http.js'
 import { sanitize } from '../../io/sanitize.js'
@@ -8,7 +9,10 @@ import { failed, failIfInconclusive, type ProbeResult, passed, skipped } from '.
 const MAX_SEGMENTS = 6
 /** A letter that is not part of a percent-encoded byte. */
 const LETTER = /(?<!%.?)[a-z]/i
-/** A page with a time or a random value in it varies a little. One answer is then at least this share of another. */
+/**
+ * A page that shows a time or a random value varies a little in length. Two responses may be the same page if the
+ * shorter one has at least this fraction of the longer one's length.
+ */
 const SIMILAR_LENGTH = 0.75
 const FIX =
   'Put the DPoP middleware on the app or on the route itself. With @koa/router, sensitive: true also closes this.'
@@ -37,7 +41,10 @@ export async function probePathSpellings(client: ProbeClient): Promise<ProbeResu
   return result
 }
 
-/** Says what gave `response`. A catch-all page answers a made-up path in the same way. No body is read. */
+/**
+ * Decides whether `response` came from the guarded route or from a catch-all page, such as a single-page app's. A
+ * catch-all page answers a made-up path in the same way. Only the statuses and headers are compared.
+ */
 async function findSource(
   client: ProbeClient,
   response: ApiResponse,
@@ -59,7 +66,11 @@ async function findSource(
   return isLikeRoute ? 'route' : 'unknown'
 }
 
-/** If only the trailing slash differs, a made-up name may reach the route too, as its parameter. A deeper path does not. */
+/**
+ * Tells whether the answer to the made-up path came from a catch-all page. When the spelling differs only in its
+ * trailing slash, the made-up name may instead have matched a route parameter. A path with one more segment cannot,
+ * so that is tried too.
+ */
 async function reachedCatchAll(
   client: ProbeClient,
   madeUpPath: string,

@@ -3,7 +3,10 @@ import { type ApiResponse, isNonceChallenge, isSuccess } from '../../client/api-
 import type { ProbeClient } from '../probe-client.js'
 import { describeStatuses, failed, failIfInconclusive, type ProbeResult, passed } from '../probe-result.js'
 
-/** With two instances behind a random load balancer, all the copies go to the same one in 1 run of 512. */
+/**
+ * If a load balancer picks one of two instances at random, it sends all ten copies to the same instance in only 1
+ * run of 512.
+ */
 const COPIES = 10
 const ADD_STORE = "Remember each proof's jti for as long as the proof could pass (RFC 9449 §11.1)."
 const SHARE_STORE = 'Give all instances one replay store (dpop-guard: replay: redisReplayStore(client)).'
@@ -33,7 +36,8 @@ export async function probeConcurrentReplay(client: ProbeClient): Promise<ProbeR
 
 async function replayNewProof(client: ProbeClient, sendCopies: SendCopies): Promise<ApiResponse[]> {
   const responses = await sendCopies(await client.sign())
-  // If our nonce was out of date, nothing was tested. The client now has a new one.
+  // If every copy was refused for an expired nonce, replay was not tested. Try again with the nonce that those
+  // refusals gave.
   if (responses.every(isNonceChallenge)) return sendCopies(await client.sign())
   return responses
 }
@@ -46,6 +50,6 @@ function expectAcceptedOnce(responses: ApiResponse[], fix: string): ProbeResult 
   if (acceptedCount === 1) return passed(`accepted one proof once, and refused ${COPIES - 1} copies`)
   return failed(
     `not tested: a new, honest proof was refused with ${describeStatuses(responses)}`,
-    'See that the token is still good, and that all instances have the same settings.',
+    'Check that the token is still valid, and that all instances have the same settings.',
   )
 }

@@ -1,4 +1,4 @@
-// These probes send what someone who does not have the token's key could send.
+// These probes send the requests that a thief could make with the token but without its key.
 import { decodeProtectedHeader } from 'jose'
 import { isSuccess } from '../../client/api-response.js'
 import { generateProofKeyPair } from '../../client/bound-token.js'
@@ -8,7 +8,7 @@ import { expectAllRefused, type ProbeResult } from '../probe-result.js'
 
 export async function probeNoCredentials(client: ProbeClient): Promise<ProbeResult> {
   const anonymous = await client.send({})
-  let fix = 'Put the DPoP middleware before this route, and let no cache answer for it.'
+  let fix = 'Put the DPoP middleware before this route, and make sure that no cache serves its responses.'
   if (isSuccess(anonymous)) {
     const withoutProof = await client.send({ authorization: `DPoP ${client.token.accessToken}` })
     if ([400, 401, 403].includes(withoutProof.status)) {

@@ -1,4 +1,4 @@
-// A server often hands an upgrade to other code than its middleware, so a guarded URL can still be open to one.
+// A WebSocket upgrade often bypasses a server's middleware, so a URL that is guarded for HTTP may still accept one.
 import { randomBytes } from 'node:crypto'
 import type { Socket } from 'node:net'
 import { type ApiResponse, describeStatus, isSuccess } from '../../client/api-response.js'

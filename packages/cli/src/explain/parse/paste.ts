@@ -105,7 +105,7 @@ function isPreflight({ method, headers }: PastedRequest): boolean {
   return headers.has('access-control-request-method') || !headers.has('authorization')
 }
 
-/** A preflight has no body, so anything after it that looks like a request is one. */
+/** A preflight has no body, so any text after it that looks like a request must be another request. */
 function findRequestAfterPreflights(text: string): PastedRequest | undefined {
   // Several curl commands may share a line, joined by `;` or `&`.
   const lines = text.replace(/[;&] ?(?=curl )/g, '\n').split('\n')
