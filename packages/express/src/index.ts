@@ -31,13 +31,13 @@ export type DpopOptions = AdapterOptions<Request>
 /** What a route requires of its caller. */
 export type Requirements = RequirementsOf<Request>
 
-/** Not Express's `RequestHandler`, which would undo the typing of a route's parameters. */
+/** Express middleware. It is not a `RequestHandler`, because that type would stop Express from inferring a route's parameters. */
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
 
 declare global {
   namespace Express {
     interface Request {
-      /** Who is calling. Set by `dpop()`; undefined for an anonymous request. */
+      /** Who is calling. `dpop()` sets it. It is undefined for an anonymous request, where `getAuth(req)` throws instead. */
       dpop?: Auth
     }
   }

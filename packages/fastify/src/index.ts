@@ -107,7 +107,7 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
     done()
   })
 
-  // A route outside this scope may have `config.dpop` too, and must not be left open.
+  // A route outside this scope may have `config.dpop` too. If no plugin has checked its request, refuse it with 503.
   if (root !== app) {
     root.addHook('preParsing', (request, reply, _payload, done) => {
       if (!request.routeOptions.config?.dpop) return done()

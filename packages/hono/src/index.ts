@@ -33,12 +33,12 @@ export type Requirements = RequirementsOf<Context>
 
 declare module 'hono' {
   interface ContextVariableMap {
-    /** Who is calling. Set by `dpop()`; undefined for an anonymous request. */
+    /** Who is calling. `dpop()` sets it. It is undefined for an anonymous request, where `getAuth(c)` throws instead. */
     dpop: Auth | undefined
   }
 }
 
-// Registered, so that two copies of this package look at the same request and can report each other.
+// This symbol is global, so that if two copies of this package are loaded, each can detect the other and log it.
 const FIRST_SEEN = Symbol.for('dpop-guard first request')
 const LISTENER = Symbol('dpop-guard listener')
 
@@ -144,7 +144,7 @@ async function applyRefusal(c: Context, { headers, reply, error }: MiddlewareRes
 }
 
 /**
- * Hono lays the headers that it has gathered over whichever response it is given. If `onError` recovers from a
+ * Hono copies the headers that it has collected onto whichever response it is given. If `onError` recovers from a
  * refusal and answers below 400, that response's own headers must win. So `c.res` is intercepted, once.
  */
 function yieldToRecovery(c: Context, ours: Record<string, string>): void {
@@ -197,11 +197,11 @@ function parseContext(c: Context & { [FIRST_SEEN]?: Request }): ParsedRequest<Co
 function setResponseHeaders(c: Context, headers: Record<string, string>): void {
   if (c.finalized) {
     const response = withHeaders(c.res, headers)
-    // Without this, Hono would lay the old response's headers over ours.
+    // Without this, Hono would overwrite our headers with the old response's.
     c.res = undefined
     c.res = response
   } else {
-    // Until there is a response, Hono gathers headers here, and lays them over whichever it is given.
+    // Until there is a response, Hono collects headers here, and later copies them onto the response.
     addHeaders(c.res.headers, headers)
   }
 }

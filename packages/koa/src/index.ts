@@ -32,7 +32,7 @@ export type Requirements = RequirementsOf<Context>
 
 declare module 'koa' {
   interface DefaultState {
-    /** Who is calling. Set by `dpop()`; undefined for an anonymous request. */
+    /** Who is calling. `dpop()` sets it. It is undefined for an anonymous request, where `getAuth(ctx)` throws instead. */
     dpop?: Auth
   }
 }

@@ -33,8 +33,8 @@ export function addRequirement(check: RequirementCheck, target: object, methodNa
 export function accessPolicyOf(type: Class, handler: object): AccessPolicy {
   const methodName = methodNameOf(type, handler)
   const classRequirements = requirementsOn(type)
-  // Those stored by name survive an override, and a decorator that replaces the function.
-  // Those stored on the function survive a decorator that copies its metadata to another method.
+  // Requirements that are stored by the method's name survive an override, and a decorator that replaces the function.
+  // Requirements that are stored on the function survive a decorator that copies its metadata to another method.
   const methodRequirements = new Set([
     ...requirementsOn(type.prototype, methodName),
     ...requirementsOn(handler),

@@ -1,4 +1,4 @@
-// Two cases in which `app.use(path, service.middleware)` would leave the path open, with no error.
+// Handles two cases in which `app.use(path, service.middleware)` would silently leave the path open.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { optionError } from '@dpop-guard/verifier/adapter'
 import type { HttpServer } from '@nestjs/common'
@@ -31,7 +31,8 @@ export function watchAppUse(adapter: HttpServer, middleware: Middleware, isIniti
 
 /**
  * On Fastify, Nest runs middleware with @fastify/middie, whose older releases disagree with the router about paths.
- * They skip `/trpc` middleware inside a plugin with that prefix, and for a spelling such as `/%74rpc`.
+ * They skip `/trpc` middleware inside a plugin with that prefix (https://github.com/nestjs/nest/pull/17350),
+ * and for a spelling such as `/%74rpc` (https://github.com/fastify/middie/pull/245).
  * So the middleware also runs for each route that is declared under its path. A request is still verified once.
  */
 function protectFastifyRoutes(adapter: HttpServer, paths: string[], middleware: Middleware): void {

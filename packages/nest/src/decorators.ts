@@ -69,7 +69,7 @@ function assertInstanceMethod(target: object, name: string | symbol, descriptor?
 }
 
 /**
- * Opens a class or a method: the guard does not read credentials. It never overrides `@Requires` on a method or on a
+ * Makes a class or a method public, so that the guard does not read credentials. It never overrides `@Requires` on a method or on a
  * subclass. A handler that is not called over HTTP, such as a RabbitMQ or Telegraf one, is refused without it.
  *
  * @example

@@ -47,7 +47,7 @@ export function createGlobalGuard(authenticator: Authenticator<PlatformRequest>)
 }
 
 /**
- * Is put on handlers themselves, so it runs where the global guard does not: in an application without the
+ * This guard is put on handlers themselves, so it runs where the global guard does not: in an application without the
  * module, and for some messages. It verifies no credentials, so there it can only refuse.
  */
 export const handlerGuard: CanActivate = {

@@ -4,7 +4,7 @@ import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeader, ServerRe
 import type { Auth } from '@dpop-guard/verifier'
 import type { ArgumentsHost, ExecutionContext, HttpServer } from '@nestjs/common'
 
-/** What the requests of both platforms have. For more, give the platform's type: `Requires<Request>(...)`. */
+/** The members that Express's and Fastify's requests have in common. For more, give the platform's type: `Requires<Request>(...)`. */
 export interface PlatformRequest {
   method: string
   url: string

@@ -39,7 +39,7 @@ export function addPreRoutingHandler(
   else adapter.use(hook)
 }
 
-/** It lets nobody in: the guard must still follow. */
+/** Serves the metadata, or keeps a covered body. It authenticates nobody, so the guard must still run afterwards. */
 async function beforeRouting(
   { metadataPaths, keepBody, handle }: Authenticator<PlatformRequest>,
   request: ParsedRequest<PlatformRequest>,
@@ -49,7 +49,7 @@ async function beforeRouting(
   try {
     await keepBody(request)
   } catch (thrown) {
-    // The body broke off, outgrew the limit or was gone, so it must reach no handler, not even an open one.
+    // The body broke off, exceeded the limit or had already been read, so it must reach no handler, not even an open one.
     const result = await handle(request)
     if (result.reply || result.error) return result
     return misconfigured(thrown, request)

@@ -31,7 +31,7 @@ export abstract class DpopService implements Ready {
   /**
    * Protects everything under a path, including what Nest runs no guard for, and sets `request.dpop`.
    * Give `app.use` the whole path, with any global prefix, before `app.init()` or `app.listen()`.
-   * A request that also meets the module's guard is verified once. `@Public()` opens nothing behind it.
+   * A request that also meets the module's guard is verified once. `@Public()` has no effect on routes under that path.
    */
   abstract readonly middleware: Middleware
 }

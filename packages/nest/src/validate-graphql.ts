@@ -1,5 +1,6 @@
-// Stops the start for GraphQL set-ups in which a query is known to reach code that no guard runs for.
-// Mounting the middleware does not lift this: it may be on another path, and it never sees queries over a socket.
+// Makes the application fail at start if it has a GraphQL set-up in which a query is known to reach code that no guard
+// runs for. Mounting the middleware does not remove the error, because it may be on another path, and it never sees
+// queries over a socket.
 import { optionError } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { accessPolicyOf } from './access-policy.js'

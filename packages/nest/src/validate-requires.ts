@@ -1,4 +1,4 @@
-// Stops the start for a `@Requires` that no guard would ever read.
+// Makes the application fail at start if it has a `@Requires` that no guard would ever read.
 import { optionError } from '@dpop-guard/verifier/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { requirementsOn } from './access-policy.js'

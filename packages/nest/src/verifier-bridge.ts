@@ -13,7 +13,7 @@ import { type HttpContext, nodeResponseOf, type PlatformRequest } from './http-c
 
 export const logger: Logger = new Logger('DpopModule')
 
-/** The verifier logs here if a route has requirements and there is no module. Its own message names only `dpop()`. */
+/** Used if a route has requirements and there is no module. It adds the fix for NestJS to the verifier's message. */
 const missingModuleLogger = {
   warn: (line: string) => logger.warn(line),
   error: (line: string) => logger.error(`${line}. In NestJS, import DpopModule.forRoot()`),
