@@ -9,8 +9,8 @@ export const FRAMEWORKS = ['Express', 'Koa', 'Fastify'] as const
 
 export interface ApiSettings {
   framework: (typeof FRAMEWORKS)[number]
-  /** A peer goes on Express only. */
-  guard?: 'dpop-guard' | Peer
+  /** Of the peers, express-oauth2-jwt-bearer runs on Express only. */
+  guard?: 'dpop-guard' | 'the limit' | Peer
   /** Another checkout, whose build of dpop-guard is used. */
   checkout?: string
   issuer: string

@@ -5,7 +5,8 @@ import type { VerifierOptions } from '@dpop-guard/verifier'
 import type { ErrorRequestHandler } from 'express'
 import type { ApiSettings } from './api.ts'
 import { API } from './credentials.ts'
-import { MIDDLEWARE, redisChecks } from './peers.ts'
+import { oneSignatureCheck } from './limit.ts'
+import { MIDDLEWARE, type Middleware, redisChecks } from './peers.ts'
 
 interface Packages {
   express: typeof import('@dpop-guard/express')
@@ -50,26 +51,44 @@ export async function connectStores(settings: ApiSettings): Promise<Stores> {
   return stores
 }
 
+/** Returns the guard, if it is not dpop-guard. */
+async function otherGuard({ guard, issuer }: ApiSettings): Promise<Middleware | undefined> {
+  if (guard === undefined || guard === 'dpop-guard') return undefined
+  return guard === 'the limit' ? oneSignatureCheck() : MIDDLEWARE[guard](issuer)
+}
+
 export async function buildApp(settings: ApiSettings, stores: Stores): Promise<RequestListener> {
   const { framework, guard, issuer, redis, secrets, rateLimit } = settings
   const limit = rateLimit === undefined ? {} : { proof: { rateLimit } }
   const options = { issuer, audience: API, ...stores, ...limit, nonce: secrets && { secrets } }
+  const other = await otherGuard(settings)
 
   if (framework === 'Koa') {
     const app = new (await import('koa')).default()
-    if (guard) app.use((await ours('koa', settings)).dpop(options))
+    if (guard === 'dpop-guard') app.use((await ours('koa', settings)).dpop(options))
+    if (other) {
+      app.use(async (ctx, next) => {
+        const error = await new Promise((resolve) => other(ctx.req, ctx.res, resolve))
+        return error ? ctx.throw(401, String(error)) : next()
+      })
+    }
     return app.use((ctx) => Object.assign(ctx, { body: BODY })).callback()
   }
   if (framework === 'Fastify') {
     const app = (await import('fastify')).default()
-    if (guard) await app.register((await ours('fastify', settings)).dpop, options)
+    if (guard === 'dpop-guard') await app.register((await ours('fastify', settings)).dpop, options)
+    if (other) {
+      app.addHook('onRequest', (request, reply, done) => {
+        other(request.raw, reply.raw, (error) => (error ? reply.code(401).send(String(error)) : done()))
+      })
+    }
     await app.get('/orders', async () => BODY).ready()
     return app.routing
   }
   const app = (await import('express')).default()
-  const peer = guard !== 'dpop-guard' && guard
-  if (guard) app.use(peer ? await MIDDLEWARE[peer](issuer) : (await ours('express', settings)).dpop(options))
-  if (peer && redis) app.use(await redisChecks(redis))
+  if (guard === 'dpop-guard') app.use((await ours('express', settings)).dpop(options))
+  if (other) app.use(other)
+  if (other && redis) app.use(await redisChecks(redis))
   app.get('/orders', (_req, res) => res.json(BODY))
-  return peer ? app.use(refuse) : app
+  return other ? app.use(refuse) : app
 }

@@ -1,23 +1,34 @@
+// The libraries that dpop-guard is compared with.
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { RequestHandler } from 'express'
 import { API } from './credentials.ts'
 
 export type Peer = 'express-oauth2-jwt-bearer' | 'oauth4webapi' | 'Better Auth'
 
-/** Each peer as Express middleware. Only Better Auth checks for replay, in its default memory store. */
-export const MIDDLEWARE: Record<Peer, (issuer: string) => Promise<RequestHandler>> = {
+/** A guard that any of the frameworks can mount. It calls `next` with an error to refuse the request. */
+export type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
+
+/** Only Better Auth checks for replay, in its default memory store. */
+export const MIDDLEWARE: Record<Peer, (issuer: string) => Promise<Middleware>> = {
   async 'express-oauth2-jwt-bearer'(issuer) {
     const { auth } = await import('express-oauth2-jwt-bearer')
-    return auth({ issuerBaseURL: issuer, audience: API, dpop: { enabled: true, required: true } })
+    return auth({
+      issuerBaseURL: issuer,
+      audience: API,
+      dpop: { enabled: true, required: true },
+    }) as Middleware
   },
 
   async oauth4webapi(issuer) {
     const { allowInsecureRequests, validateJwtAccessToken } = await import('oauth4webapi')
+    // It caches the issuer's keys under this object, so every request must get the same one.
     const server = { issuer, jwks_uri: `${issuer}/jwks` }
     const options = { requireDPoP: true, [allowInsecureRequests]: true }
-    return (req, _res, next) => {
-      const request = new Request(API + req.originalUrl, {
-        method: req.method,
-        headers: req.headers as Record<string, string>,
+    return ({ method, url, headers }, _res, next) => {
+      // It takes only a Fetch Request. To keep that cheap, it has just the two headers that are read.
+      const request = new Request(API + url, {
+        method,
+        headers: { authorization: String(headers.authorization), dpop: String(headers.dpop) },
       })
       validateJwtAccessToken(server, request, API, options).then(() => next(), next)
     }
@@ -26,13 +37,13 @@ export const MIDDLEWARE: Record<Peer, (issuer: string) => Promise<RequestHandler
   async 'Better Auth'(issuer) {
     const { verifyAccessTokenRequest } = await import('@better-auth/core/oauth2')
     const options = { jwksUrl: `${issuer}/jwks`, verifyOptions: { issuer, audience: API } }
-    return (req, _res, next) => {
+    return ({ method, url, headers }, _res, next) => {
       // It takes plain fields, so it is spared the cost of a Fetch Request.
       const request = {
-        authorizationHeader: req.get('authorization'),
-        dpopProofJwt: req.get('dpop'),
-        method: req.method,
-        url: API + req.originalUrl,
+        authorizationHeader: headers.authorization,
+        dpopProofJwt: String(headers.dpop),
+        method: String(method),
+        url: API + url,
       }
       verifyAccessTokenRequest(request, options).then(() => next(), next)
     }

@@ -1,24 +1,41 @@
 import { median } from '../rig/measure.ts'
-import { type Cells, format, OURS, PEER } from './report.ts'
+import { format, LIMIT_RATE, type Line, OURS, rowsOf, THEIR_RATE } from './report.ts'
 
 const ROW = 26
 
-/** Requests per second as SVG: a group of bars for each line of the table, all on one scale. */
-export function barChart(title: string, cells: Cells): string {
-  const groups = Object.entries(cells).map(([heading, row]) => {
-    return { heading, bars: [OURS, PEER].map((name) => ({ name, rate: median(row[name] ?? []) })) }
+interface Group {
+  heading: string
+  bars: { name: string; rate: number; colour: string }[]
+}
+
+function groupsOf(lines: Line[]): Group[] {
+  const limits = rowsOf('limit', lines)
+  return rowsOf('speed', lines).map(({ labels: [heading = '', peer = ''], values }) => {
+    const bars = [
+      { name: OURS, rate: median(values[OURS] ?? []), colour: '#3b4fd8' },
+      { name: peer, rate: median(values[THEIR_RATE] ?? []), colour: '#8d97b0' },
+    ]
+    const limit = limits.find(({ labels }) => labels[0] === heading)?.values[LIMIT_RATE]
+    if (limit)
+      bars.unshift({ name: 'the limit: one signature check', rate: median(limit), colour: '#d9deea' })
+    return { heading, bars }
   })
+}
+
+/** Requests per second as SVG: a group of bars for each row of the table, all on one scale. */
+export function barChart(title: string, lines: Line[]): string {
+  const groups = groupsOf(lines)
   const scale = 400 / Math.max(...groups.flatMap(({ bars }) => bars.map(({ rate }) => rate)))
   const shapes: string[] = []
   let y = 40
   for (const { heading, bars } of groups) {
     shapes.push(`<text x="240" y="${y + 22}" font-weight="600">${heading}</text>`)
     y += ROW + 6
-    for (const { name, rate } of bars) {
+    for (const { name, rate, colour } of bars) {
       const width = Math.round(rate * scale)
       shapes.push(
         `<text x="230" y="${y + 15}" text-anchor="end">${name}</text>`,
-        `<rect x="240" y="${y}" width="${width}" height="20" rx="3" fill="${name === OURS ? '#3b4fd8' : '#aab2c5'}"/>`,
+        `<rect x="240" y="${y}" width="${width}" height="20" rx="3" fill="${colour}"/>`,
         `<text x="${248 + width}" y="${y + 15}">${format(rate)}</text>`,
       )
       y += ROW

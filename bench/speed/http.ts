@@ -1,4 +1,4 @@
-// Requests per second on Express: dpop-guard against one other contender, each in a process of its own.
+// Requests per second on one framework. Each contestant is a process of its own, and they take turns.
 import { type ApiSettings, startApi } from '../rig/api.ts'
 import { wire } from '../rig/connection.ts'
 import { credentialsOf } from '../rig/credentials.ts'
@@ -7,87 +7,115 @@ import { startRedis } from '../rig/redis.ts'
 import { flags, type Row } from './flags.ts'
 import { connectTo, issuer, loadFrom, type Target } from './loads.ts'
 import { printProfile } from './profile.ts'
-import { type Line, OURS, PEER } from './report.ts'
+import { BASE, LIMIT, LIMIT_RATE, type Line, OURS, THEIR_RATE } from './report.ts'
 
-export const ROUND_SIZE = 8000
-export const WARM_UP_ROUNDS = 2
+export const WARM_UP_ROUNDS = 4
 
 export interface Match {
   label: string
+  framework: ApiSettings['framework']
+  peer: Peer
   /** How many clients take turns. */
   clients: number
-  peer?: Peer
   redis?: boolean
+  /** Whether the limit takes part too. */
+  limit?: boolean
 }
 
 /** The totals of the rounds that count: seconds on the clock, and microseconds of the server's CPU time. */
-interface Contender {
+interface Contestant {
+  name: string
   api: Target
   seconds: number
   cpu: number
   mainThread: number
 }
 
-async function start(settings: Partial<ApiSettings>): Promise<Contender> {
-  const api = connectTo(await startApi({ framework: 'Express', issuer: issuer.url, ...settings }))
-  // A guard that is set up to check too little would look fast.
-  const [client, thief] = [issuer.client(), issuer.client()]
-  const honest = wire(credentialsOf(client))
-  await api.send([honest])
-  await api.send([wire(credentialsOf({ key: thief.key, token: client.token }))], 401)
-  const refusesReplay = settings.redis || settings.guard === OURS || settings.guard === 'Better Auth'
-  if (refusesReplay) await api.send([honest], 401)
-  return { api, seconds: 0, cpu: 0, mainThread: 0 }
+async function start(name: string, settings: Omit<ApiSettings, 'issuer'>): Promise<Contestant> {
+  const api = connectTo(await startApi({ issuer: issuer.url, ...settings }))
+  if (settings.guard !== LIMIT) {
+    // A guard that is set up to check too little would look fast.
+    const [client, thief] = [issuer.client(), issuer.client()]
+    const honest = wire(credentialsOf(client))
+    await api.send([honest])
+    await api.send([wire(credentialsOf({ key: thief.key, token: client.token }))], 401)
+    const refusesReplay = settings.redis || settings.guard === OURS || settings.guard === 'Better Auth'
+    if (refusesReplay) await api.send([honest], 401)
+  }
+  return { name, api, seconds: 0, cpu: 0, mainThread: 0 }
 }
 
-async function takeTurn(contender: Contender, requests: Buffer[]): Promise<void> {
-  const before = await contender.api.ask()
+async function takeTurn(contestant: Contestant, requests: Buffer[]): Promise<void> {
+  const before = await contestant.api.ask()
   const started = performance.now()
-  await contender.api.send(requests)
-  contender.seconds += (performance.now() - started) / 1000
-  const after = await contender.api.ask()
-  contender.cpu += after.cpu - before.cpu
-  contender.mainThread += after.mainThread - before.mainThread
+  await contestant.api.send(requests)
+  contestant.seconds += (performance.now() - started) / 1000
+  const after = await contestant.api.ask()
+  contestant.cpu += after.cpu - before.cpu
+  contestant.mainThread += after.mainThread - before.mainThread
 }
 
-export async function compare(row: Row, { label, clients, peer = PEER, ...match }: Match): Promise<Line[]> {
-  const load = await loadFrom(clients)
+/** In any six rounds in a row, each of two or three contestants has each place equally often. */
+function inOrderOf(round: number, contestants: Contestant[]): Contestant[] {
+  const first = round % contestants.length
+  const rotated = [...contestants.slice(first), ...contestants.slice(0, first)]
+  // Without this, each of three would always follow the same other one.
+  return round % 6 < 3 || contestants.length < 3 ? rotated : rotated.reverse()
+}
+
+export async function compare(row: Row, match: Match): Promise<Line[]> {
+  const { framework, peer } = match
+  const load = await loadFrom(match.clients)
   const redis = match.redis ? await startRedis() : undefined
   // Each has a Redis database of its own, because both get the same proofs.
   const stores = (database: number): Partial<ApiSettings> =>
     redis ? { redis: `${redis.url}/${database}`, revocations: 'redis' } : {}
-  const ours = await start({ guard: OURS, ...stores(0) })
-  const other = await start({ guard: flags.base ? OURS : peer, checkout: flags.base, ...stores(1) })
 
-  for (let round = -WARM_UP_ROUNDS; round < flags.rounds; round++) {
-    if (round === 0 && flags.profile) await ours.api.ask({ startProfile: true })
-    const requests = load(ROUND_SIZE)
-    for (const contender of round % 2 ? [other, ours] : [ours, other]) {
-      await (round < 0 ? contender.api.send(requests) : takeTurn(contender, requests))
-    }
+  const ours = await start(OURS, { framework, guard: OURS, ...stores(0) })
+  const contestants = [ours]
+  if (!flags.profile) {
+    if (flags.base)
+      contestants.push(await start(BASE, { framework, guard: OURS, checkout: flags.base, ...stores(1) }))
+    else contestants.push(await start(peer, { framework, guard: peer, ...stores(1) }))
+    if (match.limit) contestants.push(await start(LIMIT, { framework, guard: LIMIT }))
   }
+
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    const requests = load(flags.requests)
+    for (const { api } of inOrderOf(round, contestants)) await api.send(requests)
+  }
+  if (flags.profile) await ours.api.ask({ startProfile: true })
+  const callsToIssuer = issuer.requests
+  for (let round = 0; round < flags.rounds; round++) {
+    const requests = load(flags.requests)
+    for (const contestant of inOrderOf(round, contestants)) await takeTurn(contestant, requests)
+  }
+  // A guard that is set up so that it cannot cache the issuer's keys would look slow.
+  if (issuer.requests > callsToIssuer)
+    throw new Error('A server called the issuer during the rounds that count')
 
   if (flags.profile) {
     await ours.api.ask({ saveProfile: `${row}.cpuprofile` })
     printProfile(`${row}.cpuprofile`)
   }
-  for (const { api } of [ours, other]) api.stop()
+  for (const { api } of contestants) api.stop()
   redis?.server.kill()
+  return contestants.flatMap((contestant) => linesOf(match.label, contestant, ours))
+}
 
-  const total = flags.rounds * ROUND_SIZE
-  const name = flags.base ? 'base' : peer
-  const [ourRate, otherRate] = [total / ours.seconds, total / other.seconds]
-  return [
-    { table: 'speed', label, figures: { [OURS]: ourRate, [name]: otherRate, Ratio: ourRate / otherRate } },
-    {
-      table: 'cpu',
-      label,
-      figures: {
-        [`${OURS}, all threads`]: ours.cpu / total,
-        [`${OURS}, main thread`]: ours.mainThread / total,
-        [`${name}, all threads`]: other.cpu / total,
-        [`${name}, main thread`]: other.mainThread / total,
-      },
-    },
-  ]
+/** A contestant's CPU time, and how its rate compares with ours. */
+function linesOf(label: string, contestant: Contestant, ours: Contestant): Line[] {
+  const { name, seconds, cpu, mainThread } = contestant
+  const total = flags.rounds * flags.requests
+  const cpuLine: Line = {
+    table: 'cpu',
+    labels: [label, name],
+    figures: { 'All threads': cpu / total, 'Main thread': mainThread / total },
+  }
+  if (contestant === ours) return [cpuLine]
+
+  const column = name === LIMIT ? LIMIT_RATE : THEIR_RATE
+  const figures = { [OURS]: total / ours.seconds, [column]: total / seconds, Ratio: seconds / ours.seconds }
+  if (name === LIMIT) return [{ table: 'limit', labels: [label], figures }, cpuLine]
+  return [{ table: 'speed', labels: [label, name], figures }, cpuLine]
 }

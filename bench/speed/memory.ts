@@ -1,11 +1,12 @@
 import { hash } from 'node:crypto'
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises'
-import { memoryReplayStore } from '@dpop-guard/verifier'
+import { pathToFileURL } from 'node:url'
 import { Redis } from 'ioredis'
 import { type ApiSettings, startApi } from '../rig/api.ts'
 import { startRedis } from '../rig/redis.ts'
+import { flags } from './flags.ts'
 import { connectTo, issuer, loadFrom } from './loads.ts'
-import { type Line, OURS } from './report.ts'
+import { BASE, type Line, OURS } from './report.ts'
 
 const SETTINGS: ApiSettings = { framework: 'Express', guard: OURS, issuer: issuer.url }
 const NODE_FLAGS = ['--max-old-space-size=128', '--max-old-space-size=128 --max-semi-space-size=4']
@@ -14,14 +15,21 @@ const BATCH = 1000
 const KEYS_IN_MEMORY = 300_000
 const KEYS_IN_REDIS = 20_000
 
+/** Another checkout, or undefined for this one. */
+type Checkout = string | undefined
+const CHECKOUTS: Checkout[] = flags.base ? [undefined, flags.base] : [undefined]
+const heading = (text: string, checkout: Checkout): string => (checkout ? `${text}, ${BASE}` : text)
+
 /** The most memory that a server holds while each of many clients sends one request. */
 export async function residentMemory(): Promise<Line[]> {
   const load = await loadFrom(CLIENTS)
-  const servers = await Promise.all(
-    NODE_FLAGS.map(async (flags) => {
-      return { flags, api: connectTo(await startApi(SETTINGS, flags.split(' '))), peak: 0 }
-    }),
-  )
+  const servers = []
+  for (const checkout of CHECKOUTS) {
+    for (const nodeFlags of NODE_FLAGS) {
+      const api = connectTo(await startApi({ ...SETTINGS, checkout }, nodeFlags.split(' ')))
+      servers.push({ checkout, nodeFlags, api, peak: 0 })
+    }
+  }
   for (let sent = 0; sent < CLIENTS; sent += BATCH) {
     const requests = load(BATCH)
     await Promise.all(
@@ -32,11 +40,11 @@ export async function residentMemory(): Promise<Line[]> {
     )
   }
   for (const { api } of servers) api.stop()
-  return servers.map(({ flags, peak }) => {
+  return servers.map(({ checkout, nodeFlags, peak }) => {
     return {
       table: 'memory',
-      label: `\`${flags}\``,
-      figures: { 'Peak resident memory, MiB': peak / 2 ** 20 },
+      labels: [`\`${nodeFlags}\``],
+      figures: { [heading('Peak resident memory, MiB', checkout)]: peak / 2 ** 20 },
     }
   })
 }
@@ -52,7 +60,10 @@ async function bytesInUse(): Promise<number> {
 }
 
 /** Runs a store for two lifetimes of its keys, on a clock that moves with each key, and takes its size after each. */
-async function bytesPerKeyInMemory(): Promise<number> {
+async function bytesPerKeyInMemory(checkout: Checkout): Promise<number> {
+  const { memoryReplayStore }: typeof import('@dpop-guard/verifier') = await import(
+    checkout ? pathToFileURL(`${checkout}/packages/verifier/dist/index.js`).href : '@dpop-guard/verifier'
+  )
   const realNow = Date.now
   const start = realNow()
   let added = 0
@@ -70,13 +81,13 @@ async function bytesPerKeyInMemory(): Promise<number> {
   return most / KEYS_IN_MEMORY
 }
 
-async function bytesPerKeyInRedis(): Promise<number> {
+async function bytesPerKeyInRedis(checkout: Checkout): Promise<number> {
   const load = await loadFrom(50)
   const { url, server } = await startRedis()
   const client = new Redis(url)
   const used = async (): Promise<number> =>
     Number(/^used_memory:(\d+)/m.exec(await client.info('memory'))?.[1])
-  const api = connectTo(await startApi({ ...SETTINGS, redis: url }))
+  const api = connectTo(await startApi({ ...SETTINGS, checkout, redis: url }))
   // Redis allocates for a connection and for a command when it first sees them.
   await api.send(load(1))
   await used()
@@ -90,8 +101,13 @@ async function bytesPerKeyInRedis(): Promise<number> {
 }
 
 export async function proofSize(): Promise<Line[]> {
-  const sizes = { Memory: await bytesPerKeyInMemory(), Redis: await bytesPerKeyInRedis() }
-  return Object.entries(sizes).map(([label, bytes]) => {
-    return { table: 'proofs', label, figures: { 'Bytes for each proof': bytes } }
-  })
+  const lines: Line[] = []
+  for (const checkout of CHECKOUTS) {
+    const column = heading('Bytes for each proof', checkout)
+    lines.push(
+      { table: 'proofs', labels: ['Memory'], figures: { [column]: await bytesPerKeyInMemory(checkout) } },
+      { table: 'proofs', labels: ['Redis'], figures: { [column]: await bytesPerKeyInRedis(checkout) } },
+    )
+  }
+  return lines
 }

@@ -2,37 +2,49 @@
 import { median } from '../rig/measure.ts'
 
 export const OURS = 'dpop-guard'
-export const PEER = 'express-oauth2-jwt-bearer'
+export const EXPRESS_PEER = 'express-oauth2-jwt-bearer'
+export const LIMIT = 'the limit'
+/** The build that `--base` names. */
+export const BASE = 'base'
 
-/** Each table, with the heading of its first column. */
+/** Each table, with the headings of the columns that label its rows. */
 export const TABLES = {
-  speed: 'Requests per second',
-  cpu: 'CPU time for each request, µs',
-  import: 'Time to import, ms',
-  memory: "Node's flags",
-  proofs: 'Replay store',
+  speed: ['Requests per second', 'Compared with'],
+  limit: ['Requests per second'],
+  cpu: ['CPU time for each request, µs', 'Guard'],
+  import: ['Time to import, ms'],
+  memory: ["Node's flags"],
+  proofs: ['Replay store'],
 }
 export type Table = keyof typeof TABLES
 
-/** What one run measured for one line of a table, by the heading of each column. */
+/** The columns that have the rate of whatever dpop-guard is compared with. */
+export const THEIR_RATE = 'The other'
+export const LIMIT_RATE = 'The limit'
+
+/** What one run measured for one row of a table, by the heading of each column. */
 export interface Line {
   table: Table
-  label: string
+  labels: string[]
   figures: Record<string, number>
 }
 
-/** For each label, and each of its columns, the values of all runs. */
-export type Cells = Record<string, Record<string, number[]>>
+/** A row of a table, with the values of all runs for each of its columns. */
+export interface TableRow {
+  labels: string[]
+  values: Record<string, number[]>
+}
 
-export function cellsOf(table: Table, lines: Line[]): Cells {
-  const cells: Cells = {}
-  for (const { label, figures } of lines.filter((line) => line.table === table)) {
-    cells[label] ??= {}
+export function rowsOf(table: Table, lines: Line[]): TableRow[] {
+  const rows = new Map<string, TableRow>()
+  for (const { labels, figures } of lines.filter((line) => line.table === table)) {
+    const row = rows.get(labels.join()) ?? { labels, values: {} }
+    rows.set(labels.join(), row)
     for (const [column, value] of Object.entries(figures)) {
-      cells[label][column] = [...(cells[label][column] ?? []), value]
+      row.values[column] = [...(row.values[column] ?? []), value]
     }
   }
-  return cells
+  return [...rows.values()]
 }
 
 export function format(value: number): string {
@@ -45,9 +57,12 @@ function summary(values: number[] = []): string {
 }
 
 export function markdown(table: Table, lines: Line[]): string {
-  const rows = Object.entries(cellsOf(table, lines))
-  const columns = [...new Set(rows.flatMap(([, row]) => Object.keys(row)))]
-  const head = [TABLES[table], ...columns]
-  const body = rows.map(([label, row]) => [label, ...columns.map((column) => summary(row[column]))])
+  const rows = rowsOf(table, lines)
+  const columns = [...new Set(rows.flatMap(({ values }) => Object.keys(values)))]
+  const head = [...TABLES[table], ...columns]
+  const body = rows.map(({ labels, values }) => [
+    ...labels,
+    ...columns.map((column) => summary(values[column])),
+  ])
   return [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
