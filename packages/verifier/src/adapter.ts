@@ -7,7 +7,11 @@ export { ALGORITHMS } from './encoding/algorithms.js'
 export { isLoopback, normalizePath } from './encoding/url.js'
 export { errorMessage } from './errors/refusal.js'
 export { metadataLocations } from './issuer/discovery.js'
-export { type Authenticator, createAuthenticator, type RouteRules } from './middleware/authenticator.js'
+export {
+  type Authenticator,
+  createAuthenticator,
+  type RouteSettings as RouteRules,
+} from './middleware/authenticator.js'
 export { addHeaders, withHeaders } from './middleware/fetch-response.js'
 export {
   createGuard,
@@ -19,7 +23,7 @@ export {
 } from './middleware/guard.js'
 export { applyToNodeResponse } from './middleware/node-response.js'
 export { expressOrigin, fastifyOrigin } from './middleware/origin.js'
-export type { Decide, MiddlewareResult } from './middleware/result.js'
+export type { MiddlewareResult, RequestHandler as Decide } from './middleware/result.js'
 export { PRIVATE_JWK_MEMBERS } from './proof/key.js'
 export { readAtMost } from './request/body.js'
 export { TOKEN68 } from './request/credentials.js'

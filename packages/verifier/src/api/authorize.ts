@@ -1,12 +1,12 @@
 import { VerifiedAuth } from '../core/authorizer.js'
 import { TWO_COPIES_ADVICE } from '../core/request-state.js'
 import { ALGORITHMS } from '../encoding/algorithms.js'
-import { type ChallengeOptions, resourceError } from '../errors/challenge.js'
+import { type ChallengeSettings, resourceError } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import { createLog } from '../logging/log.js'
 import { type Auth, type Requirements, readRequirements } from '../requirements/requirements.js'
 
-const DEFAULT_CHALLENGE: ChallengeOptions = {
+const DEFAULT_CHALLENGE: ChallengeSettings = {
   algs: [...ALGORITHMS.keys()].join(' '),
   bearer: false,
   realm: undefined,
@@ -38,12 +38,12 @@ export async function authorize<Req = unknown>(
   auth: Auth | null | undefined,
   requirements: Requirements<Req>,
 ): Promise<void> {
-  const rules = readRequirements(requirements)
+  const required = readRequirements(requirements)
   const authorizer = VerifiedAuth.authorizerOf<Req>(auth)
   if (!authorizer) {
     if (auth) log.once('auth', FOREIGN_AUTH_WARNING)
     throw resourceError(new Refusal('credentials_missing'), DEFAULT_CHALLENGE, undefined)
   }
-  const error = await authorizer.authorize(rules, { recheckToken: true })
+  const error = await authorizer.authorize(required, { recheckToken: true })
   if (error) throw error
 }

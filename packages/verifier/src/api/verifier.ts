@@ -1,10 +1,9 @@
 import { optionError, validateKeys } from '../config/validate.js'
-import { authenticate } from '../core/authorizer.js'
 import { reportRefusal } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
 import { VERIFIER_OPTIONS, type VerifierOptions } from '../core/options.js'
-import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
-import { assertReady, type Ready } from '../core/ready.js'
+import type { ProofContext, ProofResult } from '../core/proof-endpoint.js'
+import type { Ready } from '../core/ready.js'
 import { readSettings } from '../core/settings.js'
 import { DpopError, errorReply, type NoError, type Reply } from '../errors/dpop-error.js'
 import { createContext } from '../logging/reporter.js'
@@ -14,7 +13,7 @@ import { createGuard } from '../middleware/guard.js'
 import { type ParsedRequest, parseRequest, type RequestLike } from '../request/parse.js'
 import {
   type Auth,
-  type RequirementRules,
+  type RequirementSettings,
   type Requirements,
   readRequirements,
 } from '../requirements/requirements.js'
@@ -76,24 +75,19 @@ export function createVerifier<Req extends RequestLike>(
   const settings = readSettings(validateKeys(options, '', VERIFIER_OPTIONS))
   const authenticator = authenticatorFor(settings, 'respond') as Authenticator<unknown>
   return {
-    ready: () => assertReady(settings),
-    verifyProof: (source, context) => verifyProof(settings.login, () => parseRequest(source), context),
+    ready: authenticator.ready,
+    verifyProof: (source, context) => authenticator.verifyProof(() => parseRequest(source), context),
     async verify(source, requirements) {
-      const rules = typeof requirements === 'number' ? undefined : readIfGiven(requirements)
-      let request: ParsedRequest<Req>
+      const required =
+        typeof requirements === 'number' ? undefined : readIfGiven(requirements as Requirements)
+      let request: ParsedRequest
       try {
         request = parseRequest(source)
       } catch (thrown) {
         return { ok: false, error: reportRefusal(settings, createContext('authentication'), thrown) }
       }
-
-      const authorizer = await authenticate(settings, request)
-      if (authorizer instanceof DpopError) return { ok: false, error: authorizer }
-      if (rules) {
-        const error = await authorizer.authorize(rules)
-        if (error) return { ok: false, error }
-      }
-      return { ok: true, auth: authorizer.auth, headers: authorizer.responseHeaders() }
+      const { auth, headers, error } = await authenticator.verify(request, { requirements: required })
+      return error ? { ok: false, error } : { ok: true, auth, headers }
     },
     protect(handler, requirements) {
       if (typeof handler !== 'function')
@@ -124,6 +118,6 @@ async function answerRefusal(request: Request, error: DpopError): Promise<Respon
   return toResponse(errorReply(error), error.headers, request.method)
 }
 
-function readIfGiven<Req>(requirements: Requirements<Req> | undefined): RequirementRules<Req> | undefined {
+function readIfGiven<Req>(requirements: Requirements<Req> | undefined): RequirementSettings<Req> | undefined {
   return requirements === undefined ? undefined : readRequirements(requirements)
 }

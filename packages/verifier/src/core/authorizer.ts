@@ -1,61 +1,50 @@
-// The two steps of a decision. A request is authenticated once. `requires()` and `authorize()` then ask its `Authorizer`.
+// What is left of a request that was let in. `requires()` and `authorize()` ask it, and so never trust `req.dpop`.
 
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
-import { DpopError } from '../errors/dpop-error.js'
+import type { DpopError } from '../errors/dpop-error.js'
 import { Refusal, toRefusal } from '../errors/refusal.js'
-import { createContext, type RequestContext } from '../logging/reporter.js'
+import type { RequestContext } from '../logging/reporter.js'
 import type { Proof } from '../proof/parse.js'
 import { noCredentials } from '../request/credentials.js'
 import type { ParsedRequest } from '../request/parse.js'
-import { checkRequirements } from '../requirements/check.js'
-import type { Auth, RequirementRules } from '../requirements/requirements.js'
+import { checkClaimRequirements, runRequirementCheck } from '../requirements/check.js'
+import type { Auth, RequirementSettings } from '../requirements/requirements.js'
 import { checkRevocation } from '../revocation/check.js'
-import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
-import { addImpliedScopes, checkLifetime, rereadToken } from '../token/claims.js'
-import { type AcceptedRequest, checkRequest } from './checklist.js'
-import { decide, reportRefusal } from './decision.js'
+import { checkLifetime } from '../token/claims.js'
+import type { TokenRecord } from '../token/record.js'
+import { reportRefusal } from './decision.js'
 import type { Settings } from './settings.js'
-
-/** Checks the request's credentials, and never rejects. Returns the error to send, or else the request's `Authorizer`. */
-export async function authenticate<Req>(
-  settings: Settings<Req>,
-  request: ParsedRequest<Req>,
-  optional: boolean = settings.optional,
-): Promise<Authorizer<Req> | DpopError> {
-  const context = createContext('authentication', request)
-  requestStarted()
-  const accepted = await decide(settings, context, checkRequest(settings, request, context, optional))
-  requestEnded()
-  if (accepted instanceof DpopError) return accepted
-  return new Authorizer(settings, request, context, accepted)
-}
 
 /** Checks requirements for one request that was let in, with credentials or anonymously. */
 export class Authorizer<Req> {
   /** What the application is given. It is undefined for an anonymous request. */
   readonly auth: Auth | undefined
+  readonly isAnonymous: boolean
   readonly #settings: Settings<Req>
   readonly #request: ParsedRequest<Req>
   readonly #context: RequestContext
-  readonly #accepted: AcceptedRequest | undefined
+  readonly #record: TokenRecord | undefined
+  readonly #nextNonce: string | undefined
 
   constructor(
     settings: Settings<Req>,
     request: ParsedRequest<Req>,
     context: RequestContext,
-    accepted: AcceptedRequest | undefined,
+    caller?: { record: TokenRecord; auth: Auth; nextNonce: string | undefined },
   ) {
     this.#settings = settings
     this.#request = request
     this.#context = context
-    this.#accepted = accepted
-    if (accepted) this.auth = new VerifiedAuth(accepted, this)
+    this.#record = caller?.record
+    this.#nextNonce = caller?.nextNonce
+    this.auth = caller && new VerifiedAuth(caller.auth, this)
+    this.isAnonymous = !caller
   }
 
   /** The headers to add to a successful response. They may hold the client's next nonce. */
   responseHeaders(): ResponseHeaders {
-    return nonceHeaders(this.#accepted?.nextNonce)
+    return nonceHeaders(this.#nextNonce)
   }
 
   /**
@@ -63,24 +52,20 @@ export class Authorizer<Req> {
    * request may be long past, as on a socket.
    */
   async authorize(
-    rules: RequirementRules<Req>,
+    required: RequirementSettings<Req>,
     { recheckToken = false } = {},
   ): Promise<DpopError | undefined> {
     const started = performance.now()
-    const accepted = this.#accepted
-    const { revocation, token: tokenSettings } = this.#settings
-    const { clockSkew, impliedScopes } = tokenSettings
+    const record = this.#record
+    const { revocation, token } = this.#settings
     try {
-      if (!accepted || !this.auth) throw noCredentials(this.#request)
-      // Middleware may have changed `auth`, so the rules are applied to what the issuer said.
-      const token = rereadToken(accepted.verifiedClaims)
-      addImpliedScopes(token, impliedScopes)
+      if (!record || !this.auth) throw noCredentials(this.#request)
       if (recheckToken) {
-        checkLifetime(token.claims, clockSkew)
-        if (revocation) await checkRevocation(accepted.verifiedClaims, revocation)
+        checkLifetime(record.claims, token.clockSkew)
+        if (revocation) await checkRevocation(record, revocation)
       }
-      const { scheme } = accepted
-      await checkRequirements(rules, { scheme, token, auth: this.auth }, this.#request.native, clockSkew)
+      checkClaimRequirements(required, this.#context.scheme, record, token)
+      if (required.check) await runRequirementCheck(required, this.auth, this.#request.native)
       return undefined
     } catch (thrown) {
       return this.#refuse(thrown, started)
@@ -95,7 +80,7 @@ export class Authorizer<Req> {
   #refuse(thrown: unknown, started: number): DpopError {
     const { reason, details } = toRefusal(thrown, 'internal_error')
     // The client still needs its next nonce.
-    const refusal = new Refusal(reason, { ...details, nonce: this.#accepted?.nextNonce })
+    const refusal = new Refusal(reason, { ...details, nonce: this.#nextNonce })
     return reportRefusal(this.#settings, { ...this.#context, started, stage: 'authorization' }, refusal)
   }
 }
@@ -112,15 +97,15 @@ export class VerifiedAuth<Req> implements Auth {
   readonly #accessToken: string
   readonly #authorizer: Authorizer<Req>
 
-  constructor({ scheme, accessToken, token, proof }: AcceptedRequest, authorizer: Authorizer<Req>) {
-    this.scheme = scheme
-    this.claims = token.claims
-    this.issuer = token.issuer
-    this.subject = token.subject
-    this.clientId = token.clientId
-    this.scopes = token.scopes
-    this.proof = proof
-    this.#accessToken = accessToken
+  constructor(auth: Auth, authorizer: Authorizer<Req>) {
+    this.scheme = auth.scheme
+    this.claims = auth.claims
+    this.issuer = auth.issuer
+    this.subject = auth.subject
+    this.clientId = auth.clientId
+    this.scopes = auth.scopes
+    this.proof = auth.proof
+    this.#accessToken = auth.token
     this.#authorizer = authorizer
   }
 

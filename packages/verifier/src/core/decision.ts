@@ -3,6 +3,7 @@
 import type { DpopError } from '../errors/dpop-error.js'
 import { type Refusal, toRefusal } from '../errors/refusal.js'
 import type { Reporter, RequestContext } from '../logging/reporter.js'
+import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
 
 /** A protected resource or a token endpoint. They decide alike, and word their errors differently. */
 export interface Endpoint {
@@ -10,25 +11,23 @@ export interface Endpoint {
   toError(refusal: Refusal, context: RequestContext): DpopError
 }
 
-/**
- * Waits for a checklist, and never rejects. Returns what the checklist verified, or undefined if it let the
- * request in without credentials, or else the error to send.
- */
-export async function decide<Verified>(
+/** Runs a checklist, and never rejects. Returns what the checklist has let in, or else the error to send. */
+export async function decide<LetIn extends { isAnonymous: boolean }>(
   endpoint: Endpoint,
   context: RequestContext,
-  checklist: Promise<Verified | undefined>,
-): Promise<Verified | undefined | DpopError> {
-  let verified: Verified | undefined
+  checklist: () => Promise<LetIn>,
+): Promise<LetIn | DpopError> {
+  requestStarted()
   try {
-    verified = await checklist
+    const letIn = await checklist()
+    endpoint.reporter.passed(letIn.isAnonymous ? 'anonymous' : 'accepted', context)
+    return letIn
   } catch (thrown) {
     return reportRefusal(endpoint, context, thrown)
   } finally {
     context.footprint.release()
+    requestEnded()
   }
-  endpoint.reporter.passed(verified ? 'accepted' : 'anonymous', context)
-  return verified
 }
 
 /** Reports whatever was thrown, and returns the error to send. Anything but a `Refusal` becomes a 503. */

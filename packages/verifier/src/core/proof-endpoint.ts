@@ -7,8 +7,8 @@ import { createContext } from '../logging/reporter.js'
 import { readHost } from '../proof/htu.js'
 import { footprintOf } from '../request/footprint.js'
 import type { ParsedRequest } from '../request/parse.js'
-import { toVerifiedToken } from '../token/claims.js'
-import { type AcceptedProof, checkProof, checkProofSignature } from './checklist.js'
+import { identify } from '../token/identity.js'
+import { checkProof } from './checklist.js'
 import { decide } from './decision.js'
 import type { ProofEndpoint } from './settings.js'
 
@@ -47,28 +47,21 @@ export async function verifyProof<Req>(
   if (jkt === '') jkt = undefined
   const required = validateBoolean(given.required, 'required', endpoint.required) || jkt !== undefined
   // There is no access token yet. The client stands in for one in callbacks, nonces and events.
-  const token = toVerifiedToken({ client_id: given.clientId }, undefined)
+  const claims = { client_id: given.clientId }
+  const token = { claims, ...identify(claims), scopes: [] }
   const nonceAudiences = [`authorization server ${settings.publicName}`]
   const context = createContext('authentication')
   context.caller = token
 
-  async function checklist(): Promise<AcceptedProof | undefined> {
+  const outcome = await decide({ reporter: settings.reporter, toError: endpointError }, context, async () => {
     const request = parse()
     context.request = request
     context.footprint = footprintOf(request)
     const host = readHost(request)
-    const signed = await checkProofSignature(settings, request, context, {
-      required,
-      jkt,
-      ath: undefined,
-    })
-    const expected = { token, ath: undefined, jkt, nonceAudiences, host, audienceOrigins }
-    return signed && checkProof(signed, settings, request, context, expected)
-  }
-
-  const accepted = await decide({ reporter: settings.reporter, toError: endpointError }, context, checklist())
-  if (accepted instanceof DpopError) return { ok: false, error: accepted }
-  if (!accepted) return { ok: true, jkt: undefined, cnf: undefined, headers: {} }
-  const { proof, nextNonce } = accepted
-  return { ok: true, jkt: proof.jkt, cnf: { jkt: proof.jkt }, headers: nonceHeaders(nextNonce) }
+    const expected = { required, token, ath: undefined, jkt, host, audienceOrigins, nonceAudiences }
+    const { proof, nextNonce } = await checkProof(settings, request, context, expected)
+    return { isAnonymous: !proof, cnf: proof && { jkt: proof.jkt }, nextNonce }
+  })
+  if (outcome instanceof DpopError) return { ok: false, error: outcome }
+  return { ok: true, jkt: outcome.cnf?.jkt, cnf: outcome.cnf, headers: nonceHeaders(outcome.nextNonce) }
 }

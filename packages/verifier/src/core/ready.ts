@@ -63,7 +63,7 @@ async function warnOfRisks(store: object | undefined, reporter: Reporter): Promi
 /** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */
 async function warnIfAnyIssuerIsTrusted(registry: IssuerRegistry, reporter: Reporter): Promise<void> {
   try {
-    if (!(await registry.find(UNKNOWN_ISSUER))) return
+    if (!(await registry.findTenant?.(UNKNOWN_ISSUER))) return
   } catch {
     // A resolver that throws for an unknown issuer does not trust it.
     return

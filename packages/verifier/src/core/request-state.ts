@@ -1,24 +1,17 @@
 // All that is remembered of one request, which may pass several `dpop()` and `requires()`.
 
-import type { ResponseHeaders } from '../errors/challenge.js'
 import type { DpopError } from '../errors/dpop-error.js'
-import type { NonceState } from '../proof/freshness.js'
+import type { NonceSigner } from '../proof/nonce.js'
 import type { ReplayRecord } from '../replay/check.js'
 import type { RateLimit } from '../replay/rate-limit.js'
 import type { BodyState } from '../request/body.js'
 import { isFetchRequest, isNodeRequest, type ParsedRequest, type RequestLike } from '../request/parse.js'
-import type { Auth, RequirementRules } from '../requirements/requirements.js'
+import type { Authorizer } from './authorizer.js'
 import type { ErrorMode } from './options.js'
 
-/** What `Authorizer` offers for a request that was let in. That class cannot be named here, as its checks use the state. */
-export interface Admitted {
-  auth: Auth | undefined
-  authorize(rules: RequirementRules<never>): Promise<DpopError | undefined>
-  refuseAnonymous(): DpopError
-  responseHeaders(): ResponseHeaders
-}
-
-export interface RequestState extends BodyState, NonceState {
+export interface RequestState extends BodyState {
+  /** The signer of the first `dpop()` that asked for a nonce. */
+  nonceSigner?: NonceSigner
   /** The replay records that the request has written. For one request to pass `dpop()` twice is not a replay. */
   replayRecords: ReplayRecord[]
   /** The rate limits that have counted the request's proof. Each counts it only once. */
@@ -27,11 +20,11 @@ export interface RequestState extends BodyState, NonceState {
    * What the most recent `dpop()` left, if it let the request in. `requires()` and `getAuth()` believe only this,
    * and never `req.dpop`, which any middleware can set.
    */
-  approval?: { authorizer: Admitted; errors: ErrorMode }
+  approval?: { authorizer: Authorizer<unknown>; errors: ErrorMode }
   /** Why the one authentication in Fastify or NestJS failed. Another strategy may still let the request in. */
   refusal?: DpopError
   /** The outcome for each set of options, in the frameworks where several hooks or guards share one authentication. */
-  outcomes?: Map<object, Promise<Admitted | DpopError>>
+  outcomes?: Map<object, Promise<Authorizer<unknown> | DpopError>>
 }
 
 // The state is kept on the request itself. A WeakMap would carry every request into the old heap,

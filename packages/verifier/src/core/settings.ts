@@ -8,7 +8,7 @@ import type { Issuer } from '../issuer/registry.js'
 import type { Logger } from '../logging/log.js'
 import { MAX_KEYS, ProofKeys } from '../proof/key.js'
 import { type ProofSettings, readProofSettings } from '../proof/options.js'
-import { type RevocationRules, readRevocationsOption } from '../revocation/check.js'
+import { type RevocationSettings, readRevocationsOption } from '../revocation/check.js'
 import { type BindingOptions, readBindingOptions } from '../token/binding.js'
 import { readTokenOptions, type TokenSettings } from '../token/options.js'
 import type { Endpoint } from './decision.js'
@@ -21,7 +21,7 @@ const CORS_ADVICE = 'refused a CORS preflight, which has no credentials. Mount C
 /** A protected resource's rules and caches. */
 export interface Settings<Req> extends ProofSettings<Req>, Endpoint {
   token: TokenSettings<Req>
-  revocation: RevocationRules | undefined
+  revocation: RevocationSettings | undefined
   binding: BindingOptions<Req>
   optional: boolean
   metadataDocuments: MetadataDocument[]

@@ -16,24 +16,30 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
 }
 
 /** Runs code that is not ours. If it throws or hangs, that is an outage, and `name` says whose. */
-export async function invokeCallback<T>(
+export function invokeCallback<T>(
   name: string,
   work: () => T | PromiseLike<T>,
   reason: Reason = 'callback_failed',
-): Promise<T> {
+): T | Promise<T> {
+  function fail(thrown: unknown): never {
+    throw toRefusal(thrown, reason, name)
+  }
   try {
     const result = work()
-    return isThenable(result) ? await withTimeout(result, CALLBACK_TIMEOUT) : result
+    return isThenable(result) ? withTimeout(result, CALLBACK_TIMEOUT).catch(fail) : result
   } catch (thrown) {
-    throw toRefusal(thrown, reason, name)
+    return fail(thrown)
   }
 }
 
 /** Asks a replay store or a revocation list. If it throws, hangs or gives anything but a boolean, that is an outage. */
-export async function askStore(name: string, ask: () => unknown, reason: Reason): Promise<boolean> {
-  const answer = await invokeCallback(name, ask, reason)
-  if (typeof answer === 'boolean') return answer
-  throw new Refusal(reason, { detail: `${name} gave no boolean` })
+export function askStore(name: string, ask: () => unknown, reason: Reason): boolean | Promise<boolean> {
+  function toBoolean(answer: unknown): boolean {
+    if (typeof answer === 'boolean') return answer
+    throw new Refusal(reason, { detail: `${name} gave no boolean` })
+  }
+  const answer = invokeCallback(name, ask, reason)
+  return isThenable(answer) ? Promise.resolve(answer).then(toBoolean) : toBoolean(answer)
 }
 
 /** Runs `token.check` or `proof.check`. Only `true` passes. */

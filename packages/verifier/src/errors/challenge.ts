@@ -10,7 +10,7 @@ export const EXPOSE_HEADERS = 'Access-Control-Expose-Headers'
 const RETRY_AFTER_SECONDS = 5
 
 /** What an API tells clients that it accepts. */
-export interface ChallengeOptions {
+export interface ChallengeSettings {
   algs: string
   bearer: boolean
   realm: string | undefined
@@ -42,7 +42,7 @@ export function mergeNames(...lists: unknown[]): string {
 /** The answer of a protected resource (RFC 9449 §7.1). `used` is the scheme that the client sent. */
 export function resourceError(
   refusal: Refusal,
-  options: ChallengeOptions,
+  options: ChallengeSettings,
   used: Scheme | undefined,
 ): DpopError {
   const headers = baseHeaders(refusal)
@@ -72,7 +72,7 @@ function baseHeaders({ reason, details }: Refusal): ResponseHeaders {
 // Clients parse challenges loosely: many read only the first challenge, and some only its first parameter.
 function challenges(
   { reason, details }: Refusal,
-  options: ChallengeOptions,
+  options: ChallengeSettings,
   used: Scheme | undefined,
 ): string {
   const { status, code, text } = ERRORS[reason]

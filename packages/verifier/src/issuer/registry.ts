@@ -35,16 +35,16 @@ export interface IssuerRegistry {
   listed: readonly Issuer[]
   /** The one issuer that is shown opaque tokens. */
   opaque: Issuer | undefined
-  find(iss: string): Issuer | undefined | Promise<Issuer | undefined>
+  /** Asks the application's function for a tenant. */
+  findTenant?(iss: string): Promise<Issuer | undefined>
   /** Tells the registry that a token of this issuer was verified. */
   markVerified?(issuer: Issuer): void
 }
 
 export function listedIssuers(listed: Issuer[]): IssuerRegistry {
-  const byUrl = new Map(listed.map((issuer) => [issuer.url, issuer]))
-  if (byUrl.size < listed.length) throw optionError('issuer', 'lists an issuer twice: give it one entry')
-
-  return { listed, opaque: chooseOpaqueIssuer(listed), find: (iss) => byUrl.get(iss) }
+  const urls = new Set(listed.map(({ url }) => url))
+  if (urls.size < listed.length) throw optionError('issuer', 'lists an issuer twice: give it one entry')
+  return { listed, opaque: chooseOpaqueIssuer(listed) }
 }
 
 /** An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones. So one is chosen. */

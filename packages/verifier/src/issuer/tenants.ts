@@ -81,7 +81,7 @@ export function tenantRegistry(
   return {
     listed: [],
     opaque: undefined,
-    find: (iss) => invokeCallback('issuer', () => findTenant(iss)),
+    findTenant: async (iss) => invokeCallback('issuer', () => findTenant(iss)),
     markVerified: (issuer) => store(verified, issuer, tenants.get(issuer) as Tenant),
   }
 }

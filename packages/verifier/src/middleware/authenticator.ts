@@ -1,29 +1,31 @@
-// What every framework's `dpop()` does, whatever its kind of response.
+// The one path of a request, for `verify()`, `protect()` and every framework's `dpop()`.
 
 import { optionError, validateKeys } from '../config/validate.js'
-import { authenticate } from '../core/authorizer.js'
+import type { Authorizer } from '../core/authorizer.js'
+import { checkRequest } from '../core/checklist.js'
+import { decide } from '../core/decision.js'
 import { metadataReply } from '../core/metadata.js'
 import { type AdapterOptions, type ErrorMode, VERIFIER_OPTIONS } from '../core/options.js'
 import { type ProofContext, type ProofResult, verifyProof } from '../core/proof-endpoint.js'
 import { assertReady, type Ready } from '../core/ready.js'
-import { type Admitted, stateOf } from '../core/request-state.js'
+import { type RequestState, stateOf } from '../core/request-state.js'
 import { readSettings, type Settings } from '../core/settings.js'
 import { DpopError } from '../errors/dpop-error.js'
 import type { Logger } from '../logging/log.js'
-import type { Reporter } from '../logging/reporter.js'
+import { createContext, type Reporter } from '../logging/reporter.js'
 import { isAbandoned } from '../request/abandoned.js'
 import { peekBody } from '../request/body.js'
 import { isNodeRequest, type ParsedRequest } from '../request/parse.js'
-import type { RequirementRules } from '../requirements/requirements.js'
+import type { RequirementSettings } from '../requirements/requirements.js'
 import { afterPendingRequests } from '../runtime/event-loop.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { refuseRequestAsOptions } from './guard.js'
 import { ABANDONED, type MiddlewareResult, refusalResult } from './result.js'
 
 /** What one route changes or adds. */
-export interface RouteRules<Req> {
+export interface RouteSettings<Req> {
   optional?: boolean
-  requirements?: RequirementRules<Req>
+  requirements?: RequirementSettings<Req>
 }
 
 /** One `dpop()` in an application. */
@@ -33,9 +35,11 @@ export interface Authenticator<Req> extends Ready {
   /** Whether proofs must cover the request's body. */
   coversBody: boolean
   /** Answers a request for the resource metadata. Authenticates any other, and checks the route's requirements. */
-  handle(request: ParsedRequest<Req>, route?: RouteRules<Req>): Promise<MiddlewareResult>
+  handle(request: ParsedRequest<Req>, route?: RouteSettings<Req>): Promise<MiddlewareResult>
   /** Like `handle`, for a hook that can only resolve or reject: it serves no metadata, and forwards every refusal. */
-  handleInHook(request: ParsedRequest<Req>, requirements: RequirementRules<Req>): Promise<MiddlewareResult>
+  handleInHook(request: ParsedRequest<Req>, requirements: RequirementSettings<Req>): Promise<MiddlewareResult>
+  /** Like `handleInHook`, for `verify()`. It only gives a verdict, and leaves no approval for a later `requires()`. */
+  verify(request: ParsedRequest<Req>, route: RouteSettings<Req>): Promise<MiddlewareResult>
   /** Keeps the bytes of a covered body, for a check that comes after the body parser. Rejects if it cannot read them. */
   keepBody(request: ParsedRequest<Req>): Promise<void>
   verifyProof(parse: () => ParsedRequest<Req>, context?: ProofContext): Promise<ProofResult>
@@ -71,30 +75,42 @@ export function authenticatorFor<Req>(
 ): Authenticator<Req> {
   const { metadataDocuments, coverage } = settings
 
+  /** Authenticates the request, and then checks the route's requirements. The outcome is noted in `state`. */
   async function admit(
     request: ParsedRequest<Req>,
-    { optional, requirements }: RouteRules<Req>,
+    { optional = settings.optional, requirements }: RouteSettings<Req>,
     errorMode: ErrorMode,
+    state?: RequestState,
   ): Promise<MiddlewareResult> {
-    if (!IS_WORKERD && isNodeRequest(request.framework?.nodeRequest ?? request.source))
+    if (state && !IS_WORKERD && isNodeRequest(request.framework?.nodeRequest ?? request.source))
       await afterPendingRequests()
-    const state = stateOf(request)
-    const authorizer = await (once ? authenticateOnce : authenticate)(settings, request, optional)
+
+    const pending = state?.outcomes?.get(settings) ?? authenticate(request, optional)
+    if (state && once) state.outcomes = (state.outcomes ?? new Map()).set(settings, pending)
+    const authorizer = await pending
     if (authorizer instanceof DpopError) {
       // A later guard must not find the approval of an earlier `dpop()`.
-      state.approval = undefined
-      if (once) state.refusal = authorizer
+      if (state) state.approval = undefined
+      if (state && once) state.refusal = authorizer
       return refusalResult(authorizer, errorMode)
     }
-    state.approval = { authorizer, errors }
+    if (state) state.approval = { authorizer, errors }
 
     const { auth } = authorizer
-    if (requirements) {
-      const error = await authorizer.authorize(requirements)
-      if (error) return { auth, ...refusalResult(error, errorMode) }
-    }
-    if (isAbandoned(request)) return ABANDONED
+    const error = requirements && (await authorizer.authorize(requirements as RequirementSettings<unknown>))
+    if (error) return { auth, ...refusalResult(error, errorMode) }
+    if (state && isAbandoned(request)) return ABANDONED
     return { auth, headers: authorizer.responseHeaders() }
+  }
+
+  function authenticate(
+    request: ParsedRequest<Req>,
+    optional: boolean,
+  ): Promise<Authorizer<unknown> | DpopError> {
+    const context = createContext('authentication', request)
+    return decide(settings, context, () =>
+      checkRequest<unknown>(settings as Settings<unknown>, request, context, optional),
+    )
   }
 
   return {
@@ -105,9 +121,11 @@ export function authenticatorFor<Req>(
     warn: settings.reporter.warn,
     handle(request, route = {}) {
       const reply = metadataReply(metadataDocuments, request)
-      return reply ? Promise.resolve({ headers: {}, reply }) : admit(request, route, errors)
+      return reply ? Promise.resolve({ headers: {}, reply }) : admit(request, route, errors, stateOf(request))
     },
-    handleInHook: (request, requirements) => admit(request, { optional: false, requirements }, 'forward'),
+    handleInHook: (request, requirements) =>
+      admit(request, { optional: false, requirements }, 'forward', stateOf(request)),
+    verify: (request, route) => admit(request, route, 'forward'),
     async keepBody(request) {
       if (!coverage?.body || request.header('dpop').length === 0) return
       if (Number(request.header('content-length')[0]) > coverage.bodyLimit) return
@@ -115,16 +133,4 @@ export function authenticatorFor<Req>(
       await peekBody(request, stateOf(request), coverage.bodyLimit)
     },
   }
-}
-
-function authenticateOnce<Req>(
-  settings: Settings<Req>,
-  request: ParsedRequest<Req>,
-  optional: boolean | undefined,
-): Promise<Admitted | DpopError> {
-  const state = stateOf(request)
-  state.outcomes ??= new Map()
-  const outcome = state.outcomes.get(settings) ?? authenticate(settings, request, optional)
-  state.outcomes.set(settings, outcome)
-  return outcome
 }

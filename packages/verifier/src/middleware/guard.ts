@@ -13,31 +13,31 @@ import { isAbandoned } from '../request/abandoned.js'
 import { isNodeRequest, type ParsedRequest, type RequestLike } from '../request/parse.js'
 import {
   type Auth,
-  type RequirementRules,
+  type RequirementSettings,
   type Requirements,
   readRequirements,
 } from '../requirements/requirements.js'
 import { enforceIfRefused } from './node-headers.js'
-import { ABANDONED, type Decide, type MiddlewareResult, refusalResult } from './result.js'
+import { ABANDONED, type MiddlewareResult, type RequestHandler, refusalResult } from './result.js'
 
 const TWO_COPIES = `Two copies of dpop-guard are loaded, and a guard cannot see the other copy's dpop(). ${TWO_COPIES_ADVICE}`
 
 const reportersByLogger = new WeakMap<Logger, Reporter>()
 
 /** The logic of `requires()`. */
-export function createGuard<Req>(requirements: Requirements<Req>): Decide<Req> {
-  const rules = readGuardRequirements(requirements)
+export function createGuard<Req>(requirements: Requirements<Req>): RequestHandler<Req> {
+  const required = readGuardRequirements(requirements)
   return async (request) => {
     const { approval } = stateOf(request)
     if (!approval) return refuseUnlessAuthenticated(request)
-    const error = await approval.authorizer.authorize(rules)
+    const error = await approval.authorizer.authorize(required as RequirementSettings<unknown>)
     if (error) return refusalResult(error, approval.errors)
     return isAbandoned(request) ? ABANDONED : { headers: {} }
   }
 }
 
 /** Reads the argument of `requires()`. */
-export function readGuardRequirements<Req>(requirements: Requirements<Req>): RequirementRules<Req> {
+export function readGuardRequirements<Req>(requirements: Requirements<Req>): RequirementSettings<Req> {
   refuseRequestAsOptions(requirements, 'requires', "requires({ scopes: ['orders:read'] })")
   return readRequirements(requirements)
 }

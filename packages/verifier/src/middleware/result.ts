@@ -16,7 +16,7 @@ export interface MiddlewareResult {
 }
 
 /** What `dpop()` or `requires()` does with a request. */
-export type Decide<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareResult>
+export type RequestHandler<Req> = (request: ParsedRequest<Req>) => Promise<MiddlewareResult>
 
 /** Nobody receives this reply. It ends the request, with the status that nginx logs for a caller that has gone. */
 export const ABANDONED: MiddlewareResult = { headers: {}, reply: { status: 499, headers: {}, body: '{}' } }

@@ -22,9 +22,9 @@ export interface CoverageOptions extends Covers {
   bodyLimit?: number | undefined
 }
 
-export type CoverageRules = Required<CoverageOptions>
+export type CoverageSettings = Required<CoverageOptions>
 
-export function readCoverageOptions(options: CoverageOptions | undefined): CoverageRules | undefined {
+export function readCoverageOptions(options: CoverageOptions | undefined): CoverageSettings | undefined {
   if (options === undefined) return undefined
   validateKeys(options, 'proof.covers', ['query', 'headers', 'body', 'bodyLimit'])
   const query = validateBoolean(options.query, 'proof.covers.query')
@@ -50,9 +50,9 @@ export async function checkCoverage(
   claim: unknown,
   request: ParsedRequest,
   state: BodyState,
-  rules: CoverageRules,
+  settings: CoverageSettings,
 ): Promise<void> {
-  const { query, headers: required, body, bodyLimit } = rules
+  const { query, headers: required, body, bodyLimit } = settings
   if (!isObject(claim)) throw malformed('a req claim')
   const hash = DIGESTS.get(claim.alg === undefined ? 'S256' : claim.alg)
   if (!hash) throw malformed('req.alg as S256, S384 or S512')

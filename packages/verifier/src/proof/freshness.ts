@@ -1,3 +1,5 @@
+// RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`.
+
 import { invokeCallback } from '../errors/callback.js'
 import type { Reason } from '../errors/reasons.js'
 import { Refusal } from '../errors/refusal.js'
@@ -5,14 +7,13 @@ import {
   MAX_NONCE_LEAD,
   usableUntilAfterIat,
   usableUntilAfterNonce,
-  type WindowRules,
+  type WindowSettings,
 } from '../replay/window.js'
-import type { VerifiedToken } from '../token/claims.js'
-import { nonceClientId } from '../token/identity.js'
-import { createNonceSigner, type NonceRules, type NonceSigner } from './nonce.js'
+import type { TokenPolicy, VerifiedToken } from '../token/record.js'
+import type { NonceSettings, NonceSigner } from './nonce.js'
 import type { ProofClaims } from './parse.js'
 
-export type FreshnessRules = WindowRules & NonceRules
+export type FreshnessSettings = WindowSettings & NonceSettings
 
 interface Freshness {
   /** The last moment at which this proof could pass, in seconds. The replay store must remember it until then. */
@@ -20,41 +21,28 @@ interface Freshness {
   nextNonce?: string
 }
 
-export interface NonceState {
-  /** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
-  nonceSigner?: NonceSigner
+/** Only `false` exempts a client, so that a callback that forgets to return keeps nonces on. */
+export async function askIfNonceIsRequired(
+  required: Exclude<TokenPolicy, boolean>,
+  token: VerifiedToken,
+): Promise<boolean> {
+  return (await invokeCallback('nonce.required', () => required(token))) !== false
 }
 
-/** RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`. */
-export async function checkFreshness(
-  claims: ProofClaims,
-  state: NonceState,
-  { token, nonceAudiences }: { token: VerifiedToken; nonceAudiences: readonly string[] },
-  rules: FreshnessRules,
-): Promise<Freshness> {
-  const { nonceSecrets, nonceRequired } = rules
-  if (!nonceSecrets || nonceRequired === false) return checkByIat(claims, rules)
-  if (typeof nonceRequired === 'function') {
-    // Only `false` exempts a client, so that a callback that forgets to return keeps nonces on.
-    const isRequired = await invokeCallback('nonce.required', () => nonceRequired(token))
-    if (isRequired === false) return checkByIat(claims, rules)
-  }
-
-  const clientId = nonceClientId(token.claims)
-  state.nonceSigner ??= createNonceSigner(nonceSecrets(), nonceAudiences, token.issuer, clientId)
-  return checkByNonce(claims, state.nonceSigner, rules)
-}
-
-function checkByIat(claims: ProofClaims, rules: FreshnessRules): Freshness {
+export function checkByIat(claims: ProofClaims, settings: FreshnessSettings): Freshness {
   const now = Date.now() / 1000
-  checkProofIat(claims, now, rules)
+  checkProofIat(claims, now, settings)
   checkProofExp(claims, now)
   checkProofNbf(claims, now)
-  return { usableUntil: usableUntilAfterIat(claims, now, rules) }
+  return { usableUntil: usableUntilAfterIat(claims, now, settings) }
 }
 
 /** A proof is no older than the nonce in it. So the nonce's age decides, and the client's clock may be wrong. */
-function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: FreshnessRules): Freshness {
+export function checkByNonce(
+  claims: ProofClaims,
+  signer: NonceSigner,
+  settings: FreshnessSettings,
+): Freshness {
   const now = Date.now() / 1000
   const challenge = (reason: Reason, offset?: number): Refusal =>
     new Refusal(reason, { nonce: signer.issue(), offset })
@@ -65,25 +53,25 @@ function checkByNonce(claims: ProofClaims, signer: NonceSigner, rules: Freshness
   const nonceAge = now - nonceIssuedAt
   const offset = Math.round(-nonceAge)
   if (nonceAge < -MAX_NONCE_LEAD) throw challenge('nonce_invalid', offset)
-  if (nonceAge >= rules.nonceLifetime) throw challenge('nonce_expired', offset)
+  if (nonceAge >= settings.nonceLifetime) throw challenge('nonce_expired', offset)
 
   // If `exp` has passed by our clock, the client's clock may just be slow. The client meant the proof to live
   // for `exp - iat` seconds, so it is accepted while the nonce's age is below that.
   const { iat, exp } = claims
   const clientClockMayBeSlow = exp !== undefined && exp <= now && exp > iat
   if (clientClockMayBeSlow && nonceAge >= exp - iat) throw challenge('nonce_expired', offset)
-  if (rules.checkIat) checkProofIat(claims, now, rules)
+  if (settings.checkIat) checkProofIat(claims, now, settings)
   if (!clientClockMayBeSlow) checkProofExp(claims, now)
   checkProofNbf(claims, now)
 
-  const usableUntil = usableUntilAfterNonce(claims, nonceIssuedAt, now, rules)
+  const usableUntil = usableUntilAfterNonce(claims, nonceIssuedAt, now, settings)
   // The next nonce goes out early, so that a busy client is never challenged again.
-  if (nonceAge >= rules.nonceLifetime / 2) return { usableUntil, nextNonce: signer.issue() }
+  if (nonceAge >= settings.nonceLifetime / 2) return { usableUntil, nextNonce: signer.issue() }
   return { usableUntil }
 }
 
 /** RFC 9449 §4.3, check 11, by the client's clock. */
-function checkProofIat({ iat }: ProofClaims, now: number, { maxAge, clockSkew }: WindowRules): void {
+function checkProofIat({ iat }: ProofClaims, now: number, { maxAge, clockSkew }: WindowSettings): void {
   if (iat < now - maxAge) throw clockFault('proof_expired', `iat at most ${maxAge} s ago`, iat, now)
   if (iat > now + clockSkew)
     throw clockFault('proof_not_yet_valid', `iat at most ${clockSkew} s ahead`, iat, now)

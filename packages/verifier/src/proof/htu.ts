@@ -31,12 +31,12 @@ export interface UrlOptions<Req> {
 }
 
 /** What decides the origin when `publicUrl` does not. */
-export interface OriginContext {
+interface OriginContext {
   host: string | undefined
   audienceOrigins: readonly string[]
 }
 
-export interface HtuRules<Req> {
+export interface HtuSettings<Req> {
   publicUrl: PublicUrl<Req> | undefined
   /** The fixed URLs of `publicUrl`, with no trailing slash. */
   bases: readonly NormalizedUrl[]
@@ -60,18 +60,13 @@ export function checkHtm(htm: string, { method }: ParsedRequest): void {
   if (htm !== method) throw new Refusal('proof_htm_mismatch', { expected: method, received: htm })
 }
 
-/** RFC 9449 §4.3, check 9. The caller controls `Host`, so the origin comes from configuration. */
-export async function checkHtu<Req>(
+/** RFC 9449 §4.3, check 9: the proof must name one of `expectedUrls`. An empty list matches no proof. */
+export function checkHtu<Req>(
   htu: string,
+  expectedUrls: NormalizedUrl[],
   request: ParsedRequest<Req>,
-  originContext: OriginContext,
-  rules: HtuRules<Req>,
-): Promise<void> {
-  const { publicUrl, readsEnvironment, warn } = rules
-  const expectedUrls =
-    typeof publicUrl === 'function'
-      ? await urlsFromCallback(publicUrl, request)
-      : urlsFromSettings(request, originContext, rules)
+  { publicUrl, readsEnvironment, warn }: HtuSettings<Req>,
+): void {
   // Most clients write the normal form, which then need not be parsed.
   if (!htu.includes('/.') && expectedUrls.some((url) => htu === url.origin + url.path)) return
 
@@ -104,11 +99,11 @@ function mismatch(expectedUrls: NormalizedUrl[], received: string): Refusal {
   return new Refusal('proof_htu_mismatch', { expected, received })
 }
 
-/** The URLs by which a client may have called this request's path. An empty list matches no proof. */
-function urlsFromSettings<Req>(
+/** The URLs by which a client may have called this request's path. The caller controls `Host`, so the origins are configured. */
+export function urlsFromSettings<Req>(
   request: ParsedRequest,
   originContext: OriginContext,
-  { bases, trustHost }: HtuRules<Req>,
+  { bases, trustHost }: HtuSettings<Req>,
 ): NormalizedUrl[] {
   if (!request.path.startsWith('/')) return []
   // Express and Koa read such a target with an older parser, which turns a backslash into a slash.
@@ -141,7 +136,7 @@ function originsWithoutPublicUrl(
   return audienceOrigins
 }
 
-async function urlsFromCallback<Req>(
+export async function urlsFromCallback<Req>(
   publicUrl: (request: Req) => unknown,
   request: ParsedRequest<Req>,
 ): Promise<NormalizedUrl[]> {

@@ -40,11 +40,12 @@ export class ProofKeys {
     })
   }
 
-  /** RFC 9449 §4.3, checks 4, 5 and 7. */
-  async read(encodedHeader: string): Promise<ProofKey> {
-    const cached = this.#cache.get(encodedHeader)
-    if (cached) return cached
+  cached(encodedHeader: string): ProofKey | undefined {
+    return this.#cache.get(encodedHeader)
+  }
 
+  /** RFC 9449 §4.3, checks 4, 5 and 7. */
+  async import(encodedHeader: string): Promise<ProofKey> {
     const header = decodeSegment(encodedHeader)
     if (!header) throw new Refusal('proof_malformed')
     const { typ, alg, crit } = header

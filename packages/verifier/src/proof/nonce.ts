@@ -5,9 +5,10 @@ import {
   validatePolicy,
   validateSeconds,
 } from '../config/validate.js'
-import { DEFAULT_WINDOW, type WindowRules } from '../replay/window.js'
+import { DEFAULT_WINDOW, type WindowSettings } from '../replay/window.js'
 import { hmac, randomToken, timingSafeEqual } from '../runtime/crypto.js'
-import type { TokenPolicy } from '../token/claims.js'
+import { nonceClientId } from '../token/identity.js'
+import type { TokenPolicy, TokenRecord, VerifiedToken } from '../token/record.js'
 
 /** Server nonces (RFC 9449 §9). */
 export interface NonceOptions {
@@ -26,13 +27,12 @@ export interface NonceOptions {
 
 type NonceSecrets = readonly [Uint8Array, ...Uint8Array[]]
 
-export interface NonceRules extends Pick<WindowRules, 'nonceLifetime' | 'nonceRequired'> {
-  /** Undefined if nonces are off. */
-  nonceSecrets: (() => NonceSecrets) | undefined
+export interface NonceSettings extends Pick<WindowSettings, 'nonceLifetime' | 'nonceRequired'> {
+  nonceSecrets: () => NonceSecrets
   checkIat: boolean
 }
 
-export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceRules {
+export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceSettings {
   if (typeof nonce !== 'boolean' && typeof nonce !== 'object')
     throw optionError('nonce', 'must be true, false or an object')
   const given = validateKeys(typeof nonce === 'boolean' ? {} : nonce, 'nonce', [
@@ -43,8 +43,8 @@ export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceRu
   ])
   return {
     nonceLifetime: validateSeconds(given.lifetime, 'nonce.lifetime', DEFAULT_WINDOW.nonceLifetime, 'above 0'),
-    nonceSecrets: nonce === false ? undefined : validateSecrets(given.secrets),
-    nonceRequired: validatePolicy(given.required, 'nonce.required') ?? true,
+    nonceSecrets: validateSecrets(given.secrets),
+    nonceRequired: validatePolicy(given.required, 'nonce.required') ?? nonce !== false,
     checkIat: validateBoolean(given.checkIat, 'nonce.checkIat'),
   }
 }
@@ -90,8 +90,29 @@ export interface NonceSigner {
   issuedAt(nonce: unknown): number | undefined
 }
 
+/** A nonce is good at one API only. With `verifyToken` there may be no `audience` to name that API by. */
+export function nonceAudiencesOf({ audience, claims }: TokenRecord, publicName: string): readonly string[] {
+  if (audience) return audience.nonceAudiences
+  return [publicName || JSON.stringify(claims.aud ?? '')]
+}
+
+/** A proof has room for one nonce. So if a request passes several `dpop()`, all of them use the first one's signer. */
+export function nonceSignerOf(
+  state: { nonceSigner?: NonceSigner },
+  { token, nonceAudiences }: { token: VerifiedToken; nonceAudiences: readonly string[] },
+  { nonceSecrets }: NonceSettings,
+): NonceSigner {
+  state.nonceSigner ??= createNonceSigner(
+    nonceSecrets(),
+    nonceAudiences,
+    token.issuer,
+    nonceClientId(token.claims),
+  )
+  return state.nonceSigner
+}
+
 /** The first secret and the first name of the API sign, and all verify. */
-export function createNonceSigner(
+function createNonceSigner(
   secrets: NonceSecrets,
   nonceAudiences: readonly string[],
   issuer = '',

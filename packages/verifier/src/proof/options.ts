@@ -12,10 +12,10 @@ import { readReplayOption } from '../replay/check.js'
 import { type RateLimit, type RateLimitOption, readRateLimitOption } from '../replay/rate-limit.js'
 import type { ReplayStore } from '../replay/store.js'
 import { DEFAULT_WINDOW } from '../replay/window.js'
-import type { VerifiedToken } from '../token/claims.js'
-import { type CoverageOptions, type CoverageRules, readCoverageOptions } from './coverage.js'
-import type { FreshnessRules } from './freshness.js'
-import { type HtuRules, type UrlOptions, validateBaseUrls } from './htu.js'
+import type { VerifiedToken } from '../token/record.js'
+import { type CoverageOptions, type CoverageSettings, readCoverageOptions } from './coverage.js'
+import type { FreshnessSettings } from './freshness.js'
+import { type HtuSettings, type UrlOptions, validateBaseUrls } from './htu.js'
 import { MAX_KEYS, ProofKeys } from './key.js'
 import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
@@ -70,9 +70,9 @@ interface ProofOptions<Req = unknown> {
 export interface ProofSettings<Req> {
   reporter: Reporter
   proofKeys: ProofKeys
-  htu: HtuRules<Req>
-  freshness: FreshnessRules
-  coverage: CoverageRules | undefined
+  htu: HtuSettings<Req>
+  freshness: FreshnessSettings
+  coverage: CoverageSettings | undefined
   check: ProofOptions<Req>['check']
   validate: ProofOptions<Req>['validate']
   rateLimit: RateLimit | undefined

@@ -1,7 +1,7 @@
 import { isNonEmptyString } from '../encoding/json.js'
 import { decodeBase64url, decodeSegment, signingInputOf, splitJws } from '../encoding/jws.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Claims } from '../token/claims.js'
+import type { Claims } from '../token/identity.js'
 
 /** The claims that every proof has (RFC 9449 §4.2), and any others. */
 export interface ProofClaims extends Claims {

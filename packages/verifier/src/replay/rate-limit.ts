@@ -8,7 +8,7 @@ import { sha256 } from '../runtime/crypto.js'
 import { IS_WORKERD } from '../runtime/platform.js'
 import { MIB } from '../runtime/quota.js'
 import { keepSweeping, Stopwatch } from '../runtime/time.js'
-import type { VerifiedToken } from '../token/claims.js'
+import type { VerifiedToken } from '../token/record.js'
 import type { ProofId } from './store.js'
 
 // All durations are seconds.

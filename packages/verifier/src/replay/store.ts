@@ -13,6 +13,6 @@ export interface ReplayStore {
 export type ProofId = { jkt: string; claims: { jti: string } }
 
 /** Returns whether the key was new. */
-export function addRecord(store: ReplayStore, key: string, ttl: number): Promise<boolean> {
+export function addRecord(store: ReplayStore, key: string, ttl: number): boolean | Promise<boolean> {
   return askStore('replay.add', () => store.add(key, ttl), 'replay_store_unavailable')
 }

@@ -9,7 +9,7 @@
 //
 // All times are seconds.
 
-import type { TokenPolicy } from '../token/claims.js'
+import type { TokenPolicy } from '../token/record.js'
 
 /** The defaults of `proof.maxAge`, `proof.clockSkew` and `nonce.lifetime`. */
 export const DEFAULT_WINDOW = { maxAge: 300, clockSkew: 60, nonceLifetime: 300 }
@@ -21,7 +21,7 @@ const CLOCK_MARGIN = 5
 /** How far ahead a client's clock is allowed for, if `nonce.required` may exempt that client later. */
 const MAX_IAT_LEAD = 3600
 
-export interface WindowRules {
+export interface WindowSettings {
   maxAge: number
   clockSkew: number
   nonceLifetime: number
@@ -31,11 +31,11 @@ export interface WindowRules {
 type DatedClaims = { iat: number; nonce?: unknown }
 
 /** For a proof that has passed by its `iat`. */
-export function usableUntilAfterIat(claims: DatedClaims, now: number, rules: WindowRules): number {
-  const byIat = claims.iat + rules.maxAge
+export function usableUntilAfterIat(claims: DatedClaims, now: number, settings: WindowSettings): number {
+  const byIat = claims.iat + settings.maxAge
   if (claims.nonce === undefined) return byIat
   // This instance has not read the nonce, so it assumes the worst: that the nonce is as new as any could be.
-  const byNonce = now + MAX_NONCE_LEAD + rules.nonceLifetime
+  const byNonce = now + MAX_NONCE_LEAD + settings.nonceLifetime
   return Math.max(byIat, byNonce)
 }
 
@@ -44,13 +44,13 @@ export function usableUntilAfterNonce(
   claims: DatedClaims,
   nonceIssuedAt: number,
   now: number,
-  rules: WindowRules,
+  settings: WindowSettings,
 ): number {
-  const byNonce = nonceIssuedAt + rules.nonceLifetime
+  const byNonce = nonceIssuedAt + settings.nonceLifetime
   // Under a nonce `iat` may be any number. It is capped, or a client could have its records kept for years.
   // The price is that a proof dated beyond the cap could pass once more, when its date comes, if nonces are then off.
-  const maxLead = rules.nonceRequired === true ? rules.clockSkew : MAX_IAT_LEAD
-  const byIat = Math.min(claims.iat, now + maxLead) + rules.maxAge
+  const maxLead = settings.nonceRequired === true ? settings.clockSkew : MAX_IAT_LEAD
+  const byIat = Math.min(claims.iat, now + maxLead) + settings.maxAge
   return Math.max(byNonce, byIat)
 }
 

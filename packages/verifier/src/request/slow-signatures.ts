@@ -17,7 +17,7 @@ const MAX_ALL_QUEUES = 56 * MIB
 const QUEUE_IS_FULL = 'too many slow signatures are waiting to be verified. ES256 and Ed25519 need no queue'
 
 /** One of the shared queues, or the own queue of the client whose key has the thumbprint `jkt`. */
-export type QueueName = 'access tokens' | 'logins' | 'unbound keys' | { jkt: string }
+type QueueName = 'access tokens' | 'logins' | 'unbound keys' | { jkt: string }
 
 interface Queue extends Quota {
   /** Each of these lets one request go on, and returns false if its caller has gone. */
@@ -28,6 +28,12 @@ interface Queue extends Quota {
 const queues = new Map<string, Queue>()
 let waitingBytes = 0
 let running = 0
+
+/** The queue of a proof whose header has the key `signer`. A login has no access token, and so no `ath`. */
+export function queueOfProof(signer: string, { ath, jkt }: { ath?: string; jkt?: string }): QueueName {
+  if (ath === undefined) return 'logins'
+  return signer === jkt ? { jkt } : 'unbound keys'
+}
 
 /** Verifies a signature. If it is a slow one, it first waits for its turn in the queue that is named. */
 export function verifyInTurn(

@@ -3,38 +3,45 @@ import { invokeCallback } from '../errors/callback.js'
 import type { Scheme } from '../errors/challenge.js'
 import type { Reason } from '../errors/reasons.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Claims, VerifiedToken } from '../token/claims.js'
-import type { Auth, RequirementRules } from './requirements.js'
+import type { Claims } from '../token/identity.js'
+import { type ImpliedScopes, scopesOf, type TokenRecord } from '../token/record.js'
+import type { Auth, RequirementSettings } from './requirements.js'
 
-export async function checkRequirements<Req>(
-  rules: RequirementRules<Req>,
-  { auth, scheme, token }: { auth: Auth; scheme: Scheme; token: VerifiedToken },
-  request: Req,
-  clockSkew: number,
-): Promise<void> {
-  const { claims, scopes } = token
-  if (rules.bound && scheme !== 'DPoP')
+/** Checks every requirement but `check`. It reads the token's record, because middleware may have changed the `Auth`. */
+export function checkClaimRequirements<Req>(
+  required: RequirementSettings<Req>,
+  scheme: Scheme | undefined,
+  record: TokenRecord,
+  { impliedScopes, clockSkew }: { impliedScopes: ImpliedScopes; clockSkew: number },
+): void {
+  if (required.bound && scheme !== 'DPoP')
     throw new Refusal('bearer_not_allowed', { detail: 'the route is bound' })
-  checkPermissions(rules, claims, scopes)
-  checkSignIn(rules, claims, clockSkew)
-  const { check } = rules
-  if (!check) return
-  const result = await invokeCallback('check', () => check(auth, request))
-  if (result !== true) throw new Refusal('check_failed', { parameters: scopeParameter(rules) })
+  checkPermissions(required, record.claims, scopesOf(record, impliedScopes))
+  checkSignIn(required, record.claims, clockSkew)
+}
+
+export async function runRequirementCheck<Req>(
+  required: RequirementSettings<Req>,
+  auth: Auth,
+  request: Req,
+): Promise<void> {
+  const { check } = required
+  const result = await invokeCallback('check', () => check?.(auth, request))
+  if (result !== true) throw new Refusal('check_failed', { parameters: scopeParameter(required) })
 }
 
 /** RFC 6750 §3.1 */
-function checkPermissions<Req>(rules: RequirementRules<Req>, claims: Claims, granted: string[]): void {
+function checkPermissions<Req>(required: RequirementSettings<Req>, claims: Claims, granted: string[]): void {
   const has = (scope: string): boolean => granted.includes(scope)
   const forbidden = (reason: Reason, expected: unknown, received: unknown): Refusal =>
-    new Refusal(reason, { expected, received, parameters: scopeParameter(rules) })
+    new Refusal(reason, { expected, received, parameters: scopeParameter(required) })
 
-  if (rules.scopes && !rules.scopes.every(has))
-    throw forbidden('scope_missing', rules.scopes.join(' '), granted.join(' '))
-  if (rules.anyScope && !rules.anyScope.some(has)) {
-    throw forbidden('scope_missing', rules.anyScope.join(' or '), granted.join(' '))
+  if (required.scopes && !required.scopes.every(has))
+    throw forbidden('scope_missing', required.scopes.join(' '), granted.join(' '))
+  if (required.anyScope && !required.anyScope.some(has)) {
+    throw forbidden('scope_missing', required.anyScope.join(' or '), granted.join(' '))
   }
-  for (const [path, values] of rules.claims) {
+  for (const [path, values] of required.claims) {
     const claim = claimAt(path, claims)
     const held: unknown[] = Array.isArray(claim) ? claim : [claim]
     if (!values.every((value) => held.includes(value))) {
@@ -53,13 +60,20 @@ function claimAt(path: string[], claims: Claims): unknown {
   return value
 }
 
-function scopeParameter<Req>({ scopes = [], anyScope = [] }: RequirementRules<Req>): Record<string, string> {
+function scopeParameter<Req>({
+  scopes = [],
+  anyScope = [],
+}: RequirementSettings<Req>): Record<string, string> {
   const scope = [...new Set([...scopes, ...anyScope])].join(' ')
   return scope ? { scope } : {}
 }
 
 /** RFC 9470 §3. The challenge names both requirements, so that one new sign-in meets them. */
-function checkSignIn<Req>({ acr, maxAge }: RequirementRules<Req>, claims: Claims, clockSkew: number): void {
+function checkSignIn<Req>(
+  { acr, maxAge }: RequirementSettings<Req>,
+  claims: Claims,
+  clockSkew: number,
+): void {
   const parameters: Record<string, string> = {}
   if (acr) parameters.acr_values = acr.join(' ')
   if (maxAge !== undefined) parameters.max_age = String(maxAge)

@@ -10,7 +10,7 @@ import {
 import { isObject } from '../encoding/json.js'
 import type { Scheme } from '../errors/challenge.js'
 import type { Proof } from '../proof/parse.js'
-import type { VerifiedToken } from '../token/claims.js'
+import type { VerifiedToken } from '../token/record.js'
 
 /** Who is calling. Each request gets its own copy. */
 export interface Auth extends VerifiedToken {
@@ -49,7 +49,7 @@ export interface Requirements<Req = unknown> {
   bound?: boolean
 }
 
-export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | 'claims'> {
+export interface RequirementSettings<Req> extends Omit<Requirements<Req>, 'acr' | 'claims'> {
   acr?: readonly string[]
   claims: [path: string[], values: readonly ClaimValue[]][]
 }
@@ -57,7 +57,7 @@ export interface RequirementRules<Req> extends Omit<Requirements<Req>, 'acr' | '
 export const REQUIREMENTS = ['scopes', 'anyScope', 'claims', 'check', 'acr', 'maxAge', 'bound']
 
 /** Throws for anything doubtful, as a requirement that is skipped would leave the route open. */
-export function readRequirements<Req>(given: Requirements<Req>): RequirementRules<Req> {
+export function readRequirements<Req>(given: Requirements<Req>): RequirementSettings<Req> {
   for (const [name, value] of Object.entries(validateKeys(given, 'requires', REQUIREMENTS))) {
     if (value === undefined)
       throw optionError(`requires.${name}`, 'is undefined: give it a value or leave it out')
@@ -69,7 +69,7 @@ export function readRequirements<Req>(given: Requirements<Req>): RequirementRule
   return {
     scopes: validateScopes(given.scopes, 'requires.scopes'),
     anyScope: validateScopes(given.anyScope, 'requires.anyScope'),
-    claims: given.claims === undefined ? [] : claimRules(given.claims),
+    claims: given.claims === undefined ? [] : readClaims(given.claims),
     check: validateFunction(given.check, 'requires.check'),
     acr: validateScopes(typeof acr === 'string' ? [acr] : acr, 'requires.acr'),
     maxAge,
@@ -77,13 +77,13 @@ export function readRequirements<Req>(given: Requirements<Req>): RequirementRule
   }
 }
 
-function claimRules(claims: unknown, above: string[] = []): RequirementRules<unknown>['claims'] {
+function readClaims(claims: unknown, above: string[] = []): RequirementSettings<unknown>['claims'] {
   const option = (path: string[]): string => ['requires.claims', ...path].join('.')
   const entries = isObject(claims) ? Object.entries(claims) : []
   if (entries.length === 0) throw optionError(option(above), 'must map one or more claim names to values')
-  return entries.flatMap(([name, value]): RequirementRules<unknown>['claims'] => {
+  return entries.flatMap(([name, value]): RequirementSettings<unknown>['claims'] => {
     const path = [...above, name]
-    if (Object.prototype.toString.call(value) === '[object Object]') return claimRules(value, path)
+    if (Object.prototype.toString.call(value) === '[object Object]') return readClaims(value, path)
     const values: unknown[] = Array.isArray(value) ? [...value] : [value]
     if (values.length > 0 && values.every(isClaimValue)) return [[path, values]]
     throw optionError(

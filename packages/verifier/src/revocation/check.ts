@@ -1,26 +1,25 @@
 import { optionError } from '../config/validate.js'
-import { isObject } from '../encoding/json.js'
 import { askStore } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
-import { type ClaimRules, type Claims, toVerifiedToken, type VerifiedClaims } from '../token/claims.js'
-import { readId } from '../token/identity.js'
+import { confirmationOf } from '../token/binding.js'
+import type { ClaimSettings } from '../token/claims.js'
+import { type Claims, identify, readId } from '../token/identity.js'
+import type { TokenRecord } from '../token/record.js'
 import { type RevocableToken, withoutTrailingSlash } from './entries.js'
 import { type OwnList, type RevocationList, SERVED_ISSUERS } from './list.js'
 
 /** Seconds by which an issuer's clock may be ahead of ours before we warn of it. */
 const TOLERATED_LEAD = 5
 
-export interface RevocationRules extends Pick<ClaimRules, 'clockSkew' | 'warn'> {
+export interface RevocationSettings extends Pick<ClaimSettings, 'clockSkew' | 'warn'> {
   list: RevocationList
-  /** Whether a callback gets the claims before this check does, and so could change them. */
-  followsCallback: boolean
 }
 
 export function readRevocationsOption(
   list: OwnList | undefined,
-  { registry, clockSkew, allowMissingAudience, warn }: ClaimRules & { registry: IssuerRegistry | undefined },
-): RevocationRules | undefined {
+  { registry, clockSkew, warn }: ClaimSettings & { registry: IssuerRegistry | undefined },
+): RevocationSettings | undefined {
   if (list === undefined) return undefined
   if (typeof list?.isRevoked !== 'function') {
     throw optionError(
@@ -30,68 +29,61 @@ export function readRevocationsOption(
   }
   const issuers = registry?.listed.map(({ url }) => url) ?? []
   list[SERVED_ISSUERS]?.addVerifier(issuers, warn)
-  return { list, clockSkew, warn, followsCallback: allowMissingAudience !== undefined }
-}
-
-/** What is looked up is kept with the request's claims, so that `authorize` looks up the same again. */
-interface CheckedClaims extends VerifiedClaims {
-  revocableTokens?: RevocableToken[]
+  return { list, clockSkew, warn }
 }
 
 /** The list is read on every request and its answers are never cached, so a revocation holds at once. */
-export async function checkRevocation(verified: CheckedClaims, rules: RevocationRules): Promise<void> {
-  verified.revocableTokens ??= readRevocableTokens(verified, rules)
-  // The list gets copies, because it may be the application's own.
-  const answers = verified.revocableTokens.map((token) => readRevocationList(rules.list, { ...token }))
+export async function checkRevocation(record: TokenRecord, settings: RevocationSettings): Promise<void> {
+  warnIfLongerThanRetention(record.claims.exp, settings)
+  const answers = readRevocableTokens(record, settings).map((token) =>
+    readRevocationList(settings.list, token),
+  )
   if ((await Promise.all(answers)).includes(true)) throw new Refusal('token_revoked')
 }
 
-function readRevocableTokens(verified: VerifiedClaims, rules: RevocationRules): RevocableToken[] {
-  const { json, jwtJson, issuer } = verified
-  const claims = rules.followsCallback ? (JSON.parse(json) as Claims) : verified.claims
-  warnIfLongerThanRetention(claims.exp, rules)
-  if (jwtJson === undefined) return [toRevocableToken(claims, issuer, rules)]
+function readRevocableTokens(
+  { claims, jwtClaims, issuer }: TokenRecord,
+  settings: RevocationSettings,
+): RevocableToken[] {
+  if (!jwtClaims) return [toRevocableToken(claims, issuer, settings)]
 
   // Introspection or `verifyToken` may leave out or change a claim of the JWT. A revocation by either value holds.
-  const jwtClaims = JSON.parse(jwtJson) as Claims
-  // Spreading `claims` would leave out a `jti` that is hidden from logs.
-  const returnedClaims = JSON.parse(json) as Claims
-  const iat = jwtClaims.iat ?? returnedClaims.iat
-  const asReturned = toRevocableToken({ ...jwtClaims, ...returnedClaims, iat }, issuer, rules)
-  const asSigned = toRevocableToken({ ...returnedClaims, ...jwtClaims }, issuer, rules)
+  const iat = jwtClaims.iat ?? claims.iat
+  const asReturned = toRevocableToken({ ...jwtClaims, ...claims, iat }, issuer, settings)
+  const asSigned = toRevocableToken({ ...claims, ...jwtClaims }, undefined, settings)
   return JSON.stringify(asSigned) === JSON.stringify(asReturned) ? [asReturned] : [asReturned, asSigned]
 }
 
 function toRevocableToken(
   claims: Claims,
   knownIssuer: string | undefined,
-  rules: RevocationRules,
+  settings: RevocationSettings,
 ): RevocableToken {
-  const { issuer, subject, clientId } = toVerifiedToken(claims, knownIssuer)
+  const { issuer, subject, clientId } = identify(claims, knownIssuer)
   if (issuer === undefined) {
     // Every entry names an issuer, so nothing could ever revoke this token.
     const detail = 'revocations needs the issuer of every token, so verifyToken must return iss'
-    rules.warn('revocations without iss', `${detail}.`)
+    settings.warn('revocations without iss', `${detail}.`)
     throw new Refusal('token_claim_invalid', { detail })
   }
-  const issuedAt = typeof claims.iat === 'number' ? Math.floor(claims.iat) : undefined
-  if (issuedAt !== undefined) warnIfIssuedAhead(issuedAt, rules)
+  const issuedAt = Number.isFinite(claims.iat) ? Math.floor(claims.iat as number) : undefined
+  if (issuedAt !== undefined) warnIfIssuedAhead(issuedAt, settings)
   return {
     issuer: withoutTrailingSlash(issuer),
     subject,
     clientId,
     sessionId: readId(claims.sid),
     tokenId: readId(claims.jti),
-    jkt: isObject(claims.cnf) ? readId(claims.cnf.jkt) : undefined,
+    jkt: readId(confirmationOf(claims).jkt),
     issuedAt,
   }
 }
 
-export function readRevocationList(list: RevocationList, token: RevocableToken): Promise<boolean> {
+export async function readRevocationList(list: RevocationList, token: RevocableToken): Promise<boolean> {
   return askStore('revocations.isRevoked', () => list.isRevoked(token), 'revocation_list_unavailable')
 }
 
-function warnIfLongerThanRetention(exp: unknown, { list, clockSkew, warn }: RevocationRules): void {
+function warnIfLongerThanRetention(exp: unknown, { list, clockSkew, warn }: RevocationSettings): void {
   const { retention } = list
   if (retention === undefined) return
   let life = 'has no exp'
@@ -107,7 +99,7 @@ function warnIfLongerThanRetention(exp: unknown, { list, clockSkew, warn }: Revo
   )
 }
 
-function warnIfIssuedAhead(issuedAt: number, { warn }: RevocationRules): void {
+function warnIfIssuedAhead(issuedAt: number, { warn }: RevocationSettings): void {
   const lead = issuedAt - Math.floor(Date.now() / 1000)
   if (lead <= TOLERATED_LEAD) return
   warn(

@@ -4,7 +4,8 @@ import { invokeCallback } from '../errors/callback.js'
 import type { Scheme } from '../errors/challenge.js'
 import { Refusal } from '../errors/refusal.js'
 import { certificateBytes, sha256 } from '../runtime/crypto.js'
-import type { Claims, TokenPolicy, VerifiedToken } from './claims.js'
+import type { Claims } from './identity.js'
+import type { TokenPolicy, TokenRecord, VerifiedToken } from './record.js'
 
 /** The member of `cnf` that binds a token to a certificate (RFC 8705 §3.1). */
 export const X5T = 'x5t#S256'
@@ -30,43 +31,35 @@ export function readBindingOptions<Req>(options: BindingOptions<Req>): BindingOp
   }
 }
 
-/** What a token is bound to. */
-interface TokenBinding {
-  /** The token's `cnf` claim (RFC 7800), or an empty object. */
-  cnf: Claims
-  /** Whether the token says in any way that it is bound, even in a way that we cannot check. */
-  isBound: boolean
-}
-
-export function readBinding({ cnf, typ, token_type }: Claims): TokenBinding {
-  const saysDpop = [typ, token_type].some((type) => typeof type === 'string' && type.toLowerCase() === 'dpop')
-  const hasCnf = cnf !== undefined && cnf !== null
-  return { cnf: isObject(cnf) ? { ...cnf } : {}, isBound: saysDpop || hasCnf }
-}
-
 /**
- * A token must come with the scheme that its binding calls for (RFC 9449 §7.1, §7.2).
- * Returns the thumbprint of the key that must sign the proof, or undefined for an accepted Bearer token.
+ * A token that is bound to a key must come with the DPoP scheme, and no other token may (RFC 9449 §7.1, §7.2).
+ * Returns the thumbprint of the key that must sign the proof, or undefined for a Bearer token.
  */
-export async function checkBinding<Req>(
+export function checkScheme(scheme: Scheme, { claims }: TokenRecord): string | undefined {
+  const { jkt } = confirmationOf(claims)
+  if (scheme === 'DPoP') {
+    if (typeof jkt === 'string') return jkt
+    throw new Refusal('token_not_bound')
+  }
+  if (jkt !== undefined) throw new Refusal('bound_token_as_bearer')
+  return undefined
+}
+
+/** Checks a token's binding to a certificate. A Bearer token that has none must be unbound, and allowed by `allowBearer`. */
+export async function checkOtherBinding<Req>(
   scheme: Scheme,
-  { cnf, isBound }: TokenBinding,
+  { claims }: TokenRecord,
   token: VerifiedToken,
   request: Req,
   { allowBearer, certificate }: BindingOptions<Req>,
-): Promise<string | undefined> {
-  const jkt = typeof cnf.jkt === 'string' ? cnf.jkt : undefined
-  if (scheme === 'DPoP' && jkt === undefined) throw new Refusal('token_not_bound')
-  if (scheme === 'Bearer' && cnf.jkt !== undefined) throw new Refusal('bound_token_as_bearer')
-
+): Promise<void> {
+  const cnf = confirmationOf(claims)
   // RFC 8705 §3: a certificate-bound token comes as Bearer, unless it is bound to a DPoP key as well.
-  if (certificate && cnf[X5T] !== undefined) {
-    checkCertificate(await invokeCallback('certificate', () => certificate(request)), cnf[X5T])
-    return jkt
-  }
-  if (scheme === 'DPoP') return jkt
+  if (certificate && cnf[X5T] !== undefined)
+    return checkCertificate(await invokeCallback('certificate', () => certificate(request)), cnf[X5T])
+  if (scheme === 'DPoP') return
 
-  if (isBound) {
+  if (saysItIsBound(claims)) {
     const received = `cnf with: ${Object.keys(cnf).join(' ') || 'nothing'}`
     throw new Refusal('token_binding_unsupported', { received })
   }
@@ -74,7 +67,17 @@ export async function checkBinding<Req>(
   if (typeof allowBearer === 'function')
     allowed = await invokeCallback('allowBearer', () => allowBearer(token))
   if (allowed !== true) throw new Refusal('bearer_not_allowed')
-  return undefined
+}
+
+/** The token's `cnf` claim (RFC 7800), or an empty object. */
+export function confirmationOf({ cnf }: Claims): Claims {
+  return isObject(cnf) ? cnf : {}
+}
+
+/** Whether the token says in any way that it is bound, even in a way that we cannot check. */
+function saysItIsBound({ cnf, typ, token_type }: Claims): boolean {
+  const saysDpop = [typ, token_type].some((type) => typeof type === 'string' && type.toLowerCase() === 'dpop')
+  return saysDpop || (cnf !== undefined && cnf !== null)
 }
 
 const PEM = /-----BEGIN[^-]{0,20}CERTIFICATE-----([^-]*)/

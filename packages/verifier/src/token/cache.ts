@@ -1,15 +1,15 @@
 import { LRUCache } from 'lru-cache'
+import type { TokenRecord } from './record.js'
 
-/** What an entry costs beside its claims: the key, the entry and the cache's own bookkeeping. */
+/** What an entry costs apart from its claims: the key, the entry and the cache's own bookkeeping. */
 const ENTRY_OVERHEAD_BYTES = 400
 
-/**
- * Makes a cache of what is known of tokens, by their SHA-256. The claims are kept as JSON text, so that each
- * request parses a copy of its own.
- */
-export function createTokenCache<Entry extends { json: string }>(maxBytes: number): LRUCache<string, Entry> {
+/** Makes a cache of what is known of tokens, by their SHA-256. A record holds its claims both as text and parsed. */
+export function createTokenCache<Entry extends { record: TokenRecord }>(
+  maxBytes: number,
+): LRUCache<string, Entry> {
   return new LRUCache<string, Entry>({
     maxSize: maxBytes,
-    sizeCalculation: ({ json }) => ENTRY_OVERHEAD_BYTES + 2 * json.length,
+    sizeCalculation: ({ record }) => ENTRY_OVERHEAD_BYTES + 3 * record.json.length,
   })
 }

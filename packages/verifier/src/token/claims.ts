@@ -1,105 +1,12 @@
-// A token's claims: the view of them that the application gets, and the checks that hold whatever their source.
+// The checks of a token's claims that hold whatever their source.
 
-import { isNonEmptyString, isObject } from '../encoding/json.js'
+import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
 import type { Audience } from '../issuer/audience.js'
-import type { Reporter, RequestContext } from '../logging/reporter.js'
-import { checkIdentity, clientIdClaimName, readId } from './identity.js'
-
-/** The claims of a token or proof. */
-export type Claims = Record<string, unknown>
-
-/**
- * The claims of a verified token. Any claim is `unknown` until you declare it. A declaration checks nothing,
- * so give the same schema to `token.schema`.
- *
- * @example
- * ```ts
- * import { dpop } from 'dpop-guard/express'
- * import { z } from 'zod'
- *
- * const schema = z.object({ org_id: z.string() })
- * declare module 'dpop-guard' {
- *   interface TokenClaims extends z.infer<typeof schema> {}
- * }
- * const guard = dpop({ token: { schema } })
- * ```
- */
-export interface TokenClaims {
-  [name: string]: unknown
-}
-
-/** An access token that has been verified. Each request gets its own copy. */
-export interface VerifiedToken {
-  /** All the token's claims, or the introspection response. */
-  claims: TokenClaims
-  /** Who issued it. Undefined only if `verifyToken` gave no `iss`. */
-  issuer: string | undefined
-  /** The `sub` claim. A whole number is given as its decimal text. */
-  subject: string | undefined
-  /** From `client_id`, `azp`, `cid` or `appid`. */
-  clientId: string | undefined
-  /** From `scope` or `scp`, with any that `token.impliedScopes` adds. Empty if there is neither. */
-  scopes: string[]
-}
-
-/** The claims of a token that its issuer stands behind. They have passed `checkClaims`. */
-export interface VerifiedClaims {
-  /** This request's own copy. */
-  claims: Claims
-  /** The same claims as text, which no callback or middleware can change. */
-  json: string
-  /** The JWT's own payload as text, if introspection or `verifyToken` may have given other claims. */
-  jwtJson?: string
-  issuer: string | undefined
-  audience: Audience | undefined
-}
-
-/** Verifies an access token, with its issuer or with `verifyToken`. `hash` is the token's SHA-256. */
-export type TokenSource = (token: string, hash: string, context: RequestContext) => Promise<VerifiedClaims>
-
-/** A setting for all clients, or a function that decides for each token. */
-export type TokenPolicy = boolean | ((token: VerifiedToken) => boolean | Promise<boolean>)
-
-export function toVerifiedToken(claims: Claims, issuer: string | undefined): VerifiedToken {
-  return {
-    claims,
-    issuer: issuer ?? (isNonEmptyString(claims.iss) ? claims.iss : undefined),
-    subject: readId(claims.sub),
-    clientId: readId(claims[clientIdClaimName(claims)]),
-    scopes: readScopes(claims.scope ?? claims.scp),
-  }
-}
-
-/** Returns a new copy of the token as the issuer wrote it, whatever has been done to earlier copies. */
-export function rereadToken({ json, issuer }: VerifiedClaims): VerifiedToken {
-  return toVerifiedToken(JSON.parse(json) as Claims, issuer)
-}
-
-/** `token.impliedScopes`: the scopes that each scope brings with it. */
-export type ImpliedScopes = ReadonlyMap<string, readonly string[]>
-
-export function addImpliedScopes(token: VerifiedToken, implied: ImpliedScopes): void {
-  if (implied.size === 0) return
-  const scopes = new Set(token.scopes)
-  // A loop over a set also visits what is added meanwhile, but nothing twice. So chains are followed, and circles end.
-  for (const scope of scopes) {
-    for (const other of implied.get(scope) ?? []) scopes.add(other)
-  }
-  token.scopes = [...scopes]
-}
-
-function readScopes(scope: unknown): string[] {
-  if (typeof scope === 'string') return scope.split(' ').filter(isNonEmptyString)
-  if (Array.isArray(scope)) return scope.filter(isNonEmptyString)
-  return []
-}
-
-/** Some issuers use the opaque token itself as `jti`. Claims get logged, so that `jti` is made non-enumerable. */
-export function hideTokenInJti(claims: Claims, accessToken: string): void {
-  if (claims.jti === accessToken) Object.defineProperty(claims, 'jti', { enumerable: false })
-}
+import type { Reporter } from '../logging/reporter.js'
+import { type Claims, checkIdentity } from './identity.js'
+import type { VerifiedToken } from './record.js'
 
 /** As seconds this is in the year 5138, and as milliseconds in 1973. */
 const LARGEST_TIME_IN_SECONDS = 1e11
@@ -107,7 +14,7 @@ const EXP_IN_MILLISECONDS =
   "a token's exp seems to be in milliseconds, so the token never expires. " +
   'Write exp in seconds when you sign it, as in Math.floor(Date.now() / 1000) + 900.'
 
-export interface ClaimRules {
+export interface ClaimSettings {
   clockSkew: number
   /** If this is set, a missing `aud` is left for it to judge. */
   allowMissingAudience: ((token: VerifiedToken) => unknown) | undefined
@@ -121,18 +28,20 @@ export interface ClaimRules {
 export function checkClaims(
   claims: Claims,
   audience: Audience | undefined,
-  rules: ClaimRules,
+  settings: ClaimSettings,
   { deferMissingAudience = false } = {},
 ): void {
   const kind = findOtherTokenKind(claims)
   if (kind) throw new Refusal('token_wrong_kind', { received: kind })
   checkIdentity(claims)
-  if (audience) {
-    if (claims.aud !== undefined) checkAudience(claims.aud, audience)
-    else if (!deferMissingAudience && !rules.allowMissingAudience) throw missingAudience(audience)
+  if (audience && claims.aud === undefined) {
+    if (!deferMissingAudience && !settings.allowMissingAudience) throw missingAudience(audience)
+  } else if (audience && !hasAudience(claims.aud, audience)) {
+    const expected = audience.values.join(' or ')
+    throw new Refusal('token_audience_mismatch', { expected, received: claims.aud ?? 'no aud' })
   }
-  checkLifetime(claims, rules.clockSkew)
-  if (Number(claims.exp) > LARGEST_TIME_IN_SECONDS) rules.warn('exp in milliseconds', EXP_IN_MILLISECONDS)
+  checkLifetime(claims, settings.clockSkew)
+  if (Number(claims.exp) > LARGEST_TIME_IN_SECONDS) settings.warn('exp in milliseconds', EXP_IN_MILLISECONDS)
 }
 
 /** Whether `aud`, a string or a list, names this API (RFC 7519 §4.1.3). */
@@ -141,17 +50,11 @@ export function hasAudience(aud: unknown, { accepted }: Audience): boolean {
   return accepted.some((ours) => ours === aud)
 }
 
-function checkAudience(aud: unknown, audience: Audience): void {
-  if (hasAudience(aud, audience)) return
-  const expected = audience.values.join(' or ')
-  throw new Refusal('token_audience_mismatch', { expected, received: aud ?? 'no aud' })
-}
-
 /** A token that has no `aud` from any source passes only if `token.allowMissingAudience` says so. */
 export async function checkMissingAudience(
   token: VerifiedToken,
   audience: Audience,
-  { allowMissingAudience }: ClaimRules,
+  { allowMissingAudience }: ClaimSettings,
 ): Promise<void> {
   const allowed = await invokeCallback('token.allowMissingAudience', () => allowMissingAudience?.(token))
   if (allowed !== true) throw missingAudience(audience)

@@ -1,6 +1,16 @@
 import { isNonEmptyString, type JsonObject } from '../encoding/json.js'
 import { Refusal } from '../errors/refusal.js'
 
+/** The claims of a token or proof. */
+export type Claims = JsonObject
+
+/** Whose token this is. */
+export interface Identity {
+  issuer: string | undefined
+  subject: string | undefined
+  clientId: string | undefined
+}
+
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
 
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== ''
@@ -13,18 +23,27 @@ export function readId(value: unknown): string | undefined {
   return Number.isSafeInteger(value) ? String(value) : undefined
 }
 
+/** `issuer` is the one that verified the token, if that is known. */
+export function identify(claims: Claims, issuer?: string): Identity {
+  return {
+    issuer: issuer ?? (isNonEmptyString(claims.iss) ? claims.iss : undefined),
+    subject: readId(claims.sub),
+    clientId: readId(claims[clientIdClaimName(claims)]),
+  }
+}
+
 /** The name of the claim that says which client this is. */
-export function clientIdClaimName(claims: JsonObject): string {
+function clientIdClaimName(claims: Claims): string {
   return CLIENT_CLAIMS.find((name) => isGiven(claims[name])) ?? 'client_id'
 }
 
 /** The client as format 1 of a nonce names it: by the first of its ids that is a string. */
-export function nonceClientId(claims: JsonObject): string | undefined {
+export function nonceClientId(claims: Claims): string | undefined {
   return CLIENT_CLAIMS.map((name) => claims[name]).find(isNonEmptyString)
 }
 
 /** An id that cannot be read must not pass as no id, which would equal the owner of an ownerless record. */
-export function checkIdentity(claims: JsonObject): void {
+export function checkIdentity(claims: Claims): void {
   for (const name of ['sub', clientIdClaimName(claims)]) {
     if (isGiven(claims[name]) && readId(claims[name]) === undefined) {
       const expected = `${name} as a string or a safe integer`
@@ -34,7 +53,7 @@ export function checkIdentity(claims: JsonObject): void {
 }
 
 /** For claims that are about to become JSON, where NaN and Infinity turn into null. */
-export function refuseUnsafeNumericIds(claims: JsonObject): void {
+export function refuseUnsafeNumericIds(claims: Claims): void {
   if (['sub', clientIdClaimName(claims)].some((name) => typeof claims[name] === 'number'))
     checkIdentity(claims)
 }

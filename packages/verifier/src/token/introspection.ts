@@ -8,9 +8,10 @@ import type { RequestContext } from '../logging/reporter.js'
 import { MIB, WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
 import type { Stopwatch } from '../runtime/time.js'
 import { createTokenCache } from './cache.js'
-import { type Claims, checkActive, checkClaims, toVerifiedToken, type VerifiedClaims } from './claims.js'
-import { isIdClaim, refuseUnsafeNumericIds } from './identity.js'
-import type { JwtRules } from './jwt.js'
+import { checkActive, checkClaims } from './claims.js'
+import { type Claims, isIdClaim, refuseUnsafeNumericIds } from './identity.js'
+import type { JwtSettings } from './jwt.js'
+import { createRecord, type TokenRecord } from './record.js'
 
 const MAX_RECENTLY_ACTIVE = 50_000
 /** An issuer's replicas may not know a new token yet, so this many answers that refuse it are not reused. */
@@ -25,11 +26,11 @@ interface Candidate {
   issuer: Issuer
   introspection: Introspection
   /** Its verified claims, if it is a JWT. */
-  signedClaims: Claims | undefined
+  jwtClaims?: Claims
 }
 
 interface Answer {
-  json: string
+  record: TokenRecord
   /** Started before the issuer was asked, so that a slow response does not live longer. */
   age: Stopwatch
   /** Set if the answer refuses the token whatever the time is. */
@@ -38,7 +39,7 @@ interface Answer {
 
 /** Verifies tokens by introspection (RFC 7662). */
 export class IntrospectionVerifier {
-  readonly #rules: JwtRules
+  readonly #settings: JwtSettings
   readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(16 * MIB)
   /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict only these. */
   readonly #refused = createTokenCache<Answer & { count: number }>(4 * MIB)
@@ -47,11 +48,11 @@ export class IntrospectionVerifier {
     sizeCalculation: () => 1,
   })
 
-  constructor(rules: JwtRules) {
-    this.#rules = rules
+  constructor(settings: JwtSettings) {
+    this.#settings = settings
   }
 
-  async verify(candidate: Candidate, context: RequestContext): Promise<VerifiedClaims> {
+  async verify(candidate: Candidate, context: RequestContext): Promise<TokenRecord> {
     const { hash, introspection } = candidate
     const cached = this.#accepted.get(hash)
     if (cached && cached.age.elapsed() < introspection.cacheTtl && Date.now() / 1000 < cached.expiresAt) {
@@ -59,15 +60,15 @@ export class IntrospectionVerifier {
     }
     this.#accepted.delete(hash)
 
-    // A refused answer can only refuse again. If it would now pass, as when its `nbf` has come, the issuer is asked.
+    // A cached refusal is never used to accept a token. If it would now pass, as when its `nbf` has come, the issuer is asked.
     const refused = this.#refused.get(hash)
     if (refused && refused.age.elapsed() < refusalTtl(refused.count)) this.#check(refused, candidate, context)
 
     const answer = await this.#introspect(candidate, context)
     try {
-      const verified = this.#check(answer, candidate, context)
-      this.#rememberAccepted(answer, verified.claims, candidate)
-      return verified
+      this.#check(answer, candidate, context)
+      this.#rememberAccepted(answer, candidate)
+      return answer.record
     } catch (refusal) {
       // The count was read before the call, so the requests that shared it count as one.
       this.#refused.set(hash, { ...answer, count: (refused?.count ?? 0) + 1 })
@@ -77,46 +78,46 @@ export class IntrospectionVerifier {
   }
 
   async #introspect(candidate: Candidate, { footprint }: RequestContext): Promise<Answer> {
-    const { token, hash, issuer, introspection, signedClaims } = candidate
-    const isKnown = signedClaims !== undefined || this.#recentlyActive.has(hash)
+    const { token, hash, issuer, introspection, jwtClaims } = candidate
+    const isKnown = jwtClaims !== undefined || this.#recentlyActive.has(hash)
     footprint.countAgainst(isKnown ? WITH_VALID_TOKEN : WITHOUT_VALID_TOKEN)
     const { body, age, error } = await introspection.introspect(token, isKnown)
     const claims = withoutEmptyMembers(body)
-    const json = JSON.stringify(claims)
+    const record = createRecord(JSON.stringify(claims), issuer)
     try {
       checkActive(body.active, () => error ?? explainInactive(candidate))
       if (claims.iss !== undefined && claims.iss !== issuer.url) {
-        warnOfTrailingSlash(issuer, claims.iss, this.#rules.warn)
+        warnOfTrailingSlash(issuer, claims.iss, this.#settings.warn)
         throw new Refusal('token_issuer_unknown', { expected: issuer.url, received: claims.iss })
       }
       refuseUnsafeNumericIds(claims)
-      return { json, age }
+      return { record, age }
     } catch (refusal) {
-      return { json, age, refusal }
+      return { record, age, refusal }
     }
   }
 
   #check(
-    { json, refusal }: Answer,
-    { issuer, signedClaims }: Candidate,
+    { record, refusal }: Answer,
+    { issuer, jwtClaims }: Candidate,
     context: RequestContext,
-  ): VerifiedClaims {
+  ): TokenRecord {
     if (refusal) throw refusal
-    const claims = JSON.parse(json) as Claims
-    const isJwt = signedClaims !== undefined
-    if (!isJwt) context.caller = toVerifiedToken(claims, issuer.url)
+    const isJwt = jwtClaims !== undefined
+    if (!isJwt) context.caller = record
     // Requiring `aud` of an opaque token also stops refresh tokens, which some issuers call active and do not mark.
-    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: isJwt })
-    return { claims, json, issuer: issuer.url, audience: issuer.audience }
+    checkClaims(record.claims, issuer.audience, this.#settings, { deferMissingAudience: isJwt })
+    return record
   }
 
-  #rememberAccepted(answer: Answer, { exp }: Claims, { hash, introspection, signedClaims }: Candidate): void {
+  #rememberAccepted(answer: Answer, { hash, introspection, jwtClaims }: Candidate): void {
     this.#refused.delete(hash)
-    if (!signedClaims) this.#recentlyActive.set(hash, true)
+    if (!jwtClaims) this.#recentlyActive.set(hash, true)
     // At `exp` the issuer is asked again, as it may have extended the token's life. If it still calls the token
     // active, that answer serves until the clock skew has run out.
+    const { exp } = answer.record.claims
     let expiresAt = typeof exp === 'number' ? exp : Number.POSITIVE_INFINITY
-    if (expiresAt <= Date.now() / 1000) expiresAt += this.#rules.clockSkew
+    if (expiresAt <= Date.now() / 1000) expiresAt += this.#settings.clockSkew
     if (introspection.cacheTtl > 0) this.#accepted.set(hash, { ...answer, expiresAt })
   }
 }
@@ -137,10 +138,10 @@ function withoutEmptyMembers(response: JsonObject): Claims {
 }
 
 /** Names the set-up mistakes for which an issuer calls a good token inactive. */
-function explainInactive({ issuer, introspection, signedClaims }: Candidate): string | undefined {
+function explainInactive({ issuer, introspection, jwtClaims }: Candidate): string | undefined {
   const { clientId, endpoint } = introspection
   const causes: string[] = []
-  if (signedClaims && ![signedClaims.aud].flat().includes(clientId)) {
+  if (jwtClaims && ![jwtClaims.aud].flat().includes(clientId)) {
     causes.push(
       `Keycloak also answers so when introspection.clientId (${clientId}) is not in the token's aud: add an audience mapper for that client.`,
     )

@@ -1,28 +1,21 @@
 import { decodeBase64url, decodeSegment, mediaType, signingInputOf, splitJws } from '../encoding/jws.js'
 import { Refusal } from '../errors/refusal.js'
-import { describeKeyFailure, issuerErrorsOf, warnOfTrailingSlash } from '../issuer/error.js'
+import { describeKeyFailure, issuerErrorsOf } from '../issuer/error.js'
 import type { KeyFault, KeySet } from '../issuer/key-set.js'
-import type { Issuer, IssuerRegistry } from '../issuer/registry.js'
+import type { Issuer } from '../issuer/registry.js'
 import type { RequestContext } from '../logging/reporter.js'
 import { verifyInTurn } from '../request/slow-signatures.js'
-import { MIB, type Quota, WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
-import { createTokenCache } from './cache.js'
-import {
-  type ClaimRules,
-  type Claims,
-  checkClaims,
-  findOtherTokenKind,
-  hasAudience,
-  readTimeClaim,
-  toVerifiedToken,
-} from './claims.js'
+import { WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
+import { type ClaimSettings, checkClaims, findOtherTokenKind, hasAudience, readTimeClaim } from './claims.js'
+import { type Claims, identify } from './identity.js'
 import { checkProfile } from './profile.js'
+import { createRecord, type TokenRecord } from './record.js'
 
 export const VERIFY_TOKEN_ADVICE = 'If your app issues its own tokens, check them in verifyToken'
 
 const NO_JWKS = 'the token is a JWT, but its issuer publishes no keys. If it has some, set jwksUri'
 
-export interface JwtRules extends ClaimRules {
+export interface JwtSettings extends ClaimSettings {
   algorithms: string[]
   rfc9068: boolean
 }
@@ -36,96 +29,53 @@ interface UnverifiedJwt {
   signature: Buffer
 }
 
-interface CachedJwt {
-  json: string
-  /** The issuer's URL and not the issuer, so that the cache keeps no evicted tenant's keys alive. */
-  iss: string
-  /** The version of the key set that verified the signature. The entry is void under any other. */
-  keysVersion: string
+/** Verifies a JWT that is not cached. Returns its record, and the version of the key set that verified it. */
+export async function verifyJwt(
+  jwt: UnverifiedJwt | undefined,
+  issuer: Issuer,
+  settings: JwtSettings,
+  context: RequestContext,
+): Promise<{ record: TokenRecord; keysVersion: string }> {
+  if (!jwt) throw new Refusal('token_malformed')
+  const keysVersion = await verifySignature(jwt, issuer, context)
+  const claims = jwt.payload
+  checkJwtClaims(claims, issuer, settings, context)
+  if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
+  readTimeClaim(claims, 'iat')
+  if (settings.rfc9068) checkProfile(claims)
+  return { record: createRecord(JSON.stringify(claims), issuer), keysVersion }
 }
 
-interface VerifiedJwt {
-  claims: Claims
-  json: string
-  issuer: Issuer
+/** The checks that are repeated for a cached JWT. */
+export function checkJwtClaims(
+  claims: Claims,
+  issuer: Issuer,
+  settings: JwtSettings,
+  context: RequestContext,
+): void {
+  // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
+  context.caller = identify(claims, issuer.url)
+  checkClaims(claims, issuer.audience, settings, { deferMissingAudience: issuer.introspection?.always })
 }
 
-/** Verifies JWT access tokens. A token's signature is verified once, and its claims on every request. */
-export class JwtVerifier {
-  readonly #registry: IssuerRegistry
-  readonly #rules: JwtRules
-  readonly #cache = createTokenCache<CachedJwt>(16 * MIB)
-
-  constructor(registry: IssuerRegistry, rules: JwtRules) {
-    this.#registry = registry
-    this.#rules = rules
-  }
-
-  /** Returns undefined if the token is not a JWT at all. */
-  async verify(token: string, hash: string, context: RequestContext): Promise<VerifiedJwt | undefined> {
-    const cached = this.#cache.get(hash)
-    const cachedIssuer = cached && (await this.#findIssuer(cached.iss, context, WITH_VALID_TOKEN))
-    if (cached && cachedIssuer && cachedIssuer.keys.peek()?.version === cached.keysVersion) {
-      const claims = JSON.parse(cached.json) as Claims
-      this.#checkClaims(claims, cachedIssuer, context)
-      return { claims, json: cached.json, issuer: cachedIssuer }
-    }
-
-    const jwt = decodeJwt(token, this.#rules)
-    if (!jwt) return undefined
-    const claims = jwt.payload
-    const issuer = cachedIssuer ?? (await this.#findIssuer(claims.iss, context, WITHOUT_VALID_TOKEN))
-    const keysVersion = await verifySignature(jwt, issuer, context)
-    this.#checkClaims(claims, issuer, context)
-    if (claims.exp === undefined) throw new Refusal('token_claim_invalid', { detail: 'exp is missing' })
-    readTimeClaim(claims, 'iat')
-    if (this.#rules.rfc9068) checkProfile(claims)
-
-    this.#registry.markVerified?.(issuer)
-    const json = JSON.stringify(claims)
-    this.#cache.set(hash, { json, iss: issuer.url, keysVersion })
-    return { claims, json, issuer }
-  }
-
-  async #findIssuer(iss: unknown, context: RequestContext, quota: Quota): Promise<Issuer> {
-    if (typeof iss === 'string') {
-      // Without a list, the application's function is asked, and may take its time.
-      if (this.#registry.listed.length === 0) context.footprint.countAgainst(quota)
-      const issuer = await this.#registry.find(iss)
-      if (issuer) return issuer
-    }
-    const { listed } = this.#registry
-    for (const issuer of listed) warnOfTrailingSlash(issuer, iss, this.#rules.warn)
-    const expected = listed.map(({ url }) => url).join(' or ') || 'a known tenant'
-    const detail = typeof iss === 'string' && /^https?:/.test(iss) ? undefined : VERIFY_TOKEN_ADVICE
-    throw new Refusal('token_issuer_unknown', { expected, received: iss ?? 'no iss', detail })
-  }
-
-  #checkClaims(claims: Claims, issuer: Issuer, context: RequestContext): void {
-    // The signature is good, so the event may say whose token this is, even if a claim now refuses it.
-    context.caller = toVerifiedToken(claims, issuer.url)
-    checkClaims(claims, issuer.audience, this.#rules, { deferMissingAudience: issuer.introspection?.always })
-  }
-}
-
-/** Reads just enough to choose the keys. A `jku`, `x5u` or `jwk` in the header is never looked at. */
-function decodeJwt(token: string, rules: JwtRules): UnverifiedJwt | undefined {
+/** Returns undefined if the token is not a JWT at all. A `jku`, `x5u` or `jwk` in the header is never looked at. */
+export function decodeJwt(token: string, settings: JwtSettings): UnverifiedJwt | undefined {
   const segments = splitJws(token)
   if (!segments) return undefined
   const header = decodeSegment(segments[0])
   if (typeof header?.alg !== 'string') return undefined
-  if (!rules.algorithms.includes(header.alg)) {
+  if (!settings.algorithms.includes(header.alg)) {
     // Keycloak signs its refresh tokens with HS512, and to allow that algorithm would be the wrong fix.
     const kind = findOtherTokenKind(decodeSegment(segments[1]) ?? {})
     if (kind && /refresh|offline/i.test(kind)) {
       const detail = `it is signed with ${header.alg} and seems to be a refresh token. Send the access token`
       throw new Refusal('token_wrong_kind', { received: kind, detail })
     }
-    const expected = rules.algorithms.join(' ')
+    const expected = settings.algorithms.join(' ')
     const detail = /^HS(?:256|384|512)$/.test(header.alg) ? VERIFY_TOKEN_ADVICE : undefined
     throw new Refusal('token_alg_not_allowed', { expected, received: header.alg, detail })
   }
-  checkTyp(header.typ, rules)
+  checkTyp(header.typ, settings)
   const payload = decodeSegment(segments[1])
   if (!payload) throw new Refusal('token_malformed')
   const signature = decodeBase64url(segments[2])
@@ -136,7 +86,7 @@ function decodeJwt(token: string, rules: JwtRules): UnverifiedJwt | undefined {
 }
 
 /** RFC 9068 §4 wants `at+jwt`. Many issuers write `JWT` or nothing, which passes unless the profile is on. */
-function checkTyp(typ: unknown, { rfc9068 }: JwtRules): void {
+function checkTyp(typ: unknown, { rfc9068 }: JwtSettings): void {
   if (mediaType(typ) === 'at+jwt') return
   const isGeneric = typ === undefined || mediaType(typ) === 'jwt'
   if (isGeneric && !rfc9068) return

@@ -13,7 +13,8 @@ import { type IssuersOptions, readIssuers } from '../issuer/options.js'
 import type { IssuerRegistry } from '../issuer/registry.js'
 import type { Reporter } from '../logging/reporter.js'
 import { type BindingOptions, X5T } from './binding.js'
-import type { ClaimRules, ImpliedScopes, TokenSource, VerifiedToken } from './claims.js'
+import type { ClaimSettings } from './claims.js'
+import type { ImpliedScopes, TokenSource, VerifiedToken } from './record.js'
 import { type StandardSchema, validateSchema } from './schema.js'
 import { issuerSource } from './sources.js'
 import { callbackSource } from './verify-token.js'
@@ -55,7 +56,7 @@ interface TokenOptions<Req = unknown> {
   validate?: ((token: VerifiedToken, request: Req) => unknown) | undefined
 }
 
-export interface TokenSettings<Req> extends ClaimRules {
+export interface TokenSettings<Req> extends ClaimSettings {
   source: TokenSource
   /** The trusted issuers. It is undefined with `verifyToken`. */
   registry: IssuerRegistry | undefined
@@ -97,7 +98,7 @@ export function readTokenOptions<Req>(
     )
   }
   const impliedScopes = readImpliedScopes(token.impliedScopes)
-  const rules = { clockSkew, algorithms, allowMissingAudience, warn: reporter.warn }
+  const settings = { clockSkew, algorithms, allowMissingAudience, warn: reporter.warn }
   const http = readHttpOptions(options)
 
   const verifyToken = validateFunction(options.verifyToken, 'verifyToken')
@@ -105,12 +106,12 @@ export function readTokenOptions<Req>(
     validateBesideVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
     const confirmationMethods = options.certificate ? ['jkt', X5T] : ['jkt']
-    const source = callbackSource(verifyToken, expectedAudience, confirmationMethods, rules)
-    return { ...rules, impliedScopes, schema, check, validate, source, registry: undefined }
+    const source = callbackSource(verifyToken, expectedAudience, confirmationMethods, settings)
+    return { ...settings, impliedScopes, schema, check, validate, source, registry: undefined }
   }
   const registry = readIssuers(options, { audience, http, reporter })
-  const source = issuerSource(registry, { ...rules, rfc9068: profile === 'rfc9068' })
-  return { ...rules, impliedScopes, schema, check, validate, source, registry }
+  const source = issuerSource(registry, { ...settings, rfc9068: profile === 'rfc9068' })
+  return { ...settings, impliedScopes, schema, check, validate, source, registry }
 }
 
 function readImpliedScopes(given: unknown = {}): ImpliedScopes {

@@ -2,7 +2,7 @@
 
 import { isNonEmptyString } from '../encoding/json.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Claims } from './claims.js'
+import type { Claims } from './identity.js'
 
 type Shape = [description: string, fits: (value: unknown) => boolean]
 

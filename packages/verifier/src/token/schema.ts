@@ -2,7 +2,8 @@ import { optionError } from '../config/validate.js'
 import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
 import { Refusal } from '../errors/refusal.js'
-import type { Claims, VerifiedClaims } from './claims.js'
+import type { Claims } from './identity.js'
+import { copyClaims, type TokenRecord } from './record.js'
 
 const MAX_PATHS_NAMED = 5
 
@@ -32,9 +33,8 @@ export function validateSchema(schema: StandardSchema | undefined): StandardSche
 }
 
 /** Runs `token.schema`. It gets a copy of the claims and its output is dropped, so it can change nothing. */
-export async function checkSchema({ json }: VerifiedClaims, schema: StandardSchema): Promise<void> {
-  const claims = JSON.parse(json) as Claims
-  const result = await invokeCallback('token.schema', () => validate(schema, claims))
+export async function checkSchema(record: TokenRecord, schema: StandardSchema): Promise<void> {
+  const result = await invokeCallback('token.schema', () => validate(schema, copyClaims(record)))
   if (result?.issues) {
     // A library's messages may quote a claim's value, so only the paths are reported.
     const paths = [...new Set(result.issues.map(describePath))].slice(0, MAX_PATHS_NAMED)

@@ -5,17 +5,11 @@ import { Refusal, toRefusal } from '../errors/refusal.js'
 import type { Audience } from '../issuer/audience.js'
 import type { RequestContext } from '../logging/reporter.js'
 import { WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
-import {
-  type ClaimRules,
-  type Claims,
-  checkActive,
-  checkClaims,
-  checkLifetime,
-  type TokenSource,
-  toVerifiedToken,
-} from './claims.js'
-import { refuseUnsafeNumericIds } from './identity.js'
+import { confirmationOf } from './binding.js'
+import { type ClaimSettings, checkActive, checkClaims, checkLifetime } from './claims.js'
+import { type Claims, identify, refuseUnsafeNumericIds } from './identity.js'
 import { reasonForLibraryError } from './library-errors.js'
+import { createRecord, type TokenSource } from './record.js'
 
 const STANDARD_CLAIMS = ['iss', 'sub', 'aud', 'exp', 'cnf']
 const NO_STANDARD_CLAIM =
@@ -31,7 +25,7 @@ export function callbackSource(
   verifyToken: (token: string) => unknown,
   audience: Audience | undefined,
   confirmationMethods: readonly string[],
-  rules: ClaimRules,
+  settings: ClaimSettings,
 ): TokenSource {
   async function callVerifyToken(token: string, context: RequestContext): Promise<unknown> {
     try {
@@ -39,13 +33,12 @@ export function callbackSource(
     } catch (thrown) {
       const reason = reasonForLibraryError(thrown)
       if (reason === undefined) {
-        checkUnverifiedJwt(token, thrown, rules)
+        checkUnverifiedJwt(token, thrown, settings)
         throw hasStatus401(thrown) ? toRefusal(thrown, 'token_rejected', 'verifyToken') : thrown
       }
       // jose attaches the payload only to errors that it raises after it has verified the signature.
       const { code, payload } = thrown as { code?: unknown; payload?: unknown }
-      if (String(code).startsWith('ERR_JWT_') && isObject(payload))
-        context.caller = toVerifiedToken(payload, undefined)
+      if (String(code).startsWith('ERR_JWT_') && isObject(payload)) context.caller = identify(payload)
       throw toRefusal(thrown, reason, 'verifyToken')
     }
   }
@@ -57,19 +50,19 @@ export function callbackSource(
     if ('active' in result) checkActive(result.active)
     refuseUnsafeNumericIds(result)
     const json = await invokeCallback('verifyToken', () => JSON.stringify(result))
-    const claims = JSON.parse(json) as Claims
-    context.caller = toVerifiedToken(claims, undefined)
     const jwtPayload = readJwtPayload(token)
-    const jwtJson = JSON.stringify(jwtPayload)
+    const record = createRecord(json, { audience }, jwtPayload)
+    const { claims } = record
+    context.caller = record
     if (jwtPayload) checkBindingIsKept(jwtPayload, claims, confirmationMethods)
-    checkClaims(claims, audience, rules)
+    checkClaims(claims, audience, settings)
     // An introspection answer holds for this moment only, so it needs no expiry.
     const isIntrospected = claims.active === true && jwtPayload?.active === undefined
     if (claims.exp === undefined && !isIntrospected) {
-      const isClaims = hasStandardClaim(claims) || json === jwtJson
-      rules.warn('verifyToken exp', isClaims ? NO_EXPIRY : NO_STANDARD_CLAIM)
+      const isClaims = hasStandardClaim(claims) || json === JSON.stringify(jwtPayload)
+      settings.warn('verifyToken exp', isClaims ? NO_EXPIRY : NO_STANDARD_CLAIM)
     }
-    return { claims, json, jwtJson, issuer: undefined, audience }
+    return record
   }
 }
 
@@ -95,7 +88,7 @@ function hasStatus401(thrown: unknown): boolean {
 }
 
 /** Whatever `verifyToken` threw, a JWT that could never have passed is to blame, and there is no outage. */
-function checkUnverifiedJwt(token: string, thrown: unknown, { clockSkew }: ClaimRules): void {
+function checkUnverifiedJwt(token: string, thrown: unknown, { clockSkew }: ClaimSettings): void {
   const header = parseFirstSegment(token)
   if (header !== undefined && token.endsWith('.'))
     throw new Refusal('token_signature_invalid', { detail: 'it has no signature' })
@@ -135,8 +128,8 @@ function readJwtPayload(token: string): Claims | undefined {
 
 /** If the callback left out the `cnf` of a bound JWT, the token would pass with no proof or certificate. */
 function checkBindingIsKept(jwtPayload: Claims, claims: Claims, methods: readonly string[]): void {
-  const has = ({ cnf }: Claims, method: string): boolean => isObject(cnf) && cnf[method] !== undefined
-  if (methods.some((method) => has(jwtPayload, method) && !has(claims, method))) {
+  const [signed, returned] = [confirmationOf(jwtPayload), confirmationOf(claims)]
+  if (methods.some((method) => signed[method] !== undefined && returned[method] === undefined)) {
     const detail =
       "verifyToken left out the token's cnf claim. Return the whole payload, not a part or a wrapper"
     throw new Refusal('token_rejected', { detail })
