@@ -19,10 +19,10 @@ const log = createLog()
 /**
  * Checks `requirements` where there is no route: in a resolver, in a procedure or on a socket.
  *
- * It rejects with the `DpopError` that a route would have answered. It also does so if the token has since
- * expired or is now on the `revocations` list, and if `auth` is undefined or was not made by a verifier.
- * It does not introspect the token again, or repeat `token.check`. A misspelt requirement rejects with
- * a `TypeError`. The `check` requirement gets the request that `auth` came with.
+ * It rejects with a `DpopError` if a requirement is not met, if the token has since expired or been revoked, or if
+ * `auth` is undefined or was not made by a verifier. It rejects with a `TypeError` if a requirement is misspelt.
+ * The token is not introspected again, and `token.check` is not repeated. The `check` requirement is given the
+ * request in which `auth` was verified.
  *
  * @example
  * ```ts

@@ -6,13 +6,13 @@ import { parseRequest, type RequestLike } from '../request/parse.js'
 
 /** Checks proofs that come without an access token. */
 export interface ProofVerifier<Req = RequestLike> {
-  /** Decides on one request. It rejects only if `context` has a misspelt or ill-typed option. */
+  /** Checks the proof of one request. It rejects only if an option in `context` is misspelt or has the wrong type. */
   verify(request: Req, context?: ProofContext): Promise<ProofResult>
 }
 
 /**
  * Makes a verifier for a token or PAR endpoint (RFC 9449 §5, §8, §10). It reads no environment variable.
- * For a login route beside `dpop()`, use the guard's `verifyProof`, which shares the guard's settings.
+ * If the app also has a `dpop()` guard, use that guard's `verifyProof` instead, which has the same settings as the guard.
  *
  * @example
  * ```ts

@@ -18,21 +18,21 @@ import {
   readRequirements,
 } from '../requirements/requirements.js'
 
-/** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
+/** The result of `verify`. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type VerifyResult<AuthType = Auth> =
   ({ ok: true; auth: AuthType; headers: Record<string, string> } & NoError) | { ok: false; error: DpopError }
 
 /** Checks requests without a framework. `AuthType` is `Auth | undefined` with `optional`. */
 export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {
   /**
-   * Decides on one request. It never rejects for bad input or an outage, only for a misspelt requirement.
-   * A number in place of `requirements`, as `map` gives, is ignored.
+   * Checks one request. Bad credentials and outages give `{ ok: false }`, and only a misspelt requirement rejects.
+   * You can write `requests.map(verifier.verify)`: the index that `map` passes as the second argument is ignored.
    */
   verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<AuthType>>
   /**
    * For a login or refresh route: checks the proof of a request that has no access token, with this guard's URL rules,
    * algorithms, replay store, nonce secret and `onEvent`. Put the result's `cnf` into the token that you sign.
-   * It rejects only if `context` has a misspelt or ill-typed option.
+   * It rejects only if an option in `context` is misspelt or has the wrong type.
    */
   verifyProof(request: Req, context?: ProofContext): Promise<ProofResult>
   /**
@@ -43,7 +43,7 @@ export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {
     handler: (request: Fetched, auth: AuthType, ...rest: Rest) => Response | Promise<Response>,
     requirements?: Requirements<Fetched>,
   ): (request: Fetched, ...rest: Rest) => Promise<Response>
-  /** With `resourceMetadata`: the response to send if the request asks for the metadata, else undefined. */
+  /** Returns the response to send if `resourceMetadata` is on and the request asks for it. Otherwise it returns undefined. */
   metadata(request: Req): Reply | undefined
 }
 
@@ -111,7 +111,7 @@ export function createVerifier<Req extends RequestLike>(
 /** Answers a refusal that a handler has thrown, as from `authorize`. */
 async function answerRefusal(request: Request, error: DpopError): Promise<Response> {
   if (error.reason === 'credentials_missing') {
-    // `authorize(undefined)` knows no verifier, so its refusal is made again with our challenge and event.
+    // `authorize(undefined)` knows no verifier, so the request is refused again to get this verifier's challenge and event.
     const { reply, headers } = await createGuard({})(parseRequest(request))
     if (reply) return toResponse(reply, headers, request.method)
   }

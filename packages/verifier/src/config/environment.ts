@@ -20,7 +20,7 @@ interface Fillable {
   verifyToken?: unknown
 }
 
-/** For a list that was split from DPOP_AUDIENCE, the whole text. That may be one audience with a comma in it. */
+/** The original text of each list that was split from DPOP_AUDIENCE, because it may be one audience with a comma in it. */
 export const unsplitAudiences = new WeakMap<object, string>()
 
 /** Fills the gaps in `options` from the environment. A variable that an option overrides is not read. */
@@ -53,7 +53,7 @@ export function withEnvironment<Options extends Fillable>(options: Options, logg
     if (filled.audience === undefined && process.env.DPOP_AUDIENCE) {
       createLog(logger).once(
         'audience',
-        'DPOP_AUDIENCE is not read beside verifyToken. Pass audience, or check aud in it.',
+        'DPOP_AUDIENCE is not read when verifyToken is set. Pass audience, or check aud in verifyToken.',
       )
     }
     return filled
@@ -90,7 +90,7 @@ function parseUrls(text: string | undefined, name: Name): string[] | undefined {
   return urls.map((url) => validateUrl(url, name, 'no query'))
 }
 
-/** Quotes stay: they are part of the secret on instances that are running already. */
+/** Quotes are not removed, because instances of earlier releases treat them as part of the secret. */
 function validateSecret(secret: string): string {
   if (Buffer.byteLength(secret) >= 32) return secret
   throw optionError(
@@ -106,7 +106,7 @@ function explainMissing(name: Name, required: boolean): string | undefined {
     (other) => other !== name && process.env[other] && NEAR_MISSES[name].test(plain(other)),
   )
   if (found === undefined) {
-    // Of a UTF-16 file Node keeps only the byte-order mark, as two bad characters, and the first letter.
+    // Node reads a name in a UTF-16 file as two replacement characters, for the byte-order mark, and one letter.
     const isUtf16 = Object.keys(process.env).some((other) => other.startsWith('\ufffd\ufffd'))
     if (!required || !isUtf16) return undefined
     return 'is not set, as the .env file is UTF-16. Save it as UTF-8 without a byte-order mark'

@@ -6,7 +6,7 @@ import type { Reporter } from '../logging/reporter.js'
 
 export const DAY = 86_400
 
-/** The way forward for an application that has no authorization server. */
+/** The advice for an application that has no authorization server. */
 export const OWN_TOKENS_ADVICE =
   'If your app signs its own tokens, check them in verifyToken: (token) => jwt.verify(token, secretKey), ' +
   'and give any secret, algorithm or issuer name to that call'
@@ -37,7 +37,7 @@ export function validateKeys<T extends object>(value: T, name: string, known: re
 function nearest(key: string, known: readonly string[]): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '').replace(/url/, 'uri')
   const typed = plain(key)
-  // `validate` is deprecated, so a name like it is led to its successor.
+  // `validate` is deprecated, so a misspelling of it gets `check` as the suggestion.
   if (typed.startsWith('valid') && known.includes('check')) return 'check'
   return (
     known.find((name) => plain(name) === typed) ??

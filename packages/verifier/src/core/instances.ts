@@ -29,7 +29,7 @@ const SHARE_REVOCATIONS =
 /** A process may have many `dpop()`, and gives each warning once. */
 const warningsGiven = new Set<string>()
 
-/** Warns at start if there seem to be other instances, and this one keeps to itself what they must share. */
+/** Warns at start if there seem to be several instances, but a store, list or secret is local to this one. */
 export function warnOfInstances(
   { replay, nonce, revocations }: Pick<VerifierOptions, 'replay' | 'nonce' | 'revocations'>,
   reporter: Reporter,

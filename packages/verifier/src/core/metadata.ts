@@ -10,7 +10,7 @@ import type { ParsedRequest } from '../request/parse.js'
 import type { AccessTokenOptions } from '../token/options.js'
 
 export interface MetadataOptions {
-  /** Serve RFC 9728 metadata and name it in challenges: true, or extra members. Default: false. */
+  /** Serve RFC 9728 metadata, and name its URL in challenges. Pass true, or an object with further members. Default: false. */
   resourceMetadata?: boolean | { resource?: string | undefined; [member: string]: unknown } | undefined
 }
 

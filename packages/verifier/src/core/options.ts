@@ -8,9 +8,9 @@ export interface VerifierOptions<Req = unknown>
   extends ProofVerifierOptions<Req>,
     AccessTokenOptions<Req>,
     MetadataOptions {
-  /** Tokens to refuse before they expire, as after a logout. It is read on every request. Default: none. */
+  /** The list of tokens to refuse before they expire, such as after a logout. It is read on every request. Default: none. */
   revocations?: RevocationList | undefined
-  /** Let a request without credentials through as anonymous. Bad ones are still refused. Default: false. */
+  /** Let a request without credentials through as anonymous. Bad credentials are still refused. Default: false. */
   optional?: boolean | undefined
   /** The `realm` of challenges. Default: none for DPoP, `api` for Bearer. */
   realm?: string | undefined

@@ -14,21 +14,21 @@ import type { ProofEndpoint } from './settings.js'
 
 /** What is known of a request for a token. */
 export interface ProofContext {
-  /** The client. Nonces are specific to it. */
+  /** The id of the client. A nonce is valid only for the client that it was issued to. */
   clientId?: string | null | undefined
-  /** The thumbprint that the proof must have: `dpop_jkt`, or a refresh token's key. It makes a proof required. */
+  /** The thumbprint of the key that must sign the proof, from `dpop_jkt` or a refresh token. If it is given, a proof is required. */
   dpopJkt?: string | null | undefined
-  /** Refuse a request that has no proof. Default: false, but in `verifyProof` true unless the guard has `allowBearer`. */
+  /** Refuse a request that has no proof. Default: true in a guard that has no `allowBearer`, and otherwise false. */
   required?: boolean | undefined
 }
 
-/** A decision. On success, add `headers` to the response: they may hold the client's next nonce. */
+/** The result of `verifyProof`. On success, add `headers` to the response: they may hold the client's next nonce. */
 export type ProofResult =
   | ({
       ok: true
       /** The thumbprint of the key to bind tokens to. It is undefined if no proof was sent or required. */
       jkt: string | undefined
-      /** The same, as the `cnf` claim that goes into the token. */
+      /** The `cnf` claim to put into the token, which holds that thumbprint. */
       cnf: { jkt: string } | undefined
       headers: Record<string, string>
     } & NoError)
@@ -46,7 +46,7 @@ export async function verifyProof<Req>(
   // RFC 6749 §3.1: an empty parameter counts as left out.
   if (jkt === '') jkt = undefined
   const required = validateBoolean(given.required, 'required', endpoint.required) || jkt !== undefined
-  // There is no access token yet. The client stands in for one in callbacks, nonces and events.
+  // There is no access token yet. Callbacks, nonces and events get a token that has only the client's id.
   const claims = { client_id: given.clientId }
   const token = { claims, ...identify(claims), scopes: [] }
   const nonceAudiences = [`authorization server ${settings.publicName}`]

@@ -17,7 +17,7 @@ import type { Settings } from './settings.js'
 const PROBE_TTL = 5
 const UNKNOWN_ISSUER = 'https://unknown-issuer.invalid'
 
-/** The member by which our shared stores report unsafe settings. A wrapper that spreads the store keeps it. */
+/** The method with which the Redis stores report unsafe settings. A symbol survives a wrapper such as `{ ...store }`. */
 export const FIND_RISKS: unique symbol = Symbol('dpop-guard find risks')
 
 export interface Inspectable {
@@ -25,11 +25,11 @@ export interface Inspectable {
   [FIND_RISKS]?(): Promise<string[]>
 }
 
-/** What tells at start whether requests can be checked. */
+/** Lets an application find out at start whether requests can be checked. */
 export interface Ready {
   /**
-   * Resolves once each listed issuer's keys, or its introspection endpoint, are known, and a shared replay
-   * store and the revocation list have answered. Otherwise rejects with the cause and the fix. It is cheap to call again.
+   * Resolves once the keys or the introspection endpoint of each listed issuer are known, and the replay store and
+   * the revocation list have answered. Otherwise it rejects with the cause and the fix. It is cheap to call again.
    * It warns once if Redis is set up so that it can lose keys.
    */
   ready(): Promise<void>
@@ -54,9 +54,9 @@ export async function assertReady<Req>({
 }
 
 async function warnOfRisks(store: object | undefined, reporter: Reporter): Promise<void> {
-  // A store that cannot tell is ready all the same.
+  // A store that cannot read its own settings still counts as ready.
   const risks = await (store as Inspectable | undefined)?.[FIND_RISKS]?.().catch(() => [])
-  // Two stores on one server have the same risk, and the text as the topic makes that one warning.
+  // Warnings are deduplicated by their message, because two stores may be on the same server.
   for (const risk of risks ?? []) reporter.warn(risk, risk)
 }
 
@@ -100,7 +100,7 @@ async function explainUnusable({ keys }: KeySet, algorithms: readonly string[]):
     for (const alg of algorithms) {
       const { fault } = await key.forAlgorithm(alg)
       if (!fault) return undefined
-      // Every key is for another algorithm than most. Any other fault says more.
+      // Most algorithms will not fit a given key, so any other fault is reported first.
       if (fault.code !== 'other_algorithm') explanation ??= fault.message
     }
     explanation ??= `it fits none of token.algorithms (${algorithms.join(' ')})`

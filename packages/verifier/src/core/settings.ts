@@ -18,7 +18,7 @@ import type { VerifierOptions } from './options.js'
 
 const CORS_ADVICE = 'refused a CORS preflight, which has no credentials. Mount CORS before dpop().'
 
-/** A protected resource's rules and caches. */
+/** All that a protected resource has made of its options, with its caches. */
 export interface Settings<Req> extends ProofSettings<Req>, Endpoint {
   token: TokenSettings<Req>
   revocation: RevocationSettings | undefined

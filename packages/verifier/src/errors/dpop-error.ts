@@ -43,7 +43,7 @@ export class DpopError extends Error {
   /** The response body, to be sent as JSON. */
   readonly body: { error?: ErrorCode; error_description: string }
 
-  /** The verifier makes these. Defaults: no headers, and the usual status of `reason`. */
+  /** You rarely need to make one yourself. By default it has no headers, and the usual status of `reason`. */
   constructor(reason: Reason, headers: Record<string, string> = {}, status: number = ERRORS[reason].status) {
     const { code, text } = ERRORS[reason]
     // The stack would show only our own frames, and capturing it is most of the cost of refusing junk.

@@ -22,6 +22,6 @@ export function readAudience(audience: unknown, name: string): Audience {
   const whole = unsplitAudiences.get(list as object)
   const id = JSON.stringify(values.toSorted())
   if (whole === undefined) return { values, accepted: values, origins, nonceAudiences: [id] }
-  // Nonces in flight may name such an audience by its whole text. This can go when no release that signs so runs beside us.
+  // Release 0.1.0 did not split DPOP_AUDIENCE, and signed nonces with its whole text. Those are accepted during an upgrade.
   return { values, accepted: [...values, whole], origins, nonceAudiences: [id, JSON.stringify([whole])] }
 }

@@ -17,9 +17,9 @@ export interface ClientAuthOptions {
   clientId: string
   /** This API's secret at the issuer. */
   clientSecret?: string | undefined
-  /** How the secret is sent. Default: Basic, unless the issuer's metadata lists post and not Basic. */
+  /** How the secret is sent. Default: `client_secret_basic`, unless the issuer's metadata lists only `client_secret_post`. */
   authMethod?: AuthMethod | undefined
-  /** Authenticates with `private_key_jwt`. As a JWK it also gives the `kid` and `alg`; a string is PEM. */
+  /** Authenticates with `private_key_jwt`. Pass a PEM string, a key object, or a JWK, whose `kid` and `alg` are used. */
   privateKey?: PrivateKey | undefined
   /** The `aud` of a `private_key_jwt` assertion. Default: the issuer. */
   assertionAudience?: string | undefined

@@ -103,7 +103,7 @@ const NO_METADATA =
 const NO_KEYS =
   "Check `jwksUri`, or the key set's address in the issuer's metadata. Redirects are not followed"
 
-/** The errors of a discovery URL that did serve metadata. They say more than those of a URL that did not. */
+/** The errors of a discovery URL that did serve metadata. They explain more than the errors of a URL that served none. */
 const METADATA_FAULTS: readonly IssuerErrorCode[] = [
   'issuer_mismatch',
   'unsafe_endpoint',
@@ -131,7 +131,7 @@ function fixFor({ code, details }: IssuerError): string | undefined {
   if (status === 429 || status >= 500) return 'It is failing or overloaded. See its own log'
   if (status === 407) return PROXY_FIX
   if (status === 401 || status === 403) {
-    return 'It refuses this caller. Let this API through any firewall or sign-in that stands before it'
+    return 'It refuses this caller. Let this API through any firewall or sign-in page in front of it'
   }
   const connectionFix = CONNECTION_FIXES.find(([pattern]) => pattern.test(systemCode))
   return connectionFix?.[1] ?? FIXES[code]

@@ -67,7 +67,7 @@ export function readHttpOptions(options: HttpOptions): HttpClient {
  * `revalidate: 0` is the documented way to opt out, but a route's `fetchCache = 'force-cache'` overrides it.
  * `internal` is how Next exempts its own calls, and holds in every route. The standard `cache: 'no-store'`
  * is overridden too, and can make workerd throw, whereas every runtime ignores a member that it does not know.
- * `internal` can go when no route setting of a supported Next.js overrides `revalidate: 0`.
+ * Next.js 14 to 16 need this.
  */
 function withoutNextCache(init: RequestInit): RequestInit & { next: object } {
   return { ...init, next: { revalidate: 0, internal: true } }
@@ -156,7 +156,6 @@ function toIssuerError(thrown: unknown): IssuerError {
   if (thrown instanceof IssuerError) return thrown
   if (thrown instanceof TimeoutError) return new IssuerError('timeout', thrown.message)
   // undici has no code for a proxy's refusal. It says "fetch failed", and has the proxy's answer in a nested cause.
-  // Once it has a code, compare that in place of the message.
   const { cause } = Object(thrown) as Error
   const causes = [cause, (Object(cause) as Error).cause].map(errorMessage)
   const proxyAnswer = causes.find((message) => /^Proxy /.test(message))

@@ -25,11 +25,11 @@ const REDISCOVER_AFTER = 10
 export interface IntrospectionOptions extends ClientAuthOptions {
   /** Default: the `introspection_endpoint` of the issuer's metadata. */
   endpoint?: string | undefined
-  /** Ask about JWTs too, once their signature is verified. Default: false. */
+  /** Introspect JWTs too, once their signature is verified. Default: false. */
   always?: boolean | undefined
-  /** With false and `always`, only verified JWTs are sent to the issuer. Default: true. */
+  /** Introspect opaque tokens. Set it to false, with `always`, to send the issuer only verified JWTs. Default: true. */
   opaque?: boolean | undefined
-  /** Seconds for which an active answer is reused, and so how long a revoked token lasts. Default: 30. */
+  /** Seconds for which an active answer is cached, and so how long a revoked token still passes. 0 turns the cache off. Default: 30. */
   cacheTtl?: number | undefined
 }
 

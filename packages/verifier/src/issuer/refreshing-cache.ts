@@ -12,18 +12,17 @@
 //             within 30 s of a slow failure     old keys. The fetch goes on.
 //   empty     over 6 hours, or no keys          Waits for a fetch, and is refused with 503 if that fails.
 //
-// One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS. That failure stands
-// for 10 seconds (when empty: 1, 2, 4, 8 and then 10), or for the issuer's Retry-After, which counts up to a minute.
-// Unless a failure stands, a token with an unknown key or a bad signature forces a fetch, at most once in 10 seconds.
+// One fetch runs at a time. It fails on a time-out, a 404 or any response that is not a JWKS. The back-off
+// after a failure is 10 seconds (when empty: 1, 2, 4, 8 and then 10), or the issuer's Retry-After, up to a minute.
+// Outside a back-off, a token with an unknown key or a bad signature forces a fetch, at most once in 10 seconds.
 // A fetch that is older than three time-outs and 5 seconds counts as frozen: another may start, and if there are old
-// keys, its failure neither stands nor is reported. A cached token is void once its keys have changed.
+// keys, its failure causes no back-off and is not reported. A cached token is void once its keys have changed.
 //
 // A fetch discovers the JWKS URL again if that was last tried a minute ago or more. While discovery fails, the last
 // URL is used with no limit in time, and the keys that it serves count as new.
 //
-// On workerd a fetch ends with the request that started it. So none runs in the background, the request that
-// starts one waits for all of it, and each second that it takes, one of the other waiting requests repeats it.
-// This can go when workerd lets work outlive its request without the handler's `ctx.waitUntil`.
+// On workerd a fetch ends with the request that started it (see runtime/platform.ts). So none runs in the background,
+// and the request that starts one waits for it. If it takes over a second, another waiting request fetches too.
 //
 // So once a key has left the JWKS, it is trusted for at most 15 minutes while fetches succeed, and for 6 hours while
 // they fail. The response's Age is not read, so any time in a CDN adds to both. Keys from the `jwks` option never age.

@@ -7,7 +7,7 @@ import type { JwksCache } from './jwks-cache.js'
 export interface IssuerOptions {
   /** The issuer's URL, exactly as in the `iss` of its tokens. */
   issuer: string
-  /** A token's `aud` must contain one of these. Default: `DPOP_AUDIENCE`, but for one of several issuers first the API's own `audience`. */
+  /** A token's `aud` must contain one of these. Default: the top-level `audience` option, or else `DPOP_AUDIENCE`. */
   audience?: string | readonly string[] | undefined
   /** Where the issuer's keys are. Default: found by discovery. */
   jwksUri?: string | undefined
@@ -33,7 +33,7 @@ export interface Issuer {
 export interface IssuerRegistry {
   /** The issuers known at start: none with a tenant resolver. */
   listed: readonly Issuer[]
-  /** The one issuer that is shown opaque tokens. */
+  /** The one issuer at which opaque tokens are introspected. */
   opaque: Issuer | undefined
   /** Asks the application's function for a tenant. */
   findTenant?(iss: string): Promise<Issuer | undefined>

@@ -13,7 +13,7 @@ export interface DpopEvent<Req = unknown> {
   type: 'accepted' | 'anonymous' | 'refused' | 'outage'
   /**
    * Which decision this is. A request has one `'authentication'` event for each `dpop()` that it meets, and an
-   * `'authorization'` event too if it then fails a requirement. A call of `verifyProof` has one of the first kind.
+   * `'authorization'` event too if it then fails a requirement. A call of `verifyProof` has one `'authentication'` event.
    * Absent for a key refresh that failed in the background.
    */
   stage?: 'authentication' | 'authorization'
@@ -39,7 +39,7 @@ export interface DpopEvent<Req = unknown> {
   expected?: string
   /** What the failed check got. */
   received?: string
-  /** For a clock fault: the time in the token or proof less this server's, in seconds. */
+  /** For a clock fault: the time in the token or proof minus this server's time, in seconds. */
   offset?: number
   /** More about the cause, such as the error behind an outage. */
   detail?: string

@@ -23,10 +23,10 @@ export interface UrlOptions<Req> {
   /**
    * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
    * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
-   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`; else an audience's origin, or a loopback host.
+   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`, or else an audience's origin or a loopback host.
    */
   publicUrl?: PublicUrl<Req> | undefined
-  /** Without `publicUrl`, believe the framework's protocol and host. Default: false. */
+  /** If there is no `publicUrl`, trust the protocol and host that the framework reports. Default: false. */
   trustHost?: boolean | undefined
 }
 

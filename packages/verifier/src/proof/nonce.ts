@@ -21,7 +21,7 @@ export interface NonceOptions {
   lifetime?: number | undefined
   /** Which clients must use nonces. The others are never given one. Default: true. */
   required?: TokenPolicy | undefined
-  /** Also hold `iat` to `proof.maxAge` and `proof.clockSkew` under a valid nonce. Default: false. */
+  /** Check `iat` against `proof.maxAge` and `proof.clockSkew` even if the proof has a valid nonce. Default: false. */
   checkIat?: boolean | undefined
 }
 

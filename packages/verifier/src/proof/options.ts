@@ -21,7 +21,7 @@ import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
 
 /**
- * Options of `createProofVerifier`, which every other verifier takes too. Only those others read the `DPOP_`
+ * Options of `createProofVerifier`. `dpop()` and `createVerifier` take them too, and only those two read the `DPOP_`
  * variables. `Req` is the framework's request.
  */
 export interface ProofVerifierOptions<Req = unknown> extends UrlOptions<Req> {

@@ -69,7 +69,7 @@ async function addToFurtherStore(
   }
 
   // In a second or later shared store, release 0.1.0 writes a numbered key in place of the plain one. That key is
-  // added too, so that a proof cannot pass once on each release. This can go when 0.1.0 need not run beside us.
+  // added too, so that a proof cannot pass once on each release. Only an upgrade from 0.1.0 needs it.
   if (isMemoryStore(store)) return true
   const position = earlierStores.filter((earlier) => !isMemoryStore(earlier)).length
   if (position === 0) return true

@@ -15,7 +15,7 @@ export function isMemoryStore(store: ReplayStore): boolean {
 
 /** Options of `memoryReplayStore`. */
 export interface MemoryReplayStoreOptions {
-  /** The most live keys. Beyond it requests get 503, as no live key is ever dropped. Default: 5,000,000. */
+  /** The most proofs that the store remembers at once. When it is full requests get 503, as it never forgets one early. Default: 5,000,000. */
   capacity?: number | undefined
 }
 

@@ -18,7 +18,7 @@ export interface Auth extends VerifiedToken {
   readonly scheme: Scheme
   /** The access token. It is left out when an `Auth` is logged, serialised or spread. */
   readonly token: string
-  /** The proof, if one was sent. With Bearer it can be by any key: only the scheme `'DPoP'` shows that the token is bound. */
+  /** The proof, if one was sent. With a Bearer token any key may have signed it, so check `scheme` to learn if the token is bound. */
   readonly proof: Proof | undefined
 }
 
@@ -39,11 +39,11 @@ export interface Requirements<Req = unknown> {
    * both roles. Nest objects to reach a nested claim: `{ realm_access: { roles: 'admin' } }`.
    */
   claims?: RequiredClaims
-  /** Your own rule. Only true passes; a throw is an outage. In Fastify it runs before the body is parsed. */
+  /** Your own rule. Only `true` passes, and a throw gives 503. In Fastify it sees the body only in a `preValidation` or `preHandler` hook. */
   check?: (auth: Auth, request: Req) => boolean | Promise<boolean>
   /** The token's `acr` must be one of these (RFC 9470). */
   acr?: string | readonly string[]
-  /** The most seconds since the user signed in, by the token's `auth_time` (RFC 9470). */
+  /** The user must have signed in at most this many seconds ago, according to the token's `auth_time` (RFC 9470). */
   maxAge?: number
   /** Refuse the Bearer scheme on this route. Default: false. */
   bound?: boolean

@@ -36,7 +36,7 @@ export interface RevocationEntry {
 }
 
 export function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
-  // The last second that begins before that time. Every release reads a cutoff as digits, so it is never negative.
+  // The cutoff is the last whole second that begins before `issuedBefore`. Every release reads a cutoff as digits, so it is never negative.
   if (issuedBefore !== undefined) return Math.max(0, Math.ceil(issuedBefore) - 1)
   // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
   const mayReturn = name === 'subject' || name === 'clientId'

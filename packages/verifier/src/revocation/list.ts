@@ -17,7 +17,7 @@ type RevocationTarget = {
   issuer: string
   /**
    * Seconds since 1970, at most a day ahead. Only tokens whose `iat` is earlier, or that have none, are revoked.
-   * A fraction is rounded up. It never undoes an earlier revocation. To spare a new token, pass its `iat` in whole seconds.
+   * A fraction is rounded up. It never undoes an earlier revocation. To let a new token pass, give its `iat` in whole seconds.
    * If the time is in the future, the list's retention counts from then.
    */
   issuedBefore?: number | undefined
@@ -47,7 +47,7 @@ export interface RevocationList {
   readonly retention?: number | undefined
 }
 
-/** The member by which our own lists learn whom they serve. A wrapper that spreads the list keeps it. */
+/** The member through which our own lists learn their verifiers' issuers. A symbol survives a wrapper such as `{ ...list }`. */
 export const SERVED_ISSUERS: unique symbol = Symbol('dpop-guard served issuers')
 
 export type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }

@@ -47,7 +47,7 @@ export interface SignedBytes {
 
 export type SignatureVerifier = (signed: SignedBytes) => boolean | Promise<boolean>
 
-/** With OpenSSL 3.5, `importP256` is cheaper than WebCrypto's import. This test can go when we drop Node 22.12. */
+/** With OpenSSL 3.5, `importP256` is cheaper than WebCrypto's import. Node 20 and 22.12 have an older OpenSSL. */
 export const CAN_IMPORT_P256_QUICKLY: boolean = IS_NODE && Number.parseFloat(process.versions.openssl) >= 3.5
 
 /** Throws if the point is not on the curve. */
@@ -56,7 +56,7 @@ export function importP256(jwk: node.JsonWebKey): KeyObject {
 }
 
 /**
- * What one verification costs, beside a trip to the thread pool. Common RSA keys cost less than the trip.
+ * What one verification costs, compared with a trip to the thread pool. Common RSA keys cost less than the trip.
  * P-256 and Ed25519 cost more. Larger keys cost so much that they would hold up other requests,
  * so they wait for the pool even while it is busy.
  */

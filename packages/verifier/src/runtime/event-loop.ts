@@ -4,8 +4,8 @@ let turn: Promise<void> | undefined
 
 /**
  * Resolves when the event loop has read all the requests that are ready. Without this wait each would be checked
- * before the next is read, and none would use the thread pool. docs/performance.md gives the gain. The wait before
- * each request can go when `npm run bench -- returning --base DIR` no longer shows one.
+ * before the next is read, and none would use the thread pool. In the benchmark of returning clients,
+ * the wait gave about 1.5 times as many requests a second.
  */
 export function afterPendingRequests(): Promise<void> {
   // Unlike setImmediate, this is left alone by the fake timers of an application's tests.

@@ -1,7 +1,7 @@
 /**
  * Cloudflare's workerd. It allows no random bytes or timers at module scope, ends a request's timers
  * and calls with that request, and lets no request wait on a promise of another.
- * Each exception that we make for it can go when workerd lifts the limit behind that exception.
+ * These limits are by design. https://github.com/panva/jose/issues/355 shows what they do to a shared fetch.
  */
 export const IS_WORKERD: boolean =
   (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
@@ -11,16 +11,10 @@ const IS_DENO = 'Deno' in globalThis
 /** Node itself, and not one of the runtimes that imitate its modules. */
 export const IS_NODE: boolean = !IS_WORKERD && !IS_DENO && !('Bun' in globalThis)
 
-/**
- * workerd's node:crypto cannot check every algorithm, and Deno's throws for some keys that a caller can send.
- * Each can come off this list when its `verify` gives Node's answers.
- */
+/** node:crypto lacks some algorithms in the workerd of Miniflare 5, and in Deno 2 it throws for keys that a caller can send. */
 export const WEB_CRYPTO_ONLY: boolean = IS_WORKERD || IS_DENO
 
-/**
- * Deno's `fetch` may decode a body and keep the header. Only the original response knows if it did.
- * This can go when Deno removes `Content-Encoding` from a response that it has decoded.
- */
+/** The `fetch` of Deno 2 may decode a body and keep `Content-Encoding`. A copy would not know that it was decoded. */
 export function canCopyResponse({ type, headers }: Response): boolean {
   return !(IS_DENO && type === 'basic' && /^(?:gzip|br)$/i.test(headers.get('content-encoding') ?? ''))
 }
@@ -38,17 +32,14 @@ const RETAINED = Symbol('dpop-guard retained')
  *
  * Node cancels an unread body when it collects the object that it takes for the body's owner: the
  * `Response` that `fetch` gave or, in releases such as 20.19 and 22.12, a clone of the `Request`.
- * This can go when every supported release waits until the body itself is collected.
+ * See https://github.com/nodejs/undici/pull/3199 and https://github.com/nodejs/undici/pull/4414.
  */
 export function retain(holder: object, retained: object): void {
   // The property is not enumerable, so loggers do not print it.
   Reflect.defineProperty(holder, RETAINED, { value: retained, configurable: true })
 }
 
-/**
- * Lets requests that need the same result share one piece of work. On workerd that work dies with its request, so
- * each does its own. This exception can go when workerd lets work outlive its request without `ctx.waitUntil`.
- */
+/** Lets requests that need the same result share one piece of work. On workerd each does its own. */
 export class SharedWork<T> {
   readonly #running = new Map<string, Promise<T>>()
 

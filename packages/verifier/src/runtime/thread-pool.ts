@@ -20,7 +20,7 @@ export interface Job<T> {
   inPool(callback: (error: Error | null, result: T) => void): void
 }
 
-// workerd lacks this module at older compatibility dates. It can be imported as usual when we drop those.
+// This is not an import, because workerd has no node:os at compatibility date 2024-09-23, the oldest that we support.
 const HAS_SPARE_CPU = IS_NODE && process.getBuiltinModule?.('node:os').availableParallelism() > 1
 
 let requestsInProgress = 0

@@ -15,7 +15,7 @@ function wallClockDistance(): number {
 
 /**
  * Measures the age of something that is cached. The wall clock can be set back, and the monotonic clock
- * stands still while a machine is suspended. So both are read and the larger age counts: a step of the
+ * stops while a machine is suspended. So both are read and the larger age counts: a step of the
  * clock can shorten the life of a cache entry, but never lengthen it.
  */
 export class Stopwatch {

@@ -16,9 +16,9 @@ export const X5T = 'x5t#S256'
  */
 type ClientCertificate = { raw?: Uint8Array } | Uint8Array | string | null | undefined
 
-/** Which tokens are accepted beside those that are bound to a DPoP key. */
+/** Which tokens are accepted in addition to those that are bound to a DPoP key. */
 export interface BindingOptions<Req> {
-  /** Also accept unbound tokens as Bearer, from all clients or some. Default: false. */
+  /** Also accept unbound tokens with the Bearer scheme. Pass true, or a function that decides for each token. Default: false. */
   allowBearer?: TokenPolicy | undefined
   /** Gives the request's TLS client certificate, for tokens bound to one (RFC 8705). Default: off. */
   certificate?: ((request: Req) => ClientCertificate | Promise<ClientCertificate>) | undefined

@@ -14,9 +14,9 @@ import type { JwtSettings } from './jwt.js'
 import { createRecord, type TokenRecord } from './record.js'
 
 const MAX_RECENTLY_ACTIVE = 50_000
-/** An issuer's replicas may not know a new token yet, so this many answers that refuse it are not reused. */
+/** An issuer's replicas may not know a new token yet, so the first few refusals of a token are not cached. */
 const REFUSALS_NOT_REUSED = 2
-/** Each later one is reused for twice as long as the one before: 2, 4, 8, 16 and then this many seconds. */
+/** Each later refusal is cached for twice as long as the one before: 2, 4, 8, 16 and then this many seconds. */
 const MAX_REFUSAL_TTL = 30
 
 /** A token to ask an issuer about. */
@@ -41,7 +41,7 @@ interface Answer {
 export class IntrospectionVerifier {
   readonly #settings: JwtSettings
   readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(16 * MIB)
-  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict only these. */
+  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict entries only from this cache. */
   readonly #refused = createTokenCache<Answer & { count: number }>(4 * MIB)
   readonly #recentlyActive = new LRUCache<string, true>({
     maxSize: MAX_RECENTLY_ACTIVE,
@@ -70,7 +70,7 @@ export class IntrospectionVerifier {
       this.#rememberAccepted(answer, candidate)
       return answer.record
     } catch (refusal) {
-      // The count was read before the call, so the requests that shared it count as one.
+      // The count was read before the call, so all the requests that waited for one call add one to it.
       this.#refused.set(hash, { ...answer, count: (refused?.count ?? 0) + 1 })
       this.#recentlyActive.delete(hash)
       throw refusal
@@ -114,7 +114,7 @@ export class IntrospectionVerifier {
     this.#refused.delete(hash)
     if (!jwtClaims) this.#recentlyActive.set(hash, true)
     // At `exp` the issuer is asked again, as it may have extended the token's life. If it still calls the token
-    // active, that answer serves until the clock skew has run out.
+    // active, that answer is cached until the clock skew has run out.
     const { exp } = answer.record.claims
     let expiresAt = typeof exp === 'number' ? exp : Number.POSITIVE_INFINITY
     if (expiresAt <= Date.now() / 1000) expiresAt += this.#settings.clockSkew
@@ -122,7 +122,7 @@ export class IntrospectionVerifier {
   }
 }
 
-/** The seconds for which the last of `count` answers in a row that refused a token is reused. */
+/** The seconds for which a refusal is cached, when the issuer has refused the token `count` times in a row. */
 function refusalTtl(count: number): number {
   if (count <= REFUSALS_NOT_REUSED) return 0
   return Math.min(2 ** (count - REFUSALS_NOT_REUSED), MAX_REFUSAL_TTL)
@@ -143,7 +143,7 @@ function explainInactive({ issuer, introspection, jwtClaims }: Candidate): strin
   const causes: string[] = []
   if (jwtClaims && ![jwtClaims.aud].flat().includes(clientId)) {
     causes.push(
-      `Keycloak also answers so when introspection.clientId (${clientId}) is not in the token's aud: add an audience mapper for that client.`,
+      `Keycloak also calls a token inactive when introspection.clientId (${clientId}) is not in the token's aud: add an audience mapper for that client.`,
     )
   }
   if (endpoint !== undefined && new URL(endpoint).origin !== new URL(issuer.url).origin) {

@@ -19,7 +19,7 @@ import { type StandardSchema, validateSchema } from './schema.js'
 import { issuerSource } from './sources.js'
 import { callbackSource } from './verify-token.js'
 
-/** A string is refused. It is allowed here because the types of JWT libraries say that they may return one. */
+/** A string refuses the token. The type allows one only because the types of JWT libraries say that they may return one. */
 type TokenResult = object | string | null | undefined
 
 /** Where access tokens come from, and which are accepted. */
@@ -29,7 +29,7 @@ export interface AccessTokenOptions<Req> extends IssuersOptions, BindingOptions<
    * from `createSecretKey`. It returns all the token's claims. Anything else refuses the token, and so does an error
    * whose status is 401, or one that a common JWT library throws for a bad token. Any other error gives 503,
    * unless the token is a JWT that could never have passed.
-   * Beside it `DPOP_AUDIENCE` is not read, so `aud` is checked only if you pass `audience`.
+   * With this option `DPOP_AUDIENCE` is not read, so `aud` is checked only if you pass `audience`.
    */
   verifyToken?: ((token: string) => TokenResult | Promise<TokenResult>) | undefined
   /** What an access token must be like. */
@@ -44,9 +44,9 @@ interface TokenOptions<Req = unknown> {
   clockSkew?: number | undefined
   /** Require `typ: at+jwt` and every claim of RFC 9068. Default: off. */
   profile?: 'rfc9068' | undefined
-  /** Asked about a verified token that has no `aud` at all. Only true passes. Default: such tokens are refused. */
+  /** Decides whether to accept a verified token that has no `aud` at all. Only `true` passes. Default: such tokens are refused. */
   allowMissingAudience?: ((token: VerifiedToken) => boolean | Promise<boolean>) | undefined
-  /** The scopes that a scope brings with it, such as `{ admin: ['write'], write: ['read'] }`. Default: none. */
+  /** The further scopes that each scope grants, such as `{ admin: ['write'], write: ['read'] }`. Default: none. */
   impliedScopes?: Readonly<Record<string, readonly string[]>> | undefined
   /** A Standard Schema, such as zod's, that the verified claims must match. Its output is not used. Default: none. */
   schema?: StandardSchema | undefined
@@ -103,7 +103,7 @@ export function readTokenOptions<Req>(
 
   const verifyToken = validateFunction(options.verifyToken, 'verifyToken')
   if (verifyToken) {
-    validateBesideVerifyToken(options, reporter)
+    validateWithVerifyToken(options, reporter)
     const expectedAudience = audience === undefined ? undefined : readAudience(audience, 'audience')
     const confirmationMethods = options.certificate ? ['jkt', X5T] : ['jkt']
     const source = callbackSource(verifyToken, expectedAudience, confirmationMethods, settings)
@@ -129,28 +129,28 @@ function readImpliedScopes(given: unknown = {}): ImpliedScopes {
 }
 
 /** `verifyToken` takes the place of several options. None of them may be ignored in silence. */
-function validateBesideVerifyToken<Req>(options: AccessTokenOptions<Req>, reporter: Reporter): void {
+function validateWithVerifyToken<Req>(options: AccessTokenOptions<Req>, reporter: Reporter): void {
   const { audience, token = {} } = options
   for (const name of ['issuer', 'jwksUri', 'jwks', 'introspection'] as const) {
     if (options[name] !== undefined)
-      throw optionError(name, 'has no effect beside "verifyToken": remove one of them')
+      throw optionError(name, 'has no effect together with "verifyToken": remove one of them')
   }
   if (token.allowMissingAudience && audience === undefined) {
     throw optionError(
       'token.allowMissingAudience',
-      'has no effect beside "verifyToken" unless you pass "audience"',
+      'has no effect with "verifyToken" unless you pass "audience"',
     )
   }
   if (audience === undefined && 'audience' in options) {
     reporter.warn(
       'audience',
-      '"audience" is undefined, so beside verifyToken no aud is checked. Give it a value, or leave it out.',
+      '"audience" is undefined, so no aud is checked in the claims that verifyToken returns. Give it a value, or leave it out.',
     )
   }
   if (token.profile ?? token.algorithms) {
     reporter.warn(
       'verifyToken',
-      'token.profile and token.algorithms have no effect beside verifyToken: check these in it.',
+      'token.profile and token.algorithms have no effect with verifyToken. Make those checks in verifyToken.',
     )
   }
 }

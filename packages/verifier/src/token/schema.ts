@@ -47,7 +47,7 @@ export async function checkSchema(record: TokenRecord, schema: StandardSchema): 
 
 /**
  * The standard `validate` of zod 3 and 4 first tries a schema synchronously, and drops the promise of an async
- * refinement, whose rejection would end the process. This can go once zod no longer makes that first try.
+ * refinement, whose rejection would end the process. See https://github.com/colinhacks/zod/issues/6610.
  */
 function validate(schema: StandardSchema, claims: Claims): SchemaResult | Promise<SchemaResult> {
   const zod = schema as Partial<ZodSchema>
