@@ -57,10 +57,10 @@ describe('the root package', () => {
   const all = (field) => [...PACKAGES.values()].flatMap((manifest) => Object.entries(manifest[field] ?? {}))
   const lines = (pairs) => new Set(pairs.map((pair) => pair.join(' ')))
 
-  test("exports every package's entry points, except the one for adapters", () => {
+  test("exports every package's entry points, except the verifier's private ones", () => {
     const entries = [...PACKAGES].flatMap(([folder, manifest]) =>
       subpaths(manifest)
-        .filter((subpath) => subpath !== './adapter')
+        .filter((subpath) => !['./adapter', './internal'].includes(subpath))
         .map((subpath) => [
           folder === 'verifier' ? subpath : `./${folder}${subpath.slice(1)}`,
           `./dist/${folder}`,

@@ -5,11 +5,11 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
-  type Decide,
   expressOrigin,
   type MiddlewareResult,
   type ParsedRequest,
   parseRequest,
+  type RequestHandler,
   type Requirements as RequirementsOf,
   requireAuth,
 } from '@dpop-guard/verifier/adapter'
@@ -104,7 +104,7 @@ export function getAuth(req: IncomingMessage): Auth {
   return requireAuth(parse(req as Request), { response: (req as Request).res })
 }
 
-function middleware(handle: Decide<Request>): Middleware {
+function middleware(handle: RequestHandler<Request>): Middleware {
   return (request, response, next) => {
     const req = request as Request
     const res = response as Response

@@ -43,7 +43,7 @@ const NO_HOOK =
 export function requires<Req extends AnyRequest = FastifyRequest>(
   requirements: Requirements<Req> = {},
 ): (request: AnyRequest, reply: AnyReply) => Promise<void> {
-  const rules = readGuardRequirements(requirements as Requirements)
+  const required = readGuardRequirements(requirements as Requirements)
 
   return async function dpopRequires(anyRequest, anyReply) {
     if (!anyRequest?.raw || !anyReply?.raw) {
@@ -58,7 +58,7 @@ export function requires<Req extends AnyRequest = FastifyRequest>(
     const plugin = nearestPlugin(request.server)
     if (!plugin) throw missingMiddlewareError(parsed, NO_PLUGIN)
 
-    const pending = plugin.handleInHook(parsed, rules)
+    const pending = plugin.handleInHook(parsed, required)
     const { auth, error, reply } = await applyToReply(anyReply as FastifyReply, pending, {
       mayBeCaught: true,
     })

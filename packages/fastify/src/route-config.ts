@@ -8,7 +8,7 @@ import {
   type ParsedRequest,
   REQUIREMENTS,
   type Requirements,
-  type RouteRules,
+  type RouteSettings,
   readRequirements,
   validateBoolean,
   validateKeys,
@@ -23,12 +23,12 @@ const WOULD_BE_IGNORED = 'would be ignored: write { config: { dpop } }'
 function readRoute<Req>(
   config: Exclude<RouteConfig<Req>, false>,
   { warn }: Authenticator<Req>,
-): RouteRules<Req> {
+): RouteSettings<Req> {
   if (config === true) return { optional: false }
   const { optional, ...requirements } = validateKeys(config, 'config.dpop', ['optional', ...REQUIREMENTS])
-  const rules: RouteRules<Req> = { optional: validateBoolean(optional, 'config.dpop.optional') }
+  const settings: RouteSettings<Req> = { optional: validateBoolean(optional, 'config.dpop.optional') }
   if (Object.keys(requirements).length > 0) {
-    rules.requirements = readRequirements(requirements)
+    settings.requirements = readRequirements(requirements)
     if (optional) {
       warn(
         'optional',
@@ -36,9 +36,9 @@ function readRoute<Req>(
           'ignored. Remove it, or remove the requirement and call authorize(request.dpop, ...) for callers who are signed in.',
       )
     }
-    rules.optional = false
+    settings.optional = false
   }
-  return rules
+  return settings
 }
 
 /** Returns the key of a route's `config` that is `dpop` in another case, if there is one. */

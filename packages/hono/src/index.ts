@@ -5,10 +5,10 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
-  type Decide,
   type MiddlewareResult,
   type ParsedRequest,
   parseRequest,
+  type RequestHandler,
   type Requirements as RequirementsOf,
   requireAuth,
   withHeaders,
@@ -102,7 +102,7 @@ export function getAuth(c: Context): Auth {
   return requireAuth(parseContext(c))
 }
 
-function middleware(handle: Decide<Context>): MiddlewareHandler {
+function middleware(handle: RequestHandler<Context>): MiddlewareHandler {
   return async (c, next) => {
     const result = await handle(parseContext(c))
     const { auth, headers, reply, error } = result

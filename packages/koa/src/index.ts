@@ -4,10 +4,10 @@ import {
   applyToNodeResponse,
   createAuthenticator,
   createGuard,
-  type Decide,
   missingMiddlewareError,
   type ParsedRequest,
   parseRequest,
+  type RequestHandler,
   type Requirements as RequirementsOf,
   requireAuth,
 } from '@dpop-guard/verifier/adapter'
@@ -105,7 +105,7 @@ export function getAuth(ctx: Pick<Context, 'req' | 'res'>): Auth {
   return requireAuth(parse(ctx as Context), { response: ctx.res })
 }
 
-function middleware(handle: Decide<Context>, name: string): Middleware {
+function middleware(handle: RequestHandler<Context>, name: string): Middleware {
   const warnIfRouterCanSkip = createRouterCheck(name)
   return async function guard(ctx, next) {
     if (!ctx.res) return refuseWebSocket(ctx)

@@ -1,5 +1,5 @@
 // The metadata that `@Requires` and `@Public` leave on classes and methods, and what it means for a handler.
-import type { Decide } from '@dpop-guard/verifier/adapter'
+import type { RequestHandler } from '@dpop-guard/verifier/adapter'
 import type { PlatformRequest } from './http-context.js'
 import { type Class, methodsOf, prototypesOf } from './reflection.js'
 
@@ -7,7 +7,7 @@ export const REQUIRES_KEY = 'dpop-guard:requires'
 export const PUBLIC_KEY = 'dpop-guard:public'
 
 /** Checks a request against one use of `@Requires`. */
-export type RequirementCheck = Decide<PlatformRequest>
+export type RequirementCheck = RequestHandler<PlatformRequest>
 
 /** Who may call a handler. */
 export interface AccessPolicy {

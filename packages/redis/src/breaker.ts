@@ -4,7 +4,7 @@
 // delays every command behind it. So this counts each command until the client is done with it. After time-outs it
 // limits that count and refuses further commands at once. Quick replies raise the limit, and an empty queue lifts it.
 
-import { SHORT_STEP, TimeoutError, withTimeout } from '@dpop-guard/verifier/adapter'
+import { SHORT_STEP, TimeoutError, withTimeout } from '@dpop-guard/verifier/internal'
 
 /** The limit after any time-out. It matters when one shard of a Cluster is silent and the others still answer. */
 const LONG_QUEUE = 5000

@@ -1,4 +1,4 @@
-import { errorMessage, optionError } from '@dpop-guard/verifier/adapter'
+import { errorMessage, optionError } from '@dpop-guard/verifier/internal'
 import { type NodeRedisCluster, retryWhileSlotMoves, sendOnNodeRedis4 } from './cluster.js'
 
 /** A node-redis or ioredis client, for a single server, Sentinel or a cluster. */

@@ -2,7 +2,7 @@
 // still has, and redirects other commands with ASK. A command with several keys gets TRYAGAIN.
 
 import { setTimeout as sleep } from 'node:timers/promises'
-import { errorMessage } from '@dpop-guard/verifier/adapter'
+import { errorMessage } from '@dpop-guard/verifier/internal'
 
 /** What the clients throw when they give up. */
 const SLOT_IS_MOVING = [

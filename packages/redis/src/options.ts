@@ -1,4 +1,4 @@
-import { optionError, validateSeconds } from '@dpop-guard/verifier/adapter'
+import { optionError, validateSeconds } from '@dpop-guard/verifier/internal'
 
 interface CommonOptions {
   prefix: string

@@ -1,5 +1,5 @@
 import type { ReplayStore } from '@dpop-guard/verifier'
-import { FIND_RISKS, type Inspectable, validateKeys } from '@dpop-guard/verifier/adapter'
+import { FIND_RISKS, type Inspectable, validateKeys } from '@dpop-guard/verifier/internal'
 import { addIfNew } from './add-if-new.js'
 import { Breaker } from './breaker.js'
 import { commandsOf, type RedisClient } from './client.js'

@@ -5,7 +5,7 @@ import {
   type RevocationEntry,
   validateKeys,
   validateRetention,
-} from '@dpop-guard/verifier/adapter'
+} from '@dpop-guard/verifier/internal'
 import { Breaker } from './breaker.js'
 import { commandsOf, type RedisClient } from './client.js'
 import { readCommonOptions } from './options.js'

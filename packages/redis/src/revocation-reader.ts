@@ -11,7 +11,7 @@ import {
   isCutOff,
   type RevocableToken,
   sha256,
-} from '@dpop-guard/verifier/adapter'
+} from '@dpop-guard/verifier/internal'
 import { Breaker } from './breaker.js'
 import type { Commands } from './client.js'
 import { isSlotMoving } from './cluster.js'

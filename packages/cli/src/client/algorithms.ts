@@ -1,5 +1,5 @@
 import type { JsonWebKey } from 'node:crypto'
-import { ALGORITHMS } from '@dpop-guard/verifier/adapter'
+import { ALGORITHMS } from '@dpop-guard/verifier/internal'
 
 const MOST_WIDELY_ACCEPTED = ['ES256', 'PS256', 'RS256', 'Ed25519', 'EdDSA']
 /** An RSA key from a file that names no algorithm is most often meant for RS256, so RS256 is tried first. */

@@ -1,4 +1,4 @@
-import { isLoopback, metadataLocations } from '@dpop-guard/verifier/adapter'
+import { isLoopback, metadataLocations } from '@dpop-guard/verifier/internal'
 import * as oauth from 'oauth4webapi'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { parseIssuerUrl, parseSecureUrl } from '../io/settings.js'

@@ -3,7 +3,7 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { isIP, type Socket } from 'node:net'
-import { readAtMost } from '@dpop-guard/verifier/adapter'
+import { readAtMost } from '@dpop-guard/verifier/internal'
 import { CommandError, errorMessage } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'
 

@@ -1,5 +1,5 @@
 // Requests a token from an issuer, by any grant.
-import { TOKEN68 } from '@dpop-guard/verifier/adapter'
+import { TOKEN68 } from '@dpop-guard/verifier/internal'
 import * as oauth from 'oauth4webapi'
 import { CommandError } from '../io/errors.js'
 import { registerSecret } from '../io/sanitize.js'

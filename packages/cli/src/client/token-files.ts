@@ -1,7 +1,7 @@
 // Reads a token and key that the user already has, from --token-file and --key-file.
 // An error names what a file holds, but never quotes a token or key.
 import { existsSync } from 'node:fs'
-import { TOKEN68 } from '@dpop-guard/verifier/adapter'
+import { TOKEN68 } from '@dpop-guard/verifier/internal'
 import { CommandError } from '../io/errors.js'
 import { decodeText, parseJsonObject, readBytes } from '../io/input.js'
 import { registerSecret } from '../io/sanitize.js'

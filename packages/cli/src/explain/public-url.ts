@@ -1,5 +1,5 @@
 // Works out the public URL to compare the proof's `htu` with. Without --public-url, it has to be guessed.
-import { isLoopback } from '@dpop-guard/verifier/adapter'
+import { isLoopback } from '@dpop-guard/verifier/internal'
 import type { DecodedRequest } from './decode.js'
 
 const HTTP_ORIGIN = /^https?:\/\/(?:[\w.~-]+|\[[\da-f:]+\])(?::\d+)?$/

@@ -1,5 +1,5 @@
 import type { DpopError, DpopEvent } from '@dpop-guard/verifier'
-import { PRIVATE_JWK_MEMBERS } from '@dpop-guard/verifier/adapter'
+import { PRIVATE_JWK_MEMBERS } from '@dpop-guard/verifier/internal'
 import { calculateJwkThumbprint, type JWK } from 'jose'
 import { sanitize } from '../io/sanitize.js'
 import { colour, print, wrap } from '../io/terminal.js'

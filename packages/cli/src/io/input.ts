@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { readAtMost } from '@dpop-guard/verifier/adapter'
+import { readAtMost } from '@dpop-guard/verifier/internal'
 import { CommandError, errorMessage } from './errors.js'
 
 const MAX_MEBIBYTES = 16

@@ -1,5 +1,5 @@
 // Reads and validates the values of flags and environment variables.
-import { isLoopback, parseList, unquote } from '@dpop-guard/verifier/adapter'
+import { isLoopback, parseList, unquote } from '@dpop-guard/verifier/internal'
 import { CommandError } from './errors.js'
 
 /** The flag wins even if it is empty, so `--issuer ''` turns DPOP_ISSUER off. */

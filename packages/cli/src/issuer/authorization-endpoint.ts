@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { isLoopback } from '@dpop-guard/verifier/adapter'
+import { isLoopback } from '@dpop-guard/verifier/internal'
 import type { GrantStore } from './grants.js'
 import { checkParameters, readAudience } from './parameters.js'
 import { type JsonResponse, OAuthError, toErrorResponse } from './response.js'

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { sha256 } from '@dpop-guard/verifier/adapter'
+import { sha256 } from '@dpop-guard/verifier/internal'
 import { OAuthError } from './response.js'
 
 const CODE_LIFETIME_SECONDS = 60

@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
-import { isLoopback } from '@dpop-guard/verifier/adapter'
+import { isLoopback } from '@dpop-guard/verifier/internal'
 import { PROOF_ALGORITHMS } from '../client/algorithms.js'
 import { sanitize } from '../io/sanitize.js'
 import { corsHeaders, isPreflight, loopbackOrigins } from '../io/server.js'
