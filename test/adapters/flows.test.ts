@@ -148,6 +148,9 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
       headers: { origin: 'https://app.example.com', 'access-control-request-method': 'GET' },
     }
     const app = await serve(framework)
+    // No page is at this origin, which is the one that `dpop-guard check` names.
+    await app.send({ ...preflight, headers: { ...preflight.headers, origin: 'https://web-page.invalid' } })
+    expect(warn).not.toHaveBeenCalled()
     await app.send(preflight)
     await app.send(preflight)
     expect(warn.mock.calls).toEqual([[expect.stringContaining('Mount CORS before')]])

@@ -63,7 +63,9 @@ export function readSettings<Req>(given: VerifierOptions<Req>, logger?: Logger):
     metadataDocuments,
     login: loginEndpoint(proof, options, issuers),
     toError(refusal, context) {
-      if (refusal.reason === 'cors_preflight') proof.reporter.warn('cors', CORS_ADVICE)
+      // `dpop-guard check` sends its preflight from a .invalid origin (RFC 6761 §6.4), where no page can be.
+      if (refusal.reason === 'cors_preflight' && !context.request?.header('origin')[0]?.endsWith('.invalid'))
+        proof.reporter.warn('cors', CORS_ADVICE)
       const resourceMetadata = metadataUrl(metadataDocuments, context)
       return resourceError(refusal, { ...challenge, resourceMetadata }, context.scheme)
     },

@@ -53,7 +53,7 @@ export interface DpopEvent<Req = unknown> {
 export interface RequestContext {
   started: number
   stage: DpopEvent['stage']
-  request?: { method: string; path: string; native: unknown }
+  request?: { method: string; path: string; native: unknown; header(name: string): readonly string[] }
   host?: string
   scheme?: Scheme
   caller?: { issuer?: string; subject?: string; clientId?: string }
