@@ -91,7 +91,8 @@ export async function checkRequest<Req>(
     audienceOrigins: audience?.origins ?? [],
     nonceAudiences: nonceAudiencesOf(record, settings.publicName),
   })
-  const auth = { ...token, scheme, token: accessToken, proof }
+  const { claims, issuer, subject, clientId, scopes } = token
+  const auth = { scheme, claims, issuer, subject, clientId, scopes, proof, token: accessToken }
   return new Authorizer(settings, request, context, { record, auth, nextNonce })
 }
 

@@ -8,7 +8,7 @@ import {
 import type { JsonObject } from '../encoding/json.js'
 import { errorMessage, Refusal, toRefusal } from '../errors/refusal.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
-import { IS_WORKERD, SharedWork } from '../runtime/platform.js'
+import { IS_WORKERD } from '../runtime/platform.js'
 import { Stopwatch } from '../runtime/time.js'
 import { type ClientAuth, type ClientAuthOptions, readClientAuth } from './client-auth.js'
 import { discover, type IssuerEndpoint } from './discovery.js'
@@ -90,7 +90,7 @@ export class Introspection {
   authenticate: ClientAuth
   readonly #http: HttpClient
   readonly #discovered: RefreshingCache<IssuerEndpoint>
-  readonly #calls = new SharedWork<IntrospectionResponse>()
+  readonly #calls = new Map<string, Promise<IntrospectionResponse>>()
   readonly #knownTokens = new CallLimit()
   readonly #unknownTokens = new CallLimit()
   #endpointIsFailing = false
@@ -136,14 +136,20 @@ export class Introspection {
    * A token `isKnown` if it is signed or was recently active. Those have a limit of their own, which junk cannot use up.
    */
   introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse> {
-    return this.#calls.run(token, () => {
-      const limit = isKnown ? this.#knownTokens : this.#unknownTokens
-      limit.check()
-      // On workerd a call may die with its request, so none can be counted. The platform bounds them.
-      if (IS_WORKERD) return this.#call(token, limit)
-      limit.inFlight++
-      return this.#call(token, limit).finally(() => limit.inFlight--)
+    const running = this.#calls.get(token)
+    if (running) return running
+    const limit = isKnown ? this.#knownTokens : this.#unknownTokens
+    limit.check()
+    // On workerd a call may end with its request, so none can be shared or counted. The platform bounds them.
+    if (IS_WORKERD) return this.#call(token, limit)
+
+    limit.inFlight++
+    const call = this.#call(token, limit).finally(() => {
+      limit.inFlight--
+      this.#calls.delete(token)
     })
+    this.#calls.set(token, call)
+    return call
   }
 
   async #call(token: string, limit: CallLimit): Promise<IntrospectionResponse> {

@@ -38,15 +38,3 @@ export function retain(holder: object, retained: object): void {
   // The property is not enumerable, so loggers do not print it.
   Reflect.defineProperty(holder, RETAINED, { value: retained, configurable: true })
 }
-
-/** Lets requests that need the same result share one piece of work. On workerd each does its own. */
-export class SharedWork<T> {
-  readonly #running = new Map<string, Promise<T>>()
-
-  run(key: string, work: () => Promise<T>): Promise<T> {
-    if (IS_WORKERD) return work()
-    const result = this.#running.get(key) ?? work().finally(() => this.#running.delete(key))
-    this.#running.set(key, result)
-    return result
-  }
-}

@@ -40,7 +40,7 @@ interface Answer {
 /** Verifies tokens by introspection (RFC 7662). */
 export class IntrospectionVerifier {
   readonly #settings: JwtSettings
-  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(16 * MIB)
+  readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(24 * MIB)
   /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict entries only from this cache. */
   readonly #refused = createTokenCache<Answer & { count: number }>(4 * MIB)
   readonly #recentlyActive = new LRUCache<string, true>({

@@ -16,7 +16,7 @@ const NOT_A_JWT = `not a JWT, and no issuer has introspection for opaque tokens.
 /** A JWT's signature is verified once, and its claims are checked on every request. */
 export function issuerSource(registry: IssuerRegistry, settings: JwtSettings): TokenSource {
   /** An entry is void once the key set that verified it has changed. */
-  const verifiedJwts = createTokenCache<{ record: TokenRecord; keysVersion: string }>(16 * MIB)
+  const verifiedJwts = createTokenCache<{ record: TokenRecord; keysVersion: string }>(24 * MIB)
   const introspected = new IntrospectionVerifier(settings)
 
   async function findTenant(iss: unknown, wasValid: boolean, { footprint }: RequestContext): Promise<Issuer> {
