@@ -8,8 +8,9 @@ const INTRODUCTION = `<!-- Do not edit this page. \`npm run docs\` generates it.
 
 # Error codes
 
-Each heading is a status and an OAuth \`error\`. The client gets the message as \`error_description\`, and
-[your log](troubleshooting.md) gets the \`reason\`. A reason never changes its meaning, but new ones may be added.
+Each heading gives an HTTP status and the OAuth \`error\` that the client gets. The client also gets the message, as
+\`error_description\`. The reason is more exact, and is in [the event that you can log](troubleshooting.md).
+A reason never changes its meaning, but a new release may add reasons.
 `
 
 const TABLE_HEAD = '| Reason | Message | Fix |\n|---|---|---|\n'

@@ -65,6 +65,7 @@ export function arrange(project: ProjectReflection): void {
   const root = pages.find(({ name }) => name === ROOT) as DeclarationReflection
   nameReasons(project, root.getChildByName(['Reason']) as DeclarationReflection)
   removePrivateBases(project)
+  listOptionsOnce(project)
 
   for (const page of pages) {
     for (const member of [...(page.children ?? [])]) {
@@ -108,6 +109,27 @@ function removePrivateBases(project: ProjectReflection): void {
     member.implementedTypes = member.implementedTypes?.filter(isShown)
   }
   for (const member of all) if (bases.has(member)) project.removeReflection(member)
+}
+
+/** Three interfaces share most of their options. Only `VerifierOptions` keeps those rows, and the others refer to it. */
+function listOptionsOnce(project: ProjectReflection): void {
+  const interfaces = project.getReflectionsByKind(ReflectionKind.Interface) as DeclarationReflection[]
+  const all = interfaces.find(({ name }) => name === 'VerifierOptions')
+  if (!all?.children) throw new Error('TypeDoc did not read VerifierOptions.')
+
+  for (const member of interfaces) {
+    if (member.name !== 'AdapterOptions' && member.name !== 'ProofVerifierOptions') continue
+    const shared = (member.children ?? []).filter(({ name }) => all.getChildByName([name]))
+    const names = shared.map(({ name }) => `\`${name}\``).join(', ')
+    const hasAll = shared.length === all.children.length
+    member.comment ??= new Comment()
+    member.comment.summary.push(
+      { kind: 'text', text: `\n\nIt has ${hasAll ? 'all the' : 'these'} options of ` },
+      { kind: 'inline-tag', tag: '@link', text: all.name, target: all },
+      { kind: 'text', text: hasAll ? ', and also those below.' : `: ${names}.` },
+    )
+    for (const option of shared) project.removeReflection(option)
+  }
 }
 
 function fileOf(reflection: DeclarationReflection): string {

@@ -14,7 +14,8 @@ const INTRODUCTION = `# API reference
 
 Each page gives the exports of one import path, with their signatures, options and defaults. All durations are in seconds.`
 
-const INDEX_NOTES = `In every framework, \`dpop()\` takes [\`AdapterOptions\`](dpop-guard.md#adapteroptions), which has the groups
+const INDEX_NOTES = `In every framework, \`dpop()\` takes the options of [\`VerifierOptions\`](dpop-guard.md#verifieroptions), and also
+[\`errors\`](dpop-guard.md#adapteroptions). Four of those options are groups, with tables of their own:
 [\`token\`](dpop-guard.md#tokenoptions), [\`proof\`](dpop-guard.md#proofoptions), [\`nonce\`](dpop-guard.md#nonceoptions) and
 [\`introspection\`](dpop-guard.md#introspectionoptions). [Error codes](../reasons.md) explains each \`Reason\`.`
 
@@ -87,7 +88,7 @@ function renderIndex(context: MarkdownThemeContext, project: ProjectReflection):
 function renderReExports(context: MarkdownThemeContext, page: DeclarationReflection): string {
   const links = page.getChildrenByKind(ReflectionKind.Reference).sort(byName)
   if (links.length === 0) return ''
-  return `Besides what follows, it re-exports ${links.map((member) => link(context, member)).join(', ')}.\n\n`
+  return `Besides what follows, this entry point re-exports ${links.map((member) => link(context, member)).join(', ')}.\n\n`
 }
 
 /** The first line of an interface or class, which has its type parameters and what it extends. */

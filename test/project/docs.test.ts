@@ -19,12 +19,13 @@ test('the page of error codes is as `npm run docs` writes it', () => {
   expect(read(REASONS_PAGE)).toBe(renderReasonsPage())
 })
 
-test('every option is in the reference, and on the page of options', () => {
-  const [reference] = read('docs/api/dpop-guard.md').match(/^### AdapterOptions$.*?^### /ms)
-  for (const name of [...VERIFIER_OPTIONS, 'errors']) {
-    expect(reference).toContain(`| \`${name}?\` |`)
-    expect(read('docs/options.md')).toMatch(new RegExp(`\`${name}[\`.]`))
-  }
+test('every option is in the reference once, and on the page of options', () => {
+  const sections = read('docs/api/dpop-guard.md').split(/^### /m)
+  const tables = sections.filter((section) => /^(Verifier|ProofVerifier|Adapter)Options\n/.test(section))
+  const listed = [...tables.join('').matchAll(/^\| `(\w+)\?` \|/gm)].map(([, name]) => name)
+  const options = [...VERIFIER_OPTIONS, 'errors']
+  expect(listed.sort()).toEqual(options.sort())
+  for (const name of options) expect(read('docs/options.md')).toMatch(new RegExp(`\`${name}[\`.]`))
 })
 
 test('the index of examples links to every example, or to its folder', () => {

@@ -12,7 +12,8 @@ export const FIXES: Record<Reason, string> = {
     'Send the scheme, a space and one token. Look for quotes, a comma, or an empty or unexpanded variable.',
   authorization_repeated: 'Send one Authorization header. Find the client or proxy that adds the second.',
   host_malformed: 'Send one Host header, with a host and port only.',
-  body_incomplete: 'Send the request again, with its whole body.',
+  body_incomplete:
+    'Send the request again, with its whole body, and wait for the response. This is also the reason for a caller who disconnected while waiting for a slow signature to be verified.',
   body_too_large: 'Send a smaller body, or raise proof.covers.bodyLimit.',
 
   token_too_large: 'Have the issuer put fewer claims in the token. The limit is 16 KiB.',
@@ -98,10 +99,10 @@ export const FIXES: Record<Reason, string> = {
   revocation_list_unavailable:
     "Restore the revocation list's store, and check that its client may run its commands.",
   callback_failed: 'Repair the callback that the detail names.',
-  body_already_read: 'Mount dpop() before the body parser.',
+  body_already_read: 'Mount dpop() before the body parser. In Fastify, put the requires() hook in onRequest.',
   middleware_missing:
     'Mount dpop() before this route. In Fastify, wrap the plugin that registers dpop in fastify-plugin, and give the route a requires() hook if global is false. In NestJS, import DpopModule.forRoot().',
   route_config_invalid: "Correct the route's config.dpop.",
   internal_error:
-    'Read the detail. Unless it shows a full queue of slow signatures, or a fault in your code or runtime, report it as a bug.',
+    "Read the event's detail. If too many slow signatures are waiting, have clients sign with ES256 or Ed25519, and narrow proof.algorithms. If too many requests are waiting, find the slow issuer, store or callback, and mount the guard before the body parser. Report anything else as a bug, unless it is a fault in your own code or runtime.",
 }
