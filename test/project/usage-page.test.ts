@@ -1,4 +1,4 @@
-// Runs the examples of docs/usage.md as they stand on the page.
+// Runs the examples of docs/usage.md, and the first one of each framework's page, as they stand.
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dpop, requires } from '@dpop-guard/express'
@@ -10,7 +10,13 @@ import { listen, send } from '../support/http.ts'
 import { importSample, runModule } from '../support/samples.ts'
 import { API, credentials, SECRET, thiefKey } from '../support/signing.ts'
 
-const example = (heading, ...expose) => importSample('docs/usage.md', heading, { expose })
+const FRAMEWORK_PAGES = { Express: 'docs/express.md', Koa: 'docs/koa.md', Fastify: 'docs/fastify.md' }
+
+function example(heading, ...expose) {
+  const page = FRAMEWORK_PAGES[heading]
+  if (page) return importSample(page, 'Guard the app', { expose, replace: { 'app.listen(': 'void (' } })
+  return importSample('docs/usage.md', heading, { expose })
+}
 
 async function overHttp(server) {
   const url = await listen(server)

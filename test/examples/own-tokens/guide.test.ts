@@ -1,4 +1,4 @@
-// The snippets of docs/own-tokens.md, put into its samples.
+// The snippets of docs/own-tokens.md, put into the login samples of the frameworks' pages.
 import assert from 'node:assert/strict'
 import { dpop, requires } from '@dpop-guard/fastify'
 import { createTestClient } from '@dpop-guard/testing'
@@ -100,7 +100,7 @@ test.for([
     secret: async () => SECRET,
     verify: { allowedAud: 'orders', allowedIss: 'app' },
   })
-  const options = await evaluate(`return { ${snippet('findKey')} }`, { app, findKey })
+  const options = await evaluate(`return { ${snippet('findKey', 'docs/fastify.md')} }`, { app, findKey })
   await app.register(dpop, { ...options, global: false, allowBearer: true })
   const url = await serve(app.get('/me', { onRequest: requires() }, async () => 'ok'))
 
@@ -166,9 +166,7 @@ describe('a social login, with allowBearer and nonces', () => {
 })
 
 test('a client retries a login for a nonce behind the sample of a custom error body', async () => {
-  const [handler] = sampleOf('docs/requirements.md', 'Change the error response').match(
-    /const problem.*?\n}\n/s,
-  )
+  const [handler] = sampleOf('docs/express.md', 'Your own error body').match(/const problem.*?\n}\n/s)
   const url = await serveSample('Express', {
     'import { dpop,': 'import { DpopError, dpop,',
     'allowBearer: true,': `errors: 'forward', nonce: { secrets: ['${SECRET}'] },`,

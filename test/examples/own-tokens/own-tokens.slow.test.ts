@@ -1,4 +1,4 @@
-// examples/own-tokens and the samples of docs/own-tokens.md.
+// examples/own-tokens, the login samples of the frameworks' pages, and the snippets of docs/own-tokens.md.
 import { execFile } from 'node:child_process'
 import { createServer, request as httpRequest } from 'node:http'
 import { promisify } from 'node:util'

@@ -27,8 +27,8 @@ export function snippet(text, page = 'docs/own-tokens.md') {
   return snippets.find(([, code]) => code.includes(text))[1]
 }
 
-/** Serves the guide's sample for a framework, with some of its text replaced. */
-export async function serveSample(heading, changes) {
+/** Runs the login sample on a framework's page, with some of its text replaced. */
+export async function importLoginSample(framework, changes) {
   const replace = {
     'declare const secret: string': `const secret = '${SECRET}'`,
     'declare function checkPassword(body: unknown): Promise<{ id: string } | undefined>':
@@ -36,5 +36,10 @@ export async function serveSample(heading, changes) {
     'app.listen(': 'void (',
     ...changes,
   }
-  return serve((await importSample('docs/own-tokens.md', heading, { replace, expose: ['app'] })).app)
+  const page = `docs/${framework.toLowerCase()}.md`
+  return importSample(page, 'Your own login', { replace, expose: ['app'] })
+}
+
+export async function serveSample(framework, changes) {
+  return serve((await importLoginSample(framework, changes)).app)
 }
