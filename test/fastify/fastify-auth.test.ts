@@ -56,7 +56,7 @@ describe.each(FASTIFY_RELEASES.filter(({ auth }) => auth))('$name', (release) =>
     })
   })
 
-  test.for([200, 403, 404, 500])(
+  test.for([200, 401, 403, 404, 500])(
     "if another strategy passes, the handler's %i has none of the refusal's headers",
     async (status) => {
       const handler = (_request, reply) =>
@@ -72,6 +72,29 @@ describe.each(FASTIFY_RELEASES.filter(({ auth }) => auth))('$name', (release) =>
       }
     },
   )
+
+  test("if another scope passes, the handler's own 403 does not ask for the first one", async () => {
+    const handler = (_request, reply) => reply.code(403).send('not your order')
+    const { app } = await serve([scope('a'), scope('b')], { handler })
+    expect(await get(app, withScope('b'))).toEqual({ status: 403, text: 'not your order' })
+  })
+
+  test("under a nested scope's hook, a handler keeps its own challenge, its name and its this", async () => {
+    const { app } = await setUp(release)
+    await app.register(release.auth)
+    const names = []
+    app.register(async (nested) => {
+      nested.decorate('realm', 'orders')
+      nested.addHook('onRoute', ({ handler }) => names.push(handler.name))
+      nested.addHook('onRequest', nested.auth([requires(), apiKey]))
+      nested.get('/orders', function askForPassword(_request, reply) {
+        reply.code(401).header('www-authenticate', `Basic realm="${this.realm}"`).send()
+      })
+    })
+    expect((await get(app, KEY)).challenge).toBe('Basic realm="orders"')
+    expect((await get(app)).challenge).toMatch(/^DPoP algs=/)
+    expect(names[0]).toBe('askForPassword')
+  })
 
   test.for([
     ['last', () => [apiKey, requires()]],

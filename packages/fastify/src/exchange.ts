@@ -21,13 +21,11 @@ export function parseFastifyRequest(request: FastifyRequest): ParsedRequest<Fast
 export function applyToReply(
   reply: FastifyReply,
   result: MiddlewareResult | Promise<MiddlewareResult>,
-  { mayBeCaught = false } = {},
 ): Promise<MiddlewareResult> {
   return applyToNodeResponse(reply.raw, result, {
     exposed: reply.getHeader('access-control-expose-headers'),
     // Fastify 4's `reply.removeHeader` does not reach the Node response.
     setRemovable: (headers) => reply.headers(headers),
-    mayBeCaught,
   })
 }
 

@@ -9,6 +9,7 @@ import {
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { applyToReply, parseFastifyRequest, send } from './exchange.js'
+import { dropRefusalWhenHandlerStarts } from './fastify-auth.js'
 import { loggerOf, rootOf } from './instance.js'
 import { addMetadataRoutes } from './metadata.js'
 import { findMisspelling, handleRoute, type RouteConfig, validateRoute } from './route-config.js'
@@ -75,6 +76,7 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
   // Report a mistake in `config.dpop` at start. A route that was added before the plugin had loaded is not seen here,
   // so the hook below checks again, and refuses its requests.
   app.addHook('onRoute', (route) => validateRoute(route, authenticator))
+  app.addHook('onRoute', dropRefusalWhenHandlerStarts)
 
   app.addHook('onRequest', (request, reply, done) => {
     const { config } = request.routeOptions

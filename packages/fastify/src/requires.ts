@@ -1,6 +1,7 @@
 // What a route uses: the `requires()` hook and `getAuth()`.
 import { type Auth, DpopError } from '@dpop-guard/verifier'
 import {
+  enforceIfRefused,
   missingMiddlewareError,
   optionError,
   type Requirements,
@@ -58,12 +59,16 @@ export function requires<Req extends AnyRequest = FastifyRequest>(
     const plugin = nearestPlugin(request.server)
     if (!plugin) throw missingMiddlewareError(parsed, NO_PLUGIN)
 
-    const pending = plugin.handleInHook(parsed, required)
-    const { auth, error, reply } = await applyToReply(anyReply as FastifyReply, pending, {
-      mayBeCaught: true,
-    })
+    // A refusal's headers are held back, as the code that called this hook may let the caller in by other means.
+    const pending = plugin
+      .handleInHook(parsed, required)
+      .then((result) => (result.error ? { ...result, headers: {} } : result))
+    const { auth, error, reply } = await applyToReply(anyReply as FastifyReply, pending)
     if (auth) request.dpop = auth
-    if (error) throw error
+    if (error) {
+      enforceIfRefused((anyReply as FastifyReply).raw, error)
+      throw error
+    }
     // The client has disconnected. Only a rejection stops the code that awaits this hook.
     if (reply) throw new DpopError('body_incomplete', {}, reply.status)
   }

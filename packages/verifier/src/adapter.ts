@@ -13,6 +13,7 @@ export {
   refuseUnlessAuthenticated,
   requireAuth,
 } from './middleware/guard.js'
+export { enforceIfRefused, forgetThrownRefusal } from './middleware/node-headers.js'
 export { applyToNodeResponse } from './middleware/node-response.js'
 export { expressOrigin, fastifyOrigin } from './middleware/origin.js'
 export type { MiddlewareResult, RequestHandler } from './middleware/result.js'

@@ -22,8 +22,6 @@ export interface HeaderOptions {
   exposed?: OutgoingHttpHeader | undefined
   /** Takes a forwarded refusal's headers, if the application could not remove them from the Node response. */
   setRemovable?(headers: ResponseHeaders): void
-  /** A forwarded refusal will be thrown to code that may catch it, and let the caller in by other means. */
-  mayBeCaught?: boolean
 }
 
 /**
@@ -56,6 +54,10 @@ export function enforceHeaders(
  */
 export function enforceIfRefused(response: ServerResponse, error: DpopError): void {
   enforcedOn(response).thrown = error
+}
+
+export function forgetThrownRefusal(response: ServerResponse & { [ENFORCED]?: Enforced }): void {
+  delete response[ENFORCED]?.thrown
 }
 
 /** `writeHead` is wrapped only once, though every field of a GraphQL query may be refused. */

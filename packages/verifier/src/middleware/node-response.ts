@@ -2,7 +2,7 @@
 
 import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { enforceHeaders, enforceIfRefused, type HeaderOptions } from './node-headers.js'
+import { enforceHeaders, type HeaderOptions } from './node-headers.js'
 import type { MiddlewareResult } from './result.js'
 
 const LINGER_MS = 5000
@@ -15,8 +15,7 @@ export async function applyToNodeResponse(
 ): Promise<MiddlewareResult> {
   closeRejectedUpgrade(response)
   const result = pending instanceof Promise ? await pending : pending
-  if (result.error && options.mayBeCaught) enforceIfRefused(response, result.error)
-  else enforceHeaders(response, result, options)
+  enforceHeaders(response, result, options)
   if (result.reply || result.error) lingerOnClose(response)
   return result
 }
