@@ -42,8 +42,8 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
   const key = createSecretKey(secret, 'utf8')
 
   /** Every token is signed here, so that no route can forget `cnf`. */
-  function sign(type: TokenType, { sub, sid, cnf }: Session): string {
-    return jwt.sign({ type, sub, sid, cnf }, key, { issuer: ISSUER, expiresIn: LIFETIMES[type] })
+  function sign(type: TokenType, { sub, sid, cnf }: Session, iat = nowInSeconds()): string {
+    return jwt.sign({ type, sub, sid, cnf, iat }, key, { issuer: ISSUER, expiresIn: LIFETIMES[type] })
   }
 
   /** Both kinds share the secret, so only `type` keeps a refresh token out of the API. */
@@ -97,6 +97,8 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
   })
 
   app.post('/refresh', express.json(), async (req, res) => {
+    // The new token is dated before the list is read, so a logout during this request revokes it too.
+    const issuedAt = nowInSeconds()
     const session = await readRefreshToken(Object(req.body).refreshToken)
     if (!session) return void res.status(400).json({ error: 'invalid_grant' })
     // Without `dpopJkt`, a thief could trade the refresh token for an access token with a key of their own.
@@ -105,7 +107,7 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
     res
       .set(proof.headers)
       .set('Cache-Control', 'no-store')
-      .json({ accessToken: sign('access', session) })
+      .json({ accessToken: sign('access', session, issuedAt) })
   })
 
   app.use(guard)
@@ -125,6 +127,10 @@ export function createApp({ secret, checkPassword, ...options }: Settings): Expr
   })
 
   return app
+}
+
+function nowInSeconds(): number {
+  return Math.floor(Date.now() / 1000)
 }
 
 /** Express answers with this error's status. A client then tries again, and does not take its session for ended. */
