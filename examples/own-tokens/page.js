@@ -9,19 +9,22 @@ const fetchWithToken = createDpopFetch({
   getAccessToken: () => localStorage.getItem('accessToken'),
 })
 
+/** These refuse the proof and not the refresh token, as when this device's clock is wrong. */
+const PROOF_ERRORS = ['invalid_dpop_proof', 'use_dpop_nonce']
+
 const form = document.querySelector('form')
 const status = document.querySelector('[role=status]')
 const logoutButtons = document.querySelectorAll('#logout, #logout-everywhere')
 
-/** Calls the login or refresh route, and keeps the tokens that it gives. Returns false if it refuses. */
+/** Calls the login or refresh route, and keeps the tokens that it gives. Returns the body of a refusal. */
 async function getTokens(path, body) {
   const headers = { 'Content-Type': 'application/json' }
   const response = await fetchWithProof(path, { method: 'POST', headers, body: JSON.stringify(body) })
-  if (response.status === 400 || response.status === 401) return false
+  if (response.status === 400 || response.status === 401) return response.json().catch(() => ({}))
   // Any other failure, such as 429 or 503, says nothing about the password or the refresh token.
   if (!response.ok) throw new Error(`The server answered ${response.status}. Try again.`)
   for (const [name, token] of Object.entries(await response.json())) localStorage.setItem(name, token)
-  return true
+  return undefined
 }
 
 /** Refreshes once if the token is refused. Returns undefined if the user must log in. */
@@ -30,7 +33,11 @@ async function callApi(path, init) {
   if (!refreshToken) return undefined
   let response = await fetchWithToken(path, init)
   if (response.status === 401) {
-    if (!(await getTokens('/refresh', { refreshToken }))) return forgetTokens()
+    const refusal = await getTokens('/refresh', { refreshToken })
+    if (refusal) {
+      if (!PROOF_ERRORS.includes(refusal.error)) forgetTokens()
+      return undefined
+    }
     response = await fetchWithToken(path, init)
   }
   if (!response.ok) throw new Error(`The server answered ${response.status}. Try again.`)
@@ -42,14 +49,24 @@ function forgetTokens() {
   localStorage.removeItem('refreshToken')
 }
 
+function show(me) {
+  status.textContent = me ? `Logged in as ${me.user}.` : 'Not logged in.'
+  form.hidden = Boolean(me)
+  for (const button of logoutButtons) button.hidden = !me
+}
+
+async function logOut(path) {
+  if (await callApi(path, { method: 'POST' })) return forgetTokens()
+  // Nothing was revoked, so the user must not believe that their other devices are logged out.
+  show(undefined)
+  throw new Error('The server did not confirm the logout. Log in and try again.')
+}
+
 /** Runs what the user asked for, and then shows who is logged in, or what went wrong. */
 async function update(action) {
   try {
     await action?.()
-    const me = await (await callApi('/me'))?.json()
-    status.textContent = me ? `Logged in as ${me.user}.` : 'Not logged in.'
-    form.hidden = Boolean(me)
-    for (const button of logoutButtons) button.hidden = !me
+    show(await (await callApi('/me'))?.json())
   } catch (error) {
     status.textContent = error.message
   }
@@ -58,14 +75,13 @@ async function update(action) {
 form.addEventListener('submit', (event) => {
   event.preventDefault()
   update(async () => {
-    const isLoggedIn = await getTokens('/login', Object.fromEntries(new FormData(form)))
-    if (!isLoggedIn) throw new Error('The login was refused.')
+    const refusal = await getTokens('/login', Object.fromEntries(new FormData(form)))
+    if (refusal) throw new Error(`The login was refused. ${refusal.error_description ?? ''}`)
     form.reset()
   })
 })
 for (const button of logoutButtons) {
   // Each button's id is the name of its route.
-  const logOut = () => callApi(`/${button.id}`, { method: 'POST' }).then(forgetTokens)
-  button.addEventListener('click', () => update(logOut))
+  button.addEventListener('click', () => update(() => logOut(`/${button.id}`)))
 }
 await update()

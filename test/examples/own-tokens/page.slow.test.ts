@@ -115,6 +115,35 @@ describe("behind Vite's dev proxy", () => {
   })
 
   test.skipIf(!executablePath)(
+    'a refused proof keeps the tokens, and a logout that did not happen is not shown as done',
+    async () => {
+      const { api, url } = await startVite((target) => ({ '^/(login|refresh|me|logout.*)$': target }))
+      api.on('request', appWith({ publicUrl: url }))
+      const device = await openDevice(await launch(), url)
+      await device.logIn(LOGIN)
+      await device.shows('Logged in as 7.')
+      const tokens = await device.tokens()
+
+      // The device's clock goes wrong by an hour, until the page is loaded again.
+      await device.page.evaluate('{ const { now } = Date; Date.now = () => now() - 3_600_000 }')
+      await device.click('Log out everywhere')
+      await device.shows('The server did not confirm the logout.')
+      expect(await device.tokens()).toEqual(tokens)
+      await device.logIn(LOGIN)
+      await device.shows('The login was refused. The proof')
+      await device.page.reload()
+      await device.shows('Logged in as 7.')
+
+      await device.page.evaluate("Object.assign(localStorage, { accessToken: 'old', refreshToken: 'old' })")
+      await device.click('Log out everywhere')
+      await device.shows('The server did not confirm the logout.')
+      expect(await device.tokens()).toEqual({})
+      await device.logIn(LOGIN)
+      await device.shows('Logged in as 7.')
+    },
+  )
+
+  test.skipIf(!executablePath)(
     'a user with a numeric id logs in, refreshes and logs out everywhere, and no bad token is an outage',
     async () => {
       const { api, url } = await startVite((target) => ({ '^/(login|refresh|me|logout.*)$': target }))
