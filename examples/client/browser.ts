@@ -35,7 +35,8 @@ const RENEWAL_MARGIN = 30
 
 /** Call this once as the page loads, before your router reads the URL. It completes a sign-in that is under way. */
 export async function openSession(settings: BrowserSettings): Promise<Session> {
-  const { clientId, redirectUri, scope, resource } = settings
+  const { clientId, redirectUri, scope } = settings
+  const resourceParameter = settings.resource ? { resource: settings.resource } : {}
   // It holds a key that no script can export, so tokens that are copied out of the browser are useless.
   const store = new IndexedDbDPoPStore()
   const manager = new UserManager({
@@ -44,9 +45,9 @@ export async function openSession(settings: BrowserSettings): Promise<Session> {
     redirect_uri: redirectUri,
     post_logout_redirect_uri: redirectUri,
     scope,
-    resource,
+    ...resourceParameter,
     // Without `resource` in each token request, oidc-provider issues a token for UserInfo.
-    extraTokenParams: resource ? { resource } : {},
+    extraTokenParams: resourceParameter,
     dpop: { store },
     // The tokens go in IndexedDB too. In localStorage, a tab can still read a token that another tab has replaced.
     userStore: store as unknown as StateStore,
@@ -56,7 +57,7 @@ export async function openSession(settings: BrowserSettings): Promise<Session> {
   })
 
   /** Runs `task` while no other call or tab is using the stored session. */
-  const exclusively = <Result>(task: () => Promise<Result>): Promise<Result> =>
+  const exclusively = async <Result>(task: () => Promise<Result>): Promise<Result> =>
     navigator.locks.request(`session:${clientId}`, task)
 
   async function loadUser(): Promise<User | null> {
@@ -64,7 +65,7 @@ export async function openSession(settings: BrowserSettings): Promise<Session> {
     if (!user || (user.expires_in ?? Infinity) > RENEWAL_MARGIN) return user
     if (!user.refresh_token) return user.expired ? null : user
     try {
-      return await manager.signinSilent({ resource })
+      return await manager.signinSilent(resourceParameter)
     } catch (error) {
       // An issuer that is down or busy has not ended the session, so the tokens are kept.
       if (!isInvalidGrant(error)) throw error
@@ -86,15 +87,15 @@ export async function openSession(settings: BrowserSettings): Promise<Session> {
 
     signIn() {
       // Without this prompt, the issuer may ignore that scope (OpenID Connect Core §11).
-      const prompt = scope.split(' ').includes('offline_access') ? 'consent' : undefined
-      return manager.signinRedirect({ state: location.href, prompt })
+      const consent = scope.split(' ').includes('offline_access') ? { prompt: 'consent' } : {}
+      return manager.signinRedirect({ state: location.href, ...consent })
     },
 
     async signOut() {
       const user = await manager.getUser()
       await exclusively(() => manager.removeUser())
       if (await manager.metadataService.getEndSessionEndpoint())
-        await manager.signoutRedirect({ id_token_hint: user?.id_token })
+        await manager.signoutRedirect(user?.id_token ? { id_token_hint: user.id_token } : {})
     },
 
     async fetch(input, init) {

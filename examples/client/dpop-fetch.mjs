@@ -10,7 +10,8 @@
 import { generateKeyPair, generateProof } from 'dpop'
 
 /** @typedef {import('dpop').KeyPair} KeyPair */
-/** @typedef {(input: string | URL | Request, init?: RequestInit) => Promise<Response>} DpopFetch */
+/** @typedef {{ [Name in keyof RequestInit]?: RequestInit[Name] | undefined }} FetchOptions */
+/** @typedef {(input: string | URL | Request, init?: FetchOptions) => Promise<Response>} DpopFetch */
 /** @typedef {string | null | undefined} MaybeToken */
 
 /**
@@ -93,7 +94,7 @@ export function createDpopFetch(settings) {
 /**
  * Turns the arguments into ones that the global `fetch` understands, with the options as a plain object.
  * @param {string | URL | Request} input
- * @param {RequestInit | undefined} init
+ * @param {FetchOptions | undefined} init
  * @param {string} origin
  * @returns {Promise<{ target: URL | Request, options: RequestInit }>}
  */
@@ -108,7 +109,7 @@ async function readArguments(input, init, origin) {
 
 /**
  * Copies the options that are set. Spreading is not enough, because a Request keeps them in inherited getters.
- * @param {RequestInit | Request} source
+ * @param {FetchOptions | Request} source
  * @returns {Promise<RequestInit>}
  */
 async function readOptions(source) {
