@@ -4,6 +4,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import { now, stopClock } from '../../support/clock.ts'
 import {
   API,
+  clientKey,
   credentials,
   ISSUER,
   makeToken,
@@ -199,4 +200,31 @@ test('a proof whose nonce is dated ahead is remembered by an instance that reads
   expect(await verdict(without, headers)).toBe('ok')
   clock.advance(320)
   expect(await verdict(withNonces, headers)).toBe('proof_replayed')
+})
+
+test('a nonce must come back exactly as it was given', async () => {
+  const nonce = await nonceOf(instance())
+  for (const changed of [`x${nonce}`, `${nonce}x`, [nonce], 'junk'])
+    expect(await verdict(instance(), using(changed))).toBe('nonce_invalid')
+})
+
+test('with no secret given, the verifiers of one process take the nonces of each other', async () => {
+  const [first, second] = [1, 2].map(() => createVerifier({ ...trusting, nonce: true }))
+  expect(await verdict(second, using(await nonceOf(first)))).toBe('ok')
+})
+
+test('a secret that the application wipes after the start still signs', async () => {
+  const secret = Buffer.from(SECRET)
+  const verifier = instance({ secrets: [secret] })
+  secret.fill(0)
+  expect(await verdict(instance(), using(await nonceOf(verifier)))).toBe('ok')
+})
+
+test('the nonce of a token with no issuer or client is signed for empty names', async () => {
+  const verifyToken = () => ({ cnf: { jkt: clientKey.jkt }, exp: now() + 60 })
+  const time = Date.now().toString(36)
+  const signed = JSON.stringify(['dpop-nonce-1', time, API, '', ''])
+  expect(await nonceOf(createVerifier({ verifyToken, publicUrl: API, nonce: { secrets: [SECRET] } }))).toBe(
+    `1.${time}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`,
+  )
 })
