@@ -22,6 +22,8 @@ export const quick = {
   test: {
     ...common,
     name: 'quick',
+    // Loading the frameworks again for each file would take longer than most files' tests.
+    isolate: false,
     include: ['test/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/*.slow.test.ts', 'test/install/**'],
     testTimeout: 60_000,

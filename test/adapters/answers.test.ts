@@ -1,3 +1,4 @@
 import { testAnswers } from './answers.ts'
 
-testAnswers(/^(?!Fastify|Nest)/)
+// The mutation run uses this file, so it has one framework only.
+testAnswers(/^Express 5/)

@@ -141,10 +141,16 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect((await post('{"a":1}', { body: '{"a":1}' }, options)).status).toBe(200)
     expect((await post('{"a":10}', { body: '{"a":10}' }, options)).status).toBe(413)
     expect((await post('{"a":10}', { body: '{"a":10}' }, [bodyOnly, options])).status).toBe(413)
-    expect(
-      (await post(large, { raw: true, headers: { 'transfer-encoding': 'chunked' }, body: chunked(large) }))
-        .status,
-    ).toBe(413)
+
+    // Only the start of the answer is read, as the connection may stay open for the rest of the upload.
+    const { authorization, dpop } = covering({ b: sha256(large) })
+    const socket = connect(new URL((await serve(framework, bodyOnly)).url).port, '127.0.0.1')
+    socket.write(
+      `POST /orders HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\nAuthorization: ${authorization}\r\nDPoP: ${dpop}\r\n\r\n${chunked(large)}`,
+    )
+    const [answer] = await once(socket, 'data')
+    socket.destroy()
+    expect(String(answer)).toMatch(/^HTTP\/1.1 413 /)
   })
 
   test('a body that a parser has consumed fails closed, and the answer says how to order them', async () => {

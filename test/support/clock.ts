@@ -1,4 +1,4 @@
-import { vi } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 
 export const now = () => Math.floor(Date.now() / 1000)
 
@@ -9,6 +9,17 @@ export function stopClock() {
   return {
     advance(seconds) {
       time += seconds * 1000
+    },
+  }
+}
+
+/** Stops `setTimeout` until the test ends, so that a time-out needs no real wait. Sockets stay real. */
+export function stopTimers() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  return {
+    advance(seconds) {
+      vi.advanceTimersByTime(seconds * 1000)
     },
   }
 }

@@ -1,28 +1,19 @@
-// The same small app in every supported release of every framework.
+// The same small app in every supported release of every framework. Each framework is loaded on first use.
 import { createServer } from 'node:http'
 import * as forExpress from '@dpop-guard/express'
 import * as forFastify from '@dpop-guard/fastify'
 import * as forHono from '@dpop-guard/hono'
 import * as forKoa from '@dpop-guard/koa'
-import fastifyCors from '@fastify/cors'
-import { getRequestListener } from '@hono/node-server'
-import { bodyParser } from '@koa/bodyparser'
-import koaCors from '@koa/cors'
-import expressCors from 'cors'
-import express5 from 'express'
-import express4 from 'express4'
-import fastify5 from 'fastify'
-import fastify4 from 'fastify4'
-import fastify4Cors from 'fastify4-cors'
-import fastify6 from 'fastify6'
-import { Hono } from 'hono4'
-import { cors as honoCors } from 'hono4/cors'
-import Koa3 from 'koa'
-import mount from 'koa-mount'
-import Koa2 from 'koa2'
 import { listen, send } from './http.ts'
 import { NEST } from './nest.ts'
 import { trusting } from './signing.ts'
+
+const loaded = new Map()
+async function load(name) {
+  if (!loaded.has(name)) loaded.set(name, await import(name))
+  return loaded.get(name)
+}
+const defaultOf = async (name) => (await load(name)).default
 
 const CORS = { origin: 'https://app.example.com', exposeHeaders: ['X-Total'], exposedHeaders: ['X-Total'] }
 const customBody = (error) => ({ custom: error instanceof forExpress.DpopError ? error.reason : 'other' })
@@ -33,9 +24,10 @@ function respond(setup, url, auth, body) {
   return { auth: auth ?? null, body }
 }
 
-const expressApp = (express) => (mounts, setup) => {
+const expressApp = (name) => async (mounts, setup) => {
+  const express = await defaultOf(name)
   const app = express().set('env', 'test').set('trust proxy', Boolean(setup.trustProxy))
-  if (setup.cors) app.use(expressCors(CORS))
+  if (setup.cors) app.use((await defaultOf('cors'))(CORS))
   if (setup.parse === 'before') app.use(express.json())
   for (const options of mounts) app.use(setup.at ?? '/', forExpress.dpop(options))
   if (setup.parse === 'after') app.use(express.json())
@@ -47,7 +39,12 @@ const expressApp = (express) => (mounts, setup) => {
   return app
 }
 
-const koaApp = (Koa) => (mounts, setup) => {
+const koaApp = (name) => async (mounts, setup) => {
+  const [Koa, mount, { bodyParser }] = [
+    await defaultOf(name),
+    await defaultOf('koa-mount'),
+    await load('@koa/bodyparser'),
+  ]
   const app = Object.assign(new Koa({ proxy: Boolean(setup.trustProxy) }), { silent: true })
   if (setup.customErrors) {
     app.use((ctx, next) =>
@@ -57,7 +54,7 @@ const koaApp = (Koa) => (mounts, setup) => {
       }),
     )
   }
-  if (setup.cors) app.use(koaCors(CORS))
+  if (setup.cors) app.use((await defaultOf('@koa/cors'))(CORS))
   if (setup.parse === 'before') app.use(bodyParser())
   for (const options of mounts) app.use(mount(setup.at ?? '/', forKoa.dpop(options)))
   if (setup.parse === 'after') app.use(bodyParser())
@@ -69,12 +66,14 @@ const koaApp = (Koa) => (mounts, setup) => {
 }
 
 const fastifyApp =
-  (fastify, { hook } = {}) =>
+  (name, { hook } = {}) =>
   async (mounts, setup) => {
+    const fastify = await defaultOf(name)
     const app = fastify({ trustProxy: Boolean(setup.trustProxy) })
     if (setup.customErrors)
       app.setErrorHandler((error, _request, reply) => reply.code(error.status ?? 500).send(customBody(error)))
-    if (setup.cors) await app.register(fastify === fastify4 ? fastify4Cors : fastifyCors, CORS)
+    if (setup.cors)
+      await app.register(await defaultOf(name === 'fastify4' ? 'fastify4-cors' : '@fastify/cors'), CORS)
     if (setup.parse === 'before')
       app.addHook('onRequest', async (request) => void (await request.raw.toArray()))
     const handler = async (request) => respond(setup, request.url, request.dpop, request.body)
@@ -91,7 +90,12 @@ const fastifyApp =
     return app.routing
   }
 
-function honoApp(mounts, setup) {
+async function honoApp(mounts, setup) {
+  const [{ Hono }, { cors: honoCors }, { getRequestListener }] = [
+    await load('hono4'),
+    await load('hono4/cors'),
+    await load('@hono/node-server'),
+  ]
   const app = new Hono()
   const parse = async (c, next) => {
     c.set('body', await c.req.json().catch(() => undefined))
@@ -109,24 +113,24 @@ function honoApp(mounts, setup) {
 
 /** A framework with `fetch` sees a Fetch `Request`: repeated lines are joined, and the URL is parsed. */
 export const FRAMEWORKS = [
-  { name: 'Express 4', build: expressApp(express4) },
-  { name: 'Express 5', build: expressApp(express5) },
-  { name: 'Koa 2', build: koaApp(Koa2) },
-  { name: 'Koa 3', build: koaApp(Koa3) },
-  { name: 'Fastify 4', build: fastifyApp(fastify4) },
-  { name: 'Fastify 5', build: fastifyApp(fastify5) },
+  { name: 'Express 4', build: expressApp('express4') },
+  { name: 'Express 5', build: expressApp('express') },
+  { name: 'Koa 2', build: koaApp('koa2') },
+  { name: 'Koa 3', build: koaApp('koa') },
+  { name: 'Fastify 4', build: fastifyApp('fastify4') },
+  { name: 'Fastify 5', build: fastifyApp('fastify') },
   // Fastify 6 does not run on Node 20.
-  ...(Promise.withResolvers ? [{ name: 'Fastify 6', build: fastifyApp(fastify6) }] : []),
+  ...(Promise.withResolvers ? [{ name: 'Fastify 6', build: fastifyApp('fastify6') }] : []),
   { name: 'Hono 4', build: honoApp, fetch: true },
   ...NEST,
 ]
 
 /** Fastify with `global: false`, where only a `requires()` hook guards the routes. */
 export const FASTIFY_HOOKS = [
-  { name: 'Fastify 4, by a hook', build: fastifyApp(fastify4, { hook: true }), sampleOnly: true },
-  { name: 'Fastify 5, by a hook', build: fastifyApp(fastify5, { hook: true }) },
+  { name: 'Fastify 4, by a hook', build: fastifyApp('fastify4', { hook: true }), sampleOnly: true },
+  { name: 'Fastify 5, by a hook', build: fastifyApp('fastify', { hook: true }) },
   ...(Promise.withResolvers
-    ? [{ name: 'Fastify 6, by a hook', build: fastifyApp(fastify6, { hook: true }), sampleOnly: true }]
+    ? [{ name: 'Fastify 6, by a hook', build: fastifyApp('fastify6', { hook: true }), sampleOnly: true }]
     : []),
 ]
 

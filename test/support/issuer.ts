@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { stopTimers } from './clock.ts'
 import { listen } from './http.ts'
 import { API, issuerKey, jwksOf, makeToken } from './signing.ts'
 
@@ -18,6 +19,13 @@ export const FAULTS = {
     more()
   },
   hangs: () => {},
+}
+
+/** The same, for a test of the default time-out: a hang lets its 5 seconds pass without a real wait. */
+export function withoutWaiting(fault) {
+  if (fault !== FAULTS.hangs) return fault
+  const timers = stopTimers()
+  return () => timers.advance(5)
 }
 
 /** An issuer over real HTTP, whose keys, answers and health a test can change. */

@@ -50,7 +50,9 @@ export function signSegments(key, signed, alg = key.alg) {
 export const signJws = (key, header, payload) => signSegments(key, `${encode(header)}.${encode(payload)}`)
 export const jwksOf = (...keys) => ({ keys: keys.map(({ jwk, kid }) => ({ ...jwk, kid })) })
 
-export const issuerKey = makeKey('RS256')
+// An RSA key is slow to make, so the files that share a process share this one.
+globalThis.testIssuerKey ??= makeKey('RS256')
+export const issuerKey = globalThis.testIssuerKey
 export const clientKey = makeKey()
 export const thiefKey = makeKey()
 export const trusting = { issuer: ISSUER, audience: API, jwks: jwksOf(issuerKey) }

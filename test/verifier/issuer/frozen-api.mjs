@@ -3,7 +3,12 @@ import { createVerifier } from '@dpop-guard/verifier'
 
 const [issuer, audience] = process.argv.slice(2)
 let outages = 0
-const verifier = createVerifier({ issuer, audience, onEvent: ({ type }) => type === 'outage' && outages++ })
+const verifier = createVerifier({
+  issuer,
+  audience,
+  issuerTimeout: 2,
+  onEvent: ({ type }) => type === 'outage' && outages++,
+})
 
 process.on('message', async ({ now, headers }) => {
   Date.now = () => now

@@ -2,7 +2,7 @@ import { createVerifier } from '@dpop-guard/verifier'
 import { decodeJwt, importPKCS8, jwtVerify } from 'jose'
 import { expect, test } from 'vitest'
 import { now, stopClock } from '../../support/clock.ts'
-import { FAULTS, startIssuer } from '../../support/issuer.ts'
+import { FAULTS, startIssuer, withoutWaiting } from '../../support/issuer.ts'
 import {
   API,
   clientKey,
@@ -68,7 +68,7 @@ test('an answer with no aud is not kept as active, so the token passes once the 
 test.for(Object.keys(FAULTS))('an endpoint that %s is an outage, which is not cached', async (fault) => {
   const { issuer, call } = await setUp({ cacheTtl: 0 })
   await call()
-  issuer.fault = FAULTS[fault]
+  issuer.fault = withoutWaiting(FAULTS[fault])
   expect(await call()).toBe('introspection_unavailable')
   issuer.fault = undefined
   expect(await call()).toBe('ok')

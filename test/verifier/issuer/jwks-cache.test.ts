@@ -1,7 +1,7 @@
 import { createVerifier } from '@dpop-guard/verifier'
 import { describe, expect, test, vi } from 'vitest'
 import { now, stopClock } from '../../support/clock.ts'
-import { FAULTS, startIssuer } from '../../support/issuer.ts'
+import { FAULTS, startIssuer, withoutWaiting } from '../../support/issuer.ts'
 import {
   ALGS,
   credentials,
@@ -137,7 +137,7 @@ describe('rotation', () => {
 describe('outages', () => {
   test.for(Object.keys(FAULTS))('an issuer that %s is an outage, which ends by itself', async (fault) => {
     const { issuer, clock, call } = await setUp()
-    issuer.fault = FAULTS[fault]
+    issuer.fault = withoutWaiting(FAULTS[fault])
     expect(await call()).toBe('keys_unavailable')
     issuer.fault = undefined
     await vi.waitFor(async () => {

@@ -1,10 +1,9 @@
 // What real issuers do that a strict reading would refuse.
 import { createServer } from 'node:http'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { createVerifier } from '@dpop-guard/verifier'
 import { decodeJwt } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
-import { now, stopClock } from '../../support/clock.ts'
+import { now, stopClock, stopTimers } from '../../support/clock.ts'
 import { listen } from '../../support/http.ts'
 import { FAULTS, startIssuer } from '../../support/issuer.ts'
 import {
@@ -89,16 +88,26 @@ describe('time', () => {
     expect((await call(issuer.token())).verdict).toBe('ok')
   })
 
-  test('issuerTimeout lets a JWKS take over 5 seconds, and three slow calls need no option', async () => {
-    const slow = await withKeysFrom((_req, res) => sleep(6000).then(() => res.end(jwks)), {
-      issuerTimeout: 30,
-    })
+  test('issuerTimeout lets a JWKS take over 5 seconds', async () => {
+    const timers = stopTimers()
+    const answerLate = (_req, res) => {
+      timers.advance(6)
+      res.end(jwks)
+    }
+    const call = await withKeysFrom(answerLate, { issuerTimeout: 30 })
+    expect((await call()).verdict).toBe('ok')
+  })
+
+  test('three slow calls need no option, as the time-out is for each', async () => {
     const issuer = await startIssuer({ metadataAt: '/.well-known/oauth-authorization-server' })
-    const steady = calling({ ...issuer.options, fetch: (...call) => sleep(1900).then(() => fetch(...call)) })
-    expect(await Promise.all([slow(), steady(issuer.token())])).toMatchObject([
-      { verdict: 'ok' },
-      { verdict: 'ok' },
-    ])
+    const timers = stopTimers()
+    async function slowFetch(url, init) {
+      const response = await fetch(url, init)
+      timers.advance(1.9)
+      return response
+    }
+    expect((await calling({ ...issuer.options, fetch: slowFetch })(issuer.token())).verdict).toBe('ok')
+    expect(issuer.requests).toHaveLength(3)
   })
 
   test('a first discovery location that hangs does not hide the second', async () => {

@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { now, stopClock } from '../../support/clock.ts'
+import { now, stopClock, stopTimers } from '../../support/clock.ts'
 import { FAULTS, startIssuer } from '../../support/issuer.ts'
 import { API, clientKey, credentials, issuerKey, jwksOf, makeKey, verdict } from '../../support/signing.ts'
 
@@ -54,9 +54,15 @@ test('a busy process refreshes in the background, and waits for nothing', async 
 test('a hung issuer holds up one request, and the next ones are not made to wait for it', async () => {
   const { clock, issuer, events, call } = await setUp()
   const outages = () => events.filter(({ type }) => type === 'outage').length
-  issuer.fault = FAULTS.hangs
+  const timers = stopTimers()
+  issuer.fault = () => {
+    clock.advance(5)
+    timers.advance(5)
+  }
   clock.advance(60 * MINUTE)
   expect([await call(), outages()]).toEqual(['ok', 1])
+  vi.useRealTimers()
+  issuer.fault = FAULTS.hangs
   // A request that waited out a fetch would have seen it fail.
   for (let second = 0; second < 15; second++, clock.advance(1)) expect(await call()).toBe('ok')
   expect(outages()).toBe(1)
@@ -103,7 +109,8 @@ test('a process that is frozen during a refresh reports no outage, and takes the
   await call(issuerKey)
   await vi.waitFor(() => expect(held).not.toEqual([]), 10_000)
   api.kill('SIGSTOP')
-  await sleep(6000)
+  // This is longer than the process's issuerTimeout.
+  await sleep(2200)
   for (const res of held) res.destroy()
   Object.assign(issuer, { fault: undefined, jwks: jwksOf(nextKey) })
   clock.advance(6)

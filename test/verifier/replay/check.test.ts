@@ -4,7 +4,7 @@ import FakeTimers from '@sinonjs/fake-timers'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Shard } from '../../../packages/verifier/src/replay/shard.ts'
-import { now, stopClock } from '../../support/clock.ts'
+import { now, stopClock, stopTimers } from '../../support/clock.ts'
 import {
   API,
   clientKey,
@@ -60,8 +60,10 @@ test('a plain request object that is used again is a replay, unless replay is of
   }
 })
 
-test('a store that hangs is an outage', async () => {
-  const verifier = createVerifier({ ...trusting, replay: { add: () => new Promise(() => {}) } })
+test('a store that hangs for 5 seconds is an outage', async () => {
+  const timers = stopTimers()
+  const add = () => new Promise(() => setImmediate(timers.advance, 5))
+  const verifier = createVerifier({ ...trusting, replay: { add } })
   expect(await verdict(verifier, credentials())).toBe('replay_store_unavailable')
 })
 

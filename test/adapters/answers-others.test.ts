@@ -1,0 +1,3 @@
+import { testAnswers } from './answers.ts'
+
+testAnswers(/^(?!Express 5|Fastify|Nest)/)
