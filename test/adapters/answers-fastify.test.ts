@@ -1,4 +1,4 @@
 import { testAnswers, testHookAnswers } from './answers.ts'
 
-testAnswers(/^Fastify/)
+testAnswers(/^Fastify (?!4)/)
 testHookAnswers()

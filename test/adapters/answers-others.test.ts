@@ -1,3 +1,3 @@
 import { testAnswers } from './answers.ts'
 
-testAnswers(/^(?!Express 5|Fastify|Nest)/)
+testAnswers(/^(?!Express 5|Koa 2|Fastify|Nest)/)

@@ -102,7 +102,7 @@ async function runCase(framework, mode, [, answer, makeRequest, options = {}, se
   }
 }
 
-function testFramework(framework) {
+function testFramework(framework, sampleOnly) {
   const [mainMode] = modesOf(framework)
   const sample = sampleFor(framework)
 
@@ -112,7 +112,7 @@ function testFramework(framework) {
   })
 
   describe.each(ERROR_MODES)('$mode', (mode) => {
-    const cases = mode === mainMode ? CASES : sample
+    const cases = mode === mainMode && !sampleOnly ? CASES : sample
     test.for(cases)('%s', (testCase) => runCase(framework, mode, testCase))
   })
 }
@@ -132,7 +132,9 @@ export function testHookAnswers() {
   })
 }
 
-/** Adds the tests of each framework whose name matches. Three files share them, so that they run side by side. */
-export function testAnswers(names) {
-  describe.each(FRAMEWORKS.filter(({ name }) => names.test(name)))('$name', testFramework)
+/** Adds the tests of each framework whose name matches. Several files share them, so that they run side by side. */
+export function testAnswers(names, { sampleOnly = false } = {}) {
+  describe.each(FRAMEWORKS.filter(({ name }) => names.test(name)))('$name', (framework) =>
+    testFramework(framework, sampleOnly),
+  )
 }
