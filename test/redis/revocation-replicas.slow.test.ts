@@ -61,6 +61,41 @@ describe.skipIf(!program)('the revocation list', () => {
     for (const port of replicas) expectNoScriptReached(port)
   })
 
+  test('on Redis Cluster, a reader leaves a primary that has become a replica, and can return to it', async () => {
+    const { primaries, replicas } = await startCluster(1)
+    const node = { host, port: primaries[0] }
+    const options = { rootNodes: [{ socket: node }], useReplicas: true }
+    const clients = {
+      'node-redis': createCluster(options),
+      'node-redis 5': redis5.createCluster(options),
+      'node-redis 4': redis4.createCluster(options),
+      ioredis: new Cluster([node], { scaleReads: 'slave' }),
+      'ioredis 5': new Cluster5([node], { scaleReads: 'slave' }),
+      iovalkey: new ValkeyCluster([node], { scaleReads: 'slave' }),
+    }
+    const lists = await Promise.all(Object.values(clients).map(listOn))
+    const revoked = { issuer: ISSUER, sessionId: 'a' }
+    await lists[0].revoke(revoked)
+
+    const hasEntry = (port) => cli(port, 'dbsize') === '1'
+    await eventually(() => expect(replicas.some(hasEntry)).toBe(true))
+    const [first, second] = [primaries.find(hasEntry), replicas.find(hasEntry)]
+
+    for (const [promoted, demoted] of [
+      [second, first],
+      [first, second],
+    ]) {
+      await eventually(() => expect(cli(promoted, 'info', 'replication')).toContain('master_link_status:up'))
+      cli(promoted, 'cluster', 'failover', 'takeover')
+      await eventually(() => expect(cli(demoted, 'role')).toMatch(/^slave/))
+      for (const [index, name] of Object.keys(clients).entries()) {
+        const isRevoked = (token) => lists[index].isRevoked(token).catch(String)
+        await eventually(async () => expect(await isRevoked(revoked), name).toBe(true))
+        expect(await isRevoked({ ...revoked, sessionId: 'b' }), name).toBe(false)
+      }
+    }
+  })
+
   test('on Sentinel, clients read from the primary, and follow a failover', async () => {
     const first = await startPrimary()
     const second = await startReplica(first)

@@ -124,11 +124,32 @@ function withRetries(commands: Commands): Commands {
     setIfNew: (...args) => retryWhileSlotMoves(() => commands.setIfNew(...args)),
     get: (key) => retryWhileSlotMoves(() => commands.get(key)),
     evaluate(script, keys, args) {
-      const send = (): Promise<unknown> => commands.evaluate(script, keys, args)
+      const send = (): Promise<unknown> => evaluateOnPrimary(commands, script, keys, args)
       // A command with several keys would fail until the whole slot has moved.
       return keys.length === 1 ? retryWhileSlotMoves(send) : send()
     },
   }
+}
+
+/**
+ * A primary that has become a replica redirects a plain write, which makes the client fetch the Cluster's new map.
+ * But if the client may read from replicas, that node runs a script and fails it, and the client stays there.
+ */
+async function evaluateOnPrimary(
+  commands: Commands,
+  script: string,
+  keys: string[],
+  args: string[],
+): Promise<unknown> {
+  try {
+    return await commands.evaluate(script, keys, args)
+  } catch (thrown) {
+    // Before Redis 7, this code is in the middle of a script's error.
+    if (!errorMessage(thrown).includes('READONLY')) throw thrown
+  }
+  // The suffix leaves the key in the same slot, and the key lasts for one millisecond.
+  await commands.setIfNew(`${keys[0]}:redirect`, '1', 1)
+  return commands.evaluate(script, keys, args)
 }
 
 /** These look like any node-redis client, but answer through callbacks. */
