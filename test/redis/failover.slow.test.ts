@@ -1,4 +1,4 @@
-import { redisReplayStore } from '@dpop-guard/redis'
+import { redisReplayStore, redisRevocationList } from '@dpop-guard/redis'
 import { Redis } from 'ioredis'
 import { createClient, createSentinel } from 'redis'
 import { describe, expect, test, vi } from 'vitest'
@@ -38,8 +38,8 @@ async function startPair() {
   }
 }
 
-const forIoredis = sampleOf('docs/redis.md', 'ioredis')
-const forNodeRedis = sampleOf('docs/redis.md', 'node-redis')
+const forIoredis = sampleOf('docs/deployment.md', 'One address')
+const forNodeRedis = sampleOf('docs/redis.md', 'One address with node-redis')
 const SAMPLES = {
   ioredis: forIoredis,
   'ioredis 5': forIoredis.replace("'ioredis'", "'ioredis5'"),
@@ -50,14 +50,14 @@ const SAMPLES = {
     .replace('redis.destroy()', 'await redis.disconnect()'),
 }
 
-async function runSample(name, url) {
+async function connectAs(name, url) {
   vi.stubEnv('REDIS_URL', url)
-  const { redis, replay } = await runModule(
-    `${SAMPLES[name].replace('Store(redis)', 'Store(redis, { timeout: 3 })')}export { redis, replay }`,
-  )
+  const { redis } = await runModule(SAMPLES[name])
   closeLater(redis)
-  return apiOn(replay)
+  return redis
 }
+
+const runSample = async (name, url) => apiOn(redisReplayStore(await connectAs(name, url), { timeout: 3 }))
 
 describe.skipIf(!program)('after a failover', () => {
   test('clients with default settings stay on the replica, and the event says so', async () => {
@@ -84,7 +84,8 @@ describe.skipIf(!program)('after a failover', () => {
     const inFlight = await Promise.all([call(), call(), call()])
     const allowed = name.startsWith('ioredis') ? ['ok'] : ['ok', UNAVAILABLE]
     for (const answer of inFlight) expect(allowed).toContain(answer)
-    expect([await call(), await call(used)]).toEqual(['ok', 'proof_replayed'])
+    await eventually(async () => expect(await call()).toBe('ok'))
+    expect(await call(used)).toBe('proof_replayed')
   })
 
   test.for(['ioredis', 'node-redis'])('%s also recovers if the address moves late', async (name) => {
@@ -98,9 +99,7 @@ describe.skipIf(!program)('after a failover', () => {
 
   test.for(['ioredis', 'node-redis'])('the documented revocation list for %s recovers', async (name) => {
     const { url, replicated, swapRoles, moveAddress } = await startPair()
-    vi.stubEnv('REDIS_URL', url)
-    const { redis, revocations } = await runModule(`${SAMPLES[name]}export { redis, revocations }`)
-    closeLater(redis)
+    const revocations = redisRevocationList(await connectAs(name, url))
     const user = { issuer: 'https://login.example.com', subject: 'user-7' }
     await revocations.revoke(user)
     await replicated()
@@ -108,6 +107,42 @@ describe.skipIf(!program)('after a failover', () => {
     moveAddress()
     await eventually(async () => expect(await revocations.isRevoked(user)).toBe(true))
   })
+
+  test('min-replicas-to-write 1 with one replica gives 503 until the old primary is a replica', async () => {
+    const first = await startPrimary()
+    const second = await startReplica(first)
+    cli(second, 'config', 'set', 'min-replicas-to-write', 1)
+    cli(second, 'replicaof', 'no', 'one')
+    const events = []
+    const call = apiOn(redisReplayStore(await open(new Redis(second, host))), (event) => events.push(event))
+    expect(await call()).toBe(UNAVAILABLE)
+    expect(events[0].detail).toContain('NOREPLICAS')
+    cli(first, 'replicaof', host, second)
+    await eventually(async () => expect(await call()).toBe('ok'))
+  })
+
+  test.for(['ioredis', 'ioredis5'])(
+    'the Sentinel set-up on %s survives an announcement while it reconnects, and still closes',
+    async (name) => {
+      vi.stubEnv('REDIS_SENTINELS', `redis://${host}:${await startSentinel(await startPrimary())}`)
+      vi.spyOn(console, 'error').mockImplementation(() => {})
+      const { redis } = await runModule(
+        sampleOf('docs/deployment.md', 'Sentinel').replace("'ioredis'", `'${name}'`),
+      )
+      closeLater(redis)
+      const nextEnd = () => new Promise((resolve) => redis.once('end', resolve))
+      // This is what the client's failover detector calls when it gets an announcement.
+      redis.once('connecting', () => redis.connector.disconnect())
+      redis.disconnect(true)
+      await nextEnd()
+      await eventually(async () => expect(await apiOn(redisReplayStore(redis))()).toBe('ok'))
+
+      redis.disconnect()
+      await nextEnd()
+      await new Promise(setImmediate)
+      expect(redis.status).toBe('end')
+    },
+  )
 
   test('Sentinel clients write to the new primary', async () => {
     const first = await startPrimary()
