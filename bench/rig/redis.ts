@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -8,31 +8,49 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { freePort } from '../../test/support/ports.ts'
 
-interface RedisServer {
+export interface RedisServer {
   url: string
+  port: number
   server: ChildProcess
 }
 
-/** A redis-server of our own on loopback, which ends with this process. Rejects if it is not installed. */
-export async function startRedis(...args: string[]): Promise<RedisServer> {
-  const port = String(await freePort())
-  const cwd = mkdtempSync(join(tmpdir(), 'redis-'))
-  const server = spawn('redis-server', ['--port', port, '--bind', '127.0.0.1', '--save', '', ...args], {
-    cwd,
-  })
-  process.once('exit', () => {
+const running = new Map<ChildProcess, string>()
+process.once('exit', () => {
+  for (const [server, folder] of running) {
     server.kill('SIGKILL')
-    rmSync(cwd, { recursive: true, force: true })
-  })
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  }
+})
+
+async function startServer(config: string, args: string[]): Promise<RedisServer> {
+  const port = await freePort()
+  const cwd = mkdtempSync(join(tmpdir(), 'redis-'))
+  writeFileSync(join(cwd, 'redis.conf'), `port ${port}\nbind 127.0.0.1\n${config}\n`)
+  const server = spawn('redis-server', ['redis.conf', ...args], { cwd })
+  running.set(server, cwd)
   await once(server, 'spawn')
   for await (const line of createInterface(server.stdout)) {
-    if (line.includes('Ready to accept')) return { url: `redis://127.0.0.1:${port}`, server }
+    if (!/Ready to accept|\+monitor/.test(line)) continue
+    // A server whose log is not read would stop once the pipe is full.
+    setImmediate(() => server.stdout.resume())
+    return { url: `redis://127.0.0.1:${port}`, port, server }
   }
   throw new Error('redis-server did not start')
 }
 
-async function startClusterNode(): Promise<RedisServer> {
-  return startRedis('--cluster-enabled', 'yes', '--cluster-port', String(await freePort()))
+/** A redis-server of our own on loopback, which ends with this process. Rejects if it is not installed. */
+export function startRedis(...args: string[]): Promise<RedisServer> {
+  return startServer('save ""', args)
+}
+
+/** One of three Sentinels that know `primary` as `main`. */
+export function startSentinel(primary: RedisServer, downAfterMs: number): Promise<RedisServer> {
+  const monitor = `sentinel monitor main 127.0.0.1 ${primary.port} 2`
+  return startServer(`${monitor}\nsentinel down-after-milliseconds main ${downAfterMs}`, ['--sentinel'])
+}
+
+export async function startClusterNode(...args: string[]): Promise<RedisServer> {
+  return startRedis('--cluster-enabled', 'yes', '--cluster-port', String(await freePort()), ...args)
 }
 
 /** Three primaries that share the slots, the lowest on the first, and a fourth that has none yet. */
