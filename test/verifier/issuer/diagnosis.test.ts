@@ -64,9 +64,9 @@ describe('introspection', () => {
 
   test.for([
     [[API, client.clientId], false, []],
-    [API, false, ['Keycloak also answers so']],
+    [API, false, ['Keycloak also calls a token inactive']],
     [[API, client.clientId], true, ['another host']],
-    [API, true, ['Keycloak also answers so', 'another host', '--hostname.']],
+    [API, true, ['Keycloak also calls a token inactive', 'another host', '--hostname.']],
   ])('a well-signed JWT for %j that is called inactive (inner address: %s)', async ([aud, inner, hints]) => {
     const issuer = await startIssuer()
     const endpoint = `${(inner ? await startIssuer() : issuer).url}/introspect`

@@ -194,3 +194,12 @@ test("an issuer that is not on get-jwks's list is refused", async () => {
   })
   expect(await reasonFor(verifyToken, other.token())).toBe('token_issuer_unknown')
 })
+
+test.for([
+  [401, 'token_rejected'],
+  [500, OUTAGE],
+])("an error with status %s from fast-jwt's key function gives %s", async ([status, reason]) => {
+  const verifyToken = fastJwt.createVerifier({ key: async () => Promise.reject(createError(status)) })
+  const verifier = createVerifier({ verifyToken, publicUrl: API, onEvent() {} })
+  expect(await verdict(verifier, credentials(token()))).toBe(reason)
+})

@@ -1,6 +1,6 @@
 import { DAY, optionError, validateKeys, validateSeconds, validateString } from '../config/validate.js'
 import { isThenable } from '../errors/callback.js'
-import { sanitizeForLog } from '../logging/log.js'
+import { createLog, sanitizeForLog } from '../logging/log.js'
 import type { Reporter } from '../logging/reporter.js'
 import { readId } from '../token/identity.js'
 import {
@@ -52,6 +52,9 @@ export const SERVED_ISSUERS: unique symbol = Symbol('dpop-guard served issuers')
 
 export type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }
 
+const CLAIM_NAMES_ARE_IGNORED =
+  'isRevoked was given a sub, which it ignores, so it misses revocations. Pass { issuer, subject, issuedAt } and not the claims.'
+
 /** Makes a list from a way to store an entry and a way to look a token up. */
 export function createRevocationList(
   retention: number,
@@ -59,6 +62,7 @@ export function createRevocationList(
   lookUp: RevocationList['isRevoked'],
 ): RevocationList {
   const servedIssuers = new ServedIssuers()
+  const log = createLog()
   const list: OwnList = {
     retention,
     async revoke(target) {
@@ -68,6 +72,7 @@ export function createRevocationList(
     },
     isRevoked(given) {
       const token = readRevocableToken(given)
+      if ('sub' in given && !('subject' in given)) log.once('sub', CLAIM_NAMES_ARE_IGNORED)
       const answer = lookUp(token)
       if (token.issuer === given.issuer) return answer
       // If `iss` ends in two slashes, the guard has removed one already, and `revoke` has kept the other.

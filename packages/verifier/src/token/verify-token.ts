@@ -81,7 +81,11 @@ function isClaimsSet(result: unknown): result is Claims {
 
 /** How an application refuses a caller, with http-errors, Nest, Fastify, Hono or Boom. */
 function hasStatus401(thrown: unknown): boolean {
-  const { status, statusCode, output, isEndpointUnavailable } = Object(thrown) as JsonObject
+  const { status, statusCode, output, isEndpointUnavailable, code, originalError } = Object(
+    thrown,
+  ) as JsonObject
+  // fast-jwt wraps what its key function throws.
+  if (code === 'FAST_JWT_KEY_FETCHING_ERROR') return hasStatus401(originalError)
   // jwks-rsa marks a failure to fetch keys in this way. Its status is then the key server's answer to us.
   if (isEndpointUnavailable) return false
   return [status, statusCode, isObject(output) && output.statusCode].includes(401)
