@@ -46,6 +46,22 @@ describe.each(FASTIFY_RELEASES)('$name', (release) => {
       expect((await post(signed)).json()).toEqual({ total: 1 })
       expect((await post('{"total": 9}')).statusCode).toBe(401)
     })
+
+    test('a covered body may be sent in chunks, up to its limit', async () => {
+      const covers = { body: true }
+      const { app } = await start({ proof: { covers: { ...covers, bodyLimit: 4 } } })
+      app.post('/orders', { [stage]: requires() }, async (request) => request.body)
+      const url = await app.listen({ host: '127.0.0.1', port: 0 })
+      const post = async (signed, sent = signed) => {
+        const req = await coverRequest({ url: `${API}/orders`, body: signed }, covers)
+        const headers = { ...credentials(makeToken(), { htm: 'POST', req }), 'content-type': 'text/plain' }
+        const body = new Blob([sent]).stream()
+        return fetch(`${url}/orders`, { method: 'POST', headers, body, duplex: 'half' })
+      }
+      expect(await (await post('abc')).text()).toBe('abc')
+      expect((await post('abc', 'abd')).status).toBe(401)
+      expect((await post('a'.repeat(300_000))).status).toBe(413)
+    })
   })
 
   test('with covers.body, an open route still takes a body of any size', async () => {

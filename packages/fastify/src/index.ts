@@ -91,11 +91,9 @@ async function install(app: FastifyInstance, options: DpopOptions): Promise<void
   })
 
   // A `requires()` hook may run after the body parser, when the bytes that a proof covers would be gone.
+  // They are read only now, so that a caller whom an `onRequest` hook refuses has nothing buffered.
   if (authenticator.coversBody) {
-    app.addHook('onRequest', async (request) => {
-      // A body of unknown length is left alone. It would be lost if it outgrew the limit, and its route may be open.
-      if (request.headers['transfer-encoding'] !== undefined) return
-      if (request.raw.httpVersionMajor > 1 && request.headers['content-length'] === undefined) return
+    app.addHook('preParsing', async (request) => {
       // If this fails, the hook meets the same failure, and refuses the request.
       await authenticator.keepBody(parseFastifyRequest(request)).catch(() => undefined)
     })

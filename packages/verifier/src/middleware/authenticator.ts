@@ -14,7 +14,7 @@ import { DpopError } from '../errors/dpop-error.js'
 import type { Logger } from '../logging/log.js'
 import { createContext, type Reporter } from '../logging/reporter.js'
 import { isAbandoned } from '../request/abandoned.js'
-import { peekBody } from '../request/body.js'
+import { keepBody } from '../request/body.js'
 import { isNodeRequest, type ParsedRequest } from '../request/parse.js'
 import type { RequirementSettings } from '../requirements/requirements.js'
 import { afterPendingRequests } from '../runtime/event-loop.js'
@@ -128,9 +128,8 @@ export function authenticatorFor<Req>(
     verify: (request, route) => admit(request, route, 'forward'),
     async keepBody(request) {
       if (!coverage?.body || request.header('dpop').length === 0) return
-      if (Number(request.header('content-length')[0]) > coverage.bodyLimit) return
       await afterPendingRequests()
-      await peekBody(request, stateOf(request), coverage.bodyLimit)
+      await keepBody(request, stateOf(request), coverage.bodyLimit)
     },
   }
 }

@@ -19,8 +19,18 @@ export async function peekBody(request: ParsedRequest, state: BodyState, limit: 
 
   state.body ??= readBody(request, declaredLength, limit)
   const body = await state.body
-  if (!body || body.length > limit) throw tooLarge()
-  return body
+  if (body && body.length <= limit) return body
+  // The rest is discarded, so that the client can finish sending and read the answer.
+  if (!body && isNodeRequest(request.source)) request.source.on('data', () => undefined).resume()
+  throw tooLarge()
+}
+
+/** Reads the body for a later `peekBody`. One that is too large stays whole in the request, as its route may be open. */
+export async function keepBody(request: ParsedRequest, state: BodyState, limit: number): Promise<void> {
+  const declaredLength = Number(request.header('content-length')[0])
+  if (declaredLength > limit) return
+  state.body ??= readBody(request, declaredLength, limit)
+  await state.body
 }
 
 /** Returns undefined if a stream has more than `limit` bytes. */
@@ -85,15 +95,11 @@ function peekStream(stream: Readable, limit: number): Promise<Uint8Array | undef
       }
       if (size <= limit && !hasArrived(stream)) return false
       stop()
-      if (size > limit) {
-        // The rest is discarded, so that the client can finish sending and read the answer.
-        stream.on('data', () => undefined).resume()
-        resolve(undefined)
-      } else if ((stream as { aborted?: boolean }).aborted) abort()
+      if ((stream as { aborted?: boolean }).aborted) abort()
       else {
         const body = Buffer.concat(chunks)
         if (size > 0) stream.unshift(body)
-        resolve(body)
+        resolve(size > limit ? undefined : body)
       }
       return true
     }
