@@ -9,9 +9,7 @@ import {
   credentials,
   makeProof,
   makeToken,
-  SECRET,
   thiefKey,
-  tokenClaims,
   trusting,
   verdict,
 } from '../../support/signing.ts'
@@ -82,24 +80,6 @@ test('a Bearer token needs no proof, but one that it comes with is checked', asy
   expect((await verifyOnce({ options, headers: { ...bearer(), dpop: 'junk' } })).verdict).toBe(
     'proof_malformed',
   )
-})
-
-test.for([
-  [{ aud: 'a' }, { aud: 'b' }],
-  [{ publicUrl: API }, { publicUrl: [API, 'https://other.example'] }],
-  [
-    { audience: 'a', aud: ['a', 'b'] },
-    { audience: 'b', aud: ['a', 'b'] },
-  ],
-])('with verifyToken, a nonce for %j is no good for %j', async ([first, second]) => {
-  function call({ aud, ...given }, nonce) {
-    const verifyToken = () => tokenClaims({ aud })
-    const verifier = createVerifier({ verifyToken, trustHost: true, nonce: { secrets: [SECRET] }, ...given })
-    return verifier.verify(new Request(`${API}/orders`, { headers: credentials('opaque', { nonce }) }))
-  }
-  const nonce = (await call(first)).error.headers['DPoP-Nonce']
-  expect((await call(first, nonce)).ok).toBe(true)
-  expect((await call(second, nonce)).error.reason).toBe('nonce_invalid')
 })
 
 test('a token endpoint runs the same checks of a proof', async () => {

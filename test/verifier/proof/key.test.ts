@@ -1,5 +1,5 @@
 import { createVerifier } from '@dpop-guard/verifier'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import {
   clientKey,
   credentials,
@@ -80,4 +80,17 @@ test.for([
   ['a modulus that is no string', { n: [rsaKey.jwk.n] }, 'proof_key_invalid'],
 ])('an RSA key with %s', async ([, members, expected]) => {
   expect(await verdictOf(rsaKey, members)).toBe(expected)
+})
+
+test("a client's key is imported once, and a key that the token is not bound to is never kept", async () => {
+  const verifier = createVerifier(trusting)
+  // P-384 goes through WebCrypto on every release of Node. The first request imports the issuer's key.
+  const [own, other] = [makeKey('ES384'), makeKey('ES384')]
+  await verdict(verifier, credentials())
+  const importKey = vi.spyOn(crypto.subtle, 'importKey')
+  for (const _ of [1, 2]) expect(await verdict(verifier, signedBy(own))).toBe('ok')
+  expect(importKey).toHaveBeenCalledTimes(1)
+  for (const _ of [1, 2])
+    expect(await verdict(verifier, credentials(makeToken(), {}, {}, other))).toBe('token_key_mismatch')
+  expect(importKey).toHaveBeenCalledTimes(3)
 })

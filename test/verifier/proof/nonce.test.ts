@@ -10,6 +10,7 @@ import {
   makeToken,
   SECRET,
   thiefKey,
+  tokenClaims,
   trusting,
   verdict,
 } from '../../support/signing.ts'
@@ -227,4 +228,23 @@ test('the nonce of a token with no issuer or client is signed for empty names', 
   expect(await nonceOf(createVerifier({ verifyToken, publicUrl: API, nonce: { secrets: [SECRET] } }))).toBe(
     `1.${time}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`,
   )
+})
+
+test.for([
+  [{ aud: 'a' }, { aud: 'b' }],
+  [{}, { aud: 'b' }],
+  [{ publicUrl: API }, { publicUrl: [API, 'https://other.example'] }],
+  [
+    { audience: 'a', aud: ['a', 'b'] },
+    { audience: 'b', aud: ['a', 'b'] },
+  ],
+])('with verifyToken, a nonce for %j is no good for %j', async ([first, second]) => {
+  function call({ aud, ...given }, nonce) {
+    const verifyToken = () => tokenClaims({ aud })
+    const verifier = createVerifier({ verifyToken, trustHost: true, nonce: { secrets: [SECRET] }, ...given })
+    return verifier.verify(new Request(`${API}/orders`, { headers: credentials('opaque', { nonce }) }))
+  }
+  const nonce = (await call(first)).error.headers['DPoP-Nonce']
+  expect((await call(first, nonce)).ok).toBe(true)
+  expect((await call(second, nonce)).error.reason).toBe('nonce_invalid')
 })

@@ -1,6 +1,15 @@
 import { createProofVerifier, createVerifier } from '@dpop-guard/verifier'
 import { expect, test } from 'vitest'
-import { API, clientKey, makeProof, SECRET, trusting } from '../../support/signing.ts'
+import {
+  API,
+  clientKey,
+  credentials,
+  makeProof,
+  makeToken,
+  SECRET,
+  trusting,
+  verdict,
+} from '../../support/signing.ts'
 import { watchWarnings } from '../../support/warnings.ts'
 
 test.for([
@@ -57,4 +66,14 @@ test('at a token endpoint, a nonce is good for the same public URLs in any order
   const nonce = (await verify([API, other])).error.headers['DPoP-Nonce']
   expect((await verify([other, API], nonce, clientKey.jkt)).ok).toBe(true)
   expect((await verify([API, `${other}/v2`], nonce)).error.reason).toBe('nonce_invalid')
+})
+
+test('proof.check and proof.rateLimit are options, and take effect', async () => {
+  const verifier = createVerifier({
+    ...trusting,
+    proof: { check: ({ claims }) => !claims.isLost, rateLimit: 1 },
+  })
+  expect(await verdict(verifier, credentials(makeToken(), { isLost: true }))).toBe('proof_rejected')
+  expect(await verdict(verifier, credentials())).toBe('ok')
+  expect(await verdict(verifier, credentials())).toBe('proof_rate_exceeded')
 })

@@ -1,5 +1,7 @@
+import { createProofVerifier } from '@dpop-guard/verifier'
 import { expect, test } from 'vitest'
 import {
+  API,
   clientKey,
   credentials,
   encode,
@@ -49,4 +51,10 @@ test('a proof with a Bearer token may be by any key', async () => {
   const unbound = makeToken({ cnf: undefined })
   const headers = { authorization: `Bearer ${unbound}`, dpop: makeProof(unbound, {}, {}, thiefKey) }
   expect((await verifyOnce({ options: { allowBearer: true }, headers })).verdict).toBe('ok')
+})
+
+test('at a token endpoint, a proof must be by the key that the grant is bound to', async () => {
+  const request = { method: 'GET', url: '/orders', headers: { dpop: makeProof() } }
+  const { error } = await createProofVerifier({ publicUrl: API }).verify(request, { dpopJkt: thiefKey.jkt })
+  expect(error.reason).toBe('proof_jkt_mismatch')
 })
