@@ -99,7 +99,7 @@ export const FIXES: Record<Reason, string> = {
   revocation_list_unavailable:
     "Restore the revocation list's store, and check that its client may run its commands.",
   callback_failed: 'Repair the callback that the detail names.',
-  body_already_read: 'Mount dpop() before the body parser. In Fastify, put the requires() hook in onRequest.',
+  body_already_read: 'Mount dpop() before the body parser.',
   middleware_missing:
     'Mount dpop() before this route. In Fastify, wrap the plugin that registers dpop in fastify-plugin, and give the route a requires() hook if global is false. In NestJS, import DpopModule.forRoot().',
   route_config_invalid: "Correct the route's config.dpop.",
