@@ -1,5 +1,5 @@
 // `npm run stress:faults` runs every part below. `npm run stress:faults -- spike flood` runs only those that it names.
-// The failovers can be narrowed further, as in `failover:cluster` or `failover:sentinel:frozen`.
+// Two parts can be narrowed further, as in `flood:login-large`, `failover:cluster` or `failover:sentinel:frozen`.
 import { startIssuer } from '../rig/issuer.ts'
 import { limitMinutes } from '../rig/measure.ts'
 import { startRedis } from '../rig/redis.ts'

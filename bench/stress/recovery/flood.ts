@@ -17,6 +17,7 @@ const PADDING = 'x'.repeat(10_700)
 const SMALL_BODY = '{}'
 const LARGE_BODY = JSON.stringify({ note: 'x'.repeat(95_000) })
 const HONEST_RATE = 20
+const OPEN_CONNECTIONS = 200
 const BURST = 500
 
 const CURVES = { ES256: 'P-256', ES384: 'P-384', ES512: 'P-521' }
@@ -34,11 +35,11 @@ interface Attack {
 }
 
 const ATTACKS: Record<string, Attack> = {
-  'no token': { path: '/login', body: SMALL_BODY, alg: 'ES512' },
-  'no token, large body': { path: '/login', body: LARGE_BODY, alg: 'ES512' },
-  'valid token': { path: '/orders', body: SMALL_BODY, alg: 'ES512' },
-  'valid token, large body': { path: '/orders', body: LARGE_BODY, alg: 'ES512' },
-  'no token, large body, ES256, Redis frozen': {
+  login: { path: '/login', body: SMALL_BODY, alg: 'ES512' },
+  'login-large': { path: '/login', body: LARGE_BODY, alg: 'ES512' },
+  token: { path: '/orders', body: SMALL_BODY, alg: 'ES512' },
+  'token-large': { path: '/orders', body: LARGE_BODY, alg: 'ES512' },
+  'frozen-redis': {
     path: '/login',
     body: LARGE_BODY,
     alg: 'ES256',
@@ -127,6 +128,9 @@ async function runAttack(
       ? send(port, credentialsOf(users[index % users.length] ?? issuer.client()))
       : send(port, headersOf(issuer, issuer.client().key as Signer, '/login'), '/login', SMALL_BODY)
 
+  // Honest callers use connections that are open already, as a load balancer's are. The flood fills the kernel's
+  // queue of new connections, which then drops some before the API sees them.
+  await Promise.all(times(OPEN_CONNECTIONS, () => send(port, {})))
   if (freezesRedis) redis.server.kill('SIGSTOP')
   let isFlooding = true
   const honestLoad = atRate(HONEST_RATE, () => isFlooding && !freezesRedis, callHonestly)
@@ -152,14 +156,20 @@ async function runAttack(
   ]
 }
 
-async function floodInstance(framework: Framework, issuer: Issuer): Promise<(string | number)[][]> {
+async function floodInstance(
+  framework: Framework,
+  issuer: Issuer,
+  names: string[],
+): Promise<(string | number)[][]> {
   const redis = await startRedis()
   const instance = await startInstance(
     { framework, issuer: issuer.url, hasRevocations: true },
     { clients: ['ioredis 6'], topology: 'one-address', env: { REDIS_URL: redis.url } },
   )
   const rows: (string | number)[][] = []
-  for (const [name, attack] of Object.entries(ATTACKS)) {
+  for (const name of names) {
+    const attack = ATTACKS[name]
+    assert.ok(attack, `No flood is called ${name}. The floods are ${Object.keys(ATTACKS).join(', ')}.`)
     rows.push([framework, name, ...(await runAttack(attack, issuer, instance, redis))])
   }
   instance.stop()
@@ -167,10 +177,14 @@ async function floodInstance(framework: Framework, issuer: Issuer): Promise<(str
   return rows
 }
 
-export async function flood(): Promise<void> {
+/** Runs the floods that are named, or all of them. */
+export async function flood(...chosen: string[]): Promise<void> {
+  const names = chosen.length > 0 ? chosen : Object.keys(ATTACKS)
   const issuer = await startIssuer('ES256')
-  const rows = (await Promise.all(FRAMEWORKS.map((framework) => floodInstance(framework, issuer)))).flat()
-  printTable(`One 15 KB ES512 proof, sent ${REQUESTS.toLocaleString('en')} times by callers who hang up`, [
+  const rows = (
+    await Promise.all(FRAMEWORKS.map((framework) => floodInstance(framework, issuer, names)))
+  ).flat()
+  printTable(`One 15 KB proof, sent ${REQUESTS.toLocaleString('en')} times by callers who hang up`, [
     [
       'API',
       'flood',

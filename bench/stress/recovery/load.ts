@@ -4,7 +4,7 @@ import { Agent, request } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { API } from '../../rig/credentials.ts'
 
-const agent = new Agent({ keepAlive: true })
+const agent = new Agent({ keepAlive: true, maxFreeSockets: 1000 })
 
 export interface Outcome {
   /** When the answer came, in seconds since the load began. */
@@ -12,15 +12,15 @@ export interface Outcome {
   status: number
 }
 
-/** Sends a GET, or with a body a POST, to an instance on loopback. Gives the status. */
+/** Sends a GET, or with a body a POST, to an instance on loopback. Gives the status, or 0 if the connection failed. */
 export function send(port: number, headers: object, path = '/orders', body?: string): Promise<number> {
   const method = body === undefined ? 'GET' : 'POST'
   const allHeaders = { host: new URL(API).host, 'content-type': 'application/json', ...headers }
-  return new Promise((resolve, reject) => {
+  return new Promise((resolve) => {
     request({ host: '127.0.0.1', port, method, path, agent, headers: allHeaders }, (response) => {
       response.resume().on('end', () => resolve(response.statusCode ?? 0))
     })
-      .on('error', reject)
+      .on('error', () => resolve(0))
       .end(body)
   })
 }
