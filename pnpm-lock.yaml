@@ -291,9 +291,6 @@ importers:
       http-proxy-middleware:
         specifier: ^4.2.2
         version: 4.2.2(supports-color@7.2.0)
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0(supports-color@7.2.0)
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -321,9 +318,6 @@ importers:
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
