@@ -22,8 +22,8 @@ function saveFiles(page) {
   return folder
 }
 
-function runTests(cwd) {
-  const run = promisify(execFile)(process.execPath, ['--test', '--test-reporter=tap'], { cwd })
+function runTests(cwd, flags = []) {
+  const run = promisify(execFile)(process.execPath, [...flags, '--test', '--test-reporter=tap'], { cwd })
   return run.catch((failure) => failure).then(({ stdout }) => stdout)
 }
 
@@ -37,6 +37,17 @@ describe.each(['Express', 'Koa', 'Fastify'])('the page for %s', (framework) => {
     const app = join(folder, 'app.mjs')
     writeFileSync(app, readFileSync(app, 'utf8').replace("{ scopes: ['orders:read'] }", '{ bound: true }'))
     expect(await runTests(folder)).toContain('# pass 2\n# fail 1\n')
+  })
+
+  test('has a set-up file with which an app that takes no options passes those tests', async () => {
+    const folder = saveFiles(page)
+    function rewrite(name, firstLine, text, replacement) {
+      const file = join(folder, name)
+      writeFileSync(file, `${firstLine}\n${readFileSync(file, 'utf8').replace(text, replacement)}`)
+    }
+    rewrite('app.mjs', "import { dpopOptions } from './dpop-options.mjs'", 'App(dpopOptions)', 'App()')
+    rewrite('app.test.mjs', "import { issuer } from './setup-dpop.mjs'", /^const issuer.*/m, '')
+    expect(await runTests(folder, ['--import', './setup-dpop.mjs'])).toContain('# pass 3\n# fail 0\n')
   })
 
   test('has a login that passes the sample test of docs/testing.md', async () => {
