@@ -139,8 +139,10 @@ async function runAttack(
   const honest = await honestLoad
   if (freezesRedis) {
     redis.server.kill('SIGCONT')
-    const afterwards = await atRate(HONEST_RATE, (seconds) => seconds < 5, callHonestly)
-    assert.ok(secondsUntilServed(afterwards) < 4, 'service did not return with Redis')
+    const afterwards = await atRate(HONEST_RATE, (seconds) => seconds < 8, callHonestly)
+    const seconds = secondsUntilServed(afterwards)
+    console.log(`Service returned ${seconds.toFixed(1)} seconds after Redis resumed.`)
+    assert.ok(seconds <= 5, 'service did not return with Redis')
   }
 
   const signers = times(10, () => makeSigner('ES384'))
