@@ -1,14 +1,19 @@
 // The checklist calls every check, and in an order that matters. Each feature's folder tests the checks themselves.
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import v8 from 'node:v8'
 import { createProofVerifier, createVerifier } from '@dpop-guard/verifier'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { stopClock } from '../../support/clock.ts'
 import {
   API,
   bearer,
   clientKey,
   credentials,
+  makeKey,
   makeProof,
   makeToken,
+  SECRET,
   thiefKey,
   trusting,
   verdict,
@@ -101,4 +106,66 @@ test('no event holds the token or the proof, even if a callback throws them', as
   const { event } = await verifyOnce({ options: { proof: { check } }, headers })
   expect(event.reason).toBe('callback_failed')
   for (const secret of [token, headers.dpop]) expect(event.detail).not.toContain(secret.slice(0, 60))
+})
+
+test('no event holds a token that is refused before its proof is read', async () => {
+  function verifyToken(text) {
+    throw new Error(`cannot look up ${text}`)
+  }
+  const options = { issuer: undefined, jwks: undefined, verifyToken }
+  const { event } = await verifyOnce({ options, headers: credentials('an-opaque-secret') })
+  expect(event.detail).toContain('cannot look up')
+  expect(event.detail).not.toContain('an-opaque-secret')
+})
+
+test('nonce.required decides who is challenged, and an accepted request brings the next nonce', async () => {
+  const clock = stopClock()
+  const options = { nonce: { secrets: [SECRET], required: ({ clientId }) => clientId !== 'old' } }
+  const exempt = await verifyOnce({ options, headers: credentials(makeToken({ client_id: 'old' })) })
+  expect([exempt.verdict, exempt.auth.proof.jkt]).toEqual(['ok', clientKey.jkt])
+  const nonce = (await verifyOnce({ options })).error.headers['DPoP-Nonce']
+  clock.advance(150)
+  expect((await verifyOnce({ options, headers: credentials(token, { nonce }) })).headers).toHaveProperty(
+    'DPoP-Nonce',
+  )
+})
+
+test('a caller with no subject or client is rate-limited by its bound key, or else by its token', async () => {
+  const verifier = createVerifier({ ...trusting, allowBearer: true, proof: { rateLimit: 1 } })
+  const nameless = (claims) => makeToken({ sub: undefined, client_id: undefined, ...claims })
+  const unbound = nameless({ cnf: undefined })
+  const asBearer = (key) => ({ authorization: `Bearer ${unbound}`, dpop: makeProof(unbound, {}, {}, key) })
+  const verdicts = []
+  for (const headers of [
+    credentials(nameless()),
+    credentials(nameless()),
+    asBearer(thiefKey),
+    asBearer(makeKey()),
+  ])
+    verdicts.push(await verdict(verifier, headers))
+  expect(verdicts).toEqual(['ok', 'proof_rate_exceeded', 'ok', 'proof_rate_exceeded'])
+})
+
+test('logins that wait for the store are bounded, and leave room for requests with a valid token', async () => {
+  vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ heap_size_limit: 0 })
+  let answer
+  const waiting = new Promise((resolve) => {
+    answer = resolve
+  })
+  const endpoint = createProofVerifier({ publicUrl: API, replay: { add: () => waiting }, onEvent() {} })
+  const padding = { padding: 'x'.repeat(11_000) }
+  const login = { dpop: makeProof(undefined, padding) }
+  const refused = []
+  const logins = []
+  try {
+    while (refused.length === 0 && logins.length < 1000) {
+      logins.push(verdict(endpoint, login).then((reason) => refused.push(reason)))
+      await nextTurn()
+    }
+    expect(refused[0]).toBe('internal_error')
+    expect((await verifyOnce({ headers: credentials(token, padding) })).verdict).toBe('ok')
+  } finally {
+    answer(true)
+    await Promise.all(logins)
+  }
 })

@@ -46,6 +46,7 @@ describe('a token that is bound to a certificate', () => {
     ['PEM in a URL encoding', encodeURIComponent(pem), 'ok'],
     ['PEM with spaces for line breaks', pem.replaceAll('\n', ' '), 'ok'],
     ['PEM with escaped line breaks', pem.replaceAll('\n', '\\r\\n'), 'ok'],
+    ['PEM with no white space at all', pem.replace(/\s/g, ''), 'ok'],
     ['the first of a chain', `${pem}\n${otherPem}`, 'ok'],
     ['base64', raw.toString('base64'), 'ok'],
     ['the second of a chain', `${otherPem}\n${pem}`, 'certificate_mismatch'],
