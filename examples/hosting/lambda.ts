@@ -9,7 +9,7 @@
 //   v2, a named stage        https://HOST/prod/orders   /prod/orders    https://HOST
 //   v2, the $default stage   https://HOST/orders        /orders         https://HOST
 //
-// The other traps, which docs/runtimes.md explains:
+// The other traps, which docs/usage.md explains:
 // - Instances share no memory, so they need one replay store.
 // - REST APIs and function URLs rename WWW-Authenticate to x-amzn-Remapped-WWW-Authenticate. Clients then
 //   miss the challenge, so leave DPOP_NONCE_SECRET unset there unless a proxy restores the name.

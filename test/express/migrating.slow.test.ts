@@ -1,4 +1,4 @@
-// Runs the cells of the tables in docs/express-oauth2-jwt-bearer.md, ours beside express-oauth2-jwt-bearer's.
+// Runs the cells of the tables in docs/migrating.md, ours beside express-oauth2-jwt-bearer's.
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import express from 'express'
@@ -10,7 +10,7 @@ import { startIssuer } from '../support/issuer.ts'
 import { runModule, sampleOf } from '../support/samples.ts'
 import { API, credentials, issuerKey, jwksOf, makeKey, SECRET, tokenClaims } from '../support/signing.ts'
 
-const PAGE = 'docs/express-oauth2-jwt-bearer.md'
+const PAGE = 'docs/migrating.md'
 const rowsOf = (heading) =>
   [
     ...readFileSync(PAGE, 'utf8')

@@ -278,7 +278,7 @@ describe('odd keys and signatures', () => {
   const onNode = async () => (verdicts.node ??= await verdictsOn('Node'))
   const named = (list) => list.map((verdict, at) => `${cases[at].name}: ${verdict}`)
 
-  /** The RSA keys that docs/runtimes.md says a runtime cannot use. Node gets as far as their signatures. */
+  /** The RSA keys that docs/usage.md says a runtime cannot use. Node gets as far as their signatures. */
   const BEYOND = {
     Deno: ({ n }) => Buffer.from(n, 'base64url').length > 512,
     workerd: ({ e }) => !['Aw', 'EQ', 'JQ', 'AQAB'].includes(e),

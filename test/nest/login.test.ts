@@ -92,6 +92,15 @@ describe.for(PLATFORMS)('on $name, with nonces and a catch-all filter', (platfor
     }
   })
 
+  test('no cache may keep a response that holds tokens', async () => {
+    const { url, client } = await startRecipe()
+    const login = await post(client.fetch, `${url}/login`, LOGIN)
+    const { refreshToken } = await login.json()
+    const refresh = await post(client.fetch, `${url}/refresh`, { refreshToken })
+    for (const { status, headers } of [login, refresh])
+      expect([status, headers.get('cache-control')]).toEqual([201, 'no-store'])
+  })
+
   test("a wrong password still reaches the application's filter", async () => {
     const { url, client } = await startRecipe()
     expect(await (await post(client.fetch, `${url}/login`)).json()).toEqual({ statusCode: 401, mine: true })

@@ -1,4 +1,4 @@
-// What examples/hosting/lambda.ts and docs/runtimes.md say of bodies and paths on serverless platforms.
+// What examples/hosting/lambda.ts and docs/usage.md say of bodies and paths on serverless platforms.
 import serverlessExpress from '@codegenie/serverless-express'
 import { dpop } from '@dpop-guard/express'
 import express from 'express'

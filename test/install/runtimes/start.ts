@@ -69,7 +69,7 @@ const server =
 const workerd = (compatibilityDate) => (SETTINGS) =>
   startWorkers({ scriptPath: 'bundled/app.js', compatibilityDate, bindings: { SETTINGS } })
 
-/** Each takes the verifier's options as JSON. The dates are those that docs/runtimes.md names. */
+/** Each takes the verifier's options as JSON. The dates are those that docs/usage.md names. */
 export const RUNTIMES = {
   Node: server(NODE),
   Bun: server(installed(`${BUN}/bin/bun`), '--no-install'),
