@@ -69,8 +69,9 @@ function assertInstanceMethod(target: object, name: string | symbol, descriptor?
 }
 
 /**
- * Makes a class or a method public, so that the guard does not read credentials. It never overrides `@Requires` on a method or on a
- * subclass. A handler that is not called over HTTP, such as a RabbitMQ or Telegraf one, is refused without it.
+ * Makes a class or a method public, so that the guard does not read credentials. On a method, it lifts the `@Requires` of the class
+ * that declares the method. Any other `@Requires`, on the method itself or on a subclass, still applies. On a class, it lifts no `@Requires`.
+ * A handler that is not called over HTTP, such as a RabbitMQ or Telegraf one, is refused unless it is public.
  *
  * @example
  * ```ts

@@ -19,11 +19,11 @@ import type { Middleware } from './middleware.js'
  * ```
  */
 export abstract class DpopService implements Ready {
-  /** Resolves once the issuers and a shared replay store have answered. Otherwise rejects with the cause and the fix. */
+  /** Resolves once the issuers, the replay store and the revocation list have answered. Otherwise it rejects with the cause and the fix. */
   abstract ready(): Promise<void>
 
   /**
-   * For a `@Public()` login or refresh route: checks the proof of what `@Req()` gives, with the module's own settings.
+   * For a `@Public()` login or refresh route: checks the request's proof, with the module's own settings. Pass the request from `@Req()`.
    * Put the result's `cnf` into the token that you sign.
    */
   abstract verifyProof(request: object, context?: ProofContext): Promise<ProofResult>

@@ -1,7 +1,7 @@
 import { errorMessage, optionError } from '@dpop-guard/verifier/internal'
 import { type NodeRedisCluster, retryWhileSlotMoves, sendOnNodeRedis4 } from './cluster.js'
 
-/** A node-redis or ioredis client, for a single server, Sentinel or a cluster. */
+/** A node-redis, ioredis or iovalkey client, for a single server, Sentinel or a cluster. */
 export interface RedisClient {
   /** The client's own SET command. */
   set(...args: never[]): unknown

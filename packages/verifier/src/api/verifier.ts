@@ -25,8 +25,8 @@ export type VerifyResult<AuthType = Auth> =
 /** Checks requests without a framework. `AuthType` is `Auth | undefined` with `optional`. */
 export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {
   /**
-   * Checks one request. Bad credentials and outages give `{ ok: false }`, and only a misspelt requirement rejects.
-   * You can write `requests.map(verifier.verify)`: the index that `map` passes as the second argument is ignored.
+   * Checks one request. Bad credentials and outages give `{ ok: false }`. The promise rejects only if a requirement is misspelt.
+   * A number in place of `requirements` is ignored, so that `requests.map(verifier.verify)` works.
    */
   verify(request: Req, requirements?: Requirements<Req> | number): Promise<VerifyResult<AuthType>>
   /**
@@ -37,7 +37,7 @@ export interface Verifier<Req = RequestLike, AuthType = Auth> extends Ready {
   verifyProof(request: Req, context?: ProofContext): Promise<ProofResult>
   /**
    * Wraps a Fetch handler: answers refusals, serves the metadata, and adds the next nonce to the response.
-   * The handler gets the caller, then the runtime's other arguments. Throws if a requirement is misspelt.
+   * The handler gets the request, the caller's `Auth`, and then the runtime's other arguments. Throws if a requirement is misspelt.
    */
   protect<Fetched extends Request = Request, Rest extends unknown[] = unknown[]>(
     handler: (request: Fetched, auth: AuthType, ...rest: Rest) => Response | Promise<Response>,
@@ -111,7 +111,7 @@ export function createVerifier<Req extends RequestLike>(
 /** Answers a refusal that a handler has thrown, as from `authorize`. */
 async function answerRefusal(request: Request, error: DpopError): Promise<Response> {
   if (error.reason === 'credentials_missing') {
-    // `authorize(undefined)` knows no verifier, so the request is refused again to get this verifier's challenge and event.
+    // `authorize(undefined)` cannot tell which verifier to use, so the request is refused again to get this verifier's challenge and event.
     const { reply, headers } = await createGuard({})(parseRequest(request))
     if (reply) return toResponse(reply, headers, request.method)
   }

@@ -12,7 +12,7 @@ export interface VerifierOptions<Req = unknown>
   revocations?: RevocationList | undefined
   /** Let a request without credentials through as anonymous. Bad credentials are still refused. Default: false. */
   optional?: boolean | undefined
-  /** The `realm` of challenges. Default: none for DPoP, `api` for Bearer. */
+  /** The `realm` of challenges. Default: a DPoP challenge has none, and a Bearer challenge has `api`. */
   realm?: string | undefined
   /** The scopes that the challenges of a 401 name, so that a client knows what to ask for. Default: none. */
   challengeScopes?: readonly string[] | undefined

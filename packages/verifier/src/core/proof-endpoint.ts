@@ -12,13 +12,13 @@ import { checkProof } from './checklist.js'
 import { decide } from './decision.js'
 import type { ProofEndpoint } from './settings.js'
 
-/** What is known of a request for a token. */
+/** What your login route or token endpoint knows about the request whose proof is checked. */
 export interface ProofContext {
   /** The id of the client. A nonce is valid only for the client that it was issued to. */
   clientId?: string | null | undefined
   /** The thumbprint of the key that must sign the proof, from `dpop_jkt` or a refresh token. If it is given, a proof is required. */
   dpopJkt?: string | null | undefined
-  /** Refuse a request that has no proof. Default: true in a guard that has no `allowBearer`, and otherwise false. */
+  /** Refuse a request that has no proof. Default: true for `verifyProof`, unless `allowBearer` is set, and false for `createProofVerifier`. */
   required?: boolean | undefined
 }
 

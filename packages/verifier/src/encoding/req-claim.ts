@@ -1,11 +1,11 @@
 // The format of the `req` claim, shared by the client's side and the server's. It must run in browsers.
 
-/** The hash of a `req` claim. */
+/** The hash algorithm of a `req` claim. */
 export type CoverAlgorithm = 'S256' | 'S384' | 'S512'
 
 /** The value of a proof's `req` claim. Hashes are base64url. */
 export interface RequestClaim {
-  /** Default: `S256`. */
+  /** The hash algorithm. Default: `S256`. */
   alg?: CoverAlgorithm
   /** The hash of the query. */
   q?: string
@@ -17,11 +17,11 @@ export interface RequestClaim {
 
 /** The parts of a request that a proof signs. */
 export interface Covers {
-  /** The query as sent. Default: false. */
+  /** Whether the proof signs the query, as it is sent. Default: false. */
   query?: boolean | undefined
-  /** These headers, present or absent. Default: none. */
+  /** The names of the headers that the proof signs. If one is absent, the proof signs its absence. Default: none. */
   headers?: readonly string[] | undefined
-  /** The body's bytes as sent. Default: false. */
+  /** Whether the proof signs the body's bytes, as they are sent. Default: false. */
   body?: boolean | undefined
 }
 

@@ -1,6 +1,6 @@
 import { ERRORS, type ErrorCode, type Reason } from './reasons.js'
 
-/** A whole response. */
+/** An HTTP response for you to send. */
 export interface Reply {
   /** The HTTP status. */
   status: number
@@ -11,7 +11,7 @@ export interface Reply {
 }
 
 /**
- * A refusal, with all that is needed to answer it. It holds nothing that the caller sent.
+ * The error for a refused request, with the status, headers and body to send. It holds nothing that the caller sent.
  *
  * @example
  * ```ts
@@ -59,7 +59,7 @@ export class DpopError extends Error {
     this.body = code ? { error: code, error_description: text } : { error_description: text }
   }
 
-  /** The whole answer as a Fetch `Response`. Hono's default error handler asks for it by this name. */
+  /** Returns the status, headers and body as a Fetch `Response`. Hono's default error handler calls this method. */
   getResponse(): Response {
     const { status, headers, body } = errorReply(this)
     return new Response(body, { status, headers: { ...headers, ...this.headers } })
@@ -67,12 +67,12 @@ export class DpopError extends Error {
 }
 
 /**
- * Part of every successful result. Without `strictNullChecks`, `if (!result.ok)` does not narrow a result, so `error`
- * must be known on both kinds. With it, this adds nothing, so that `'error' in result` narrows too.
+ * A successful result has no `error`. You need not use this type: it lets `result.error` compile after
+ * `if (!result.ok)` in a project without `strictNullChecks`, and has no effect in a project with that setting.
  */
 export type NoError = undefined extends object ? { error?: undefined } : unknown
 
-/** A refusal's status and body. Its own headers must be added. */
+/** Returns a refusal's status and JSON body. The caller must still add the refusal's `headers`. */
 export function errorReply({ status, body }: { status: number; body: object }): Reply {
   return {
     status,

@@ -23,7 +23,7 @@ const REDISCOVER_AFTER = 10
 
 /** How to ask the issuer about a token (RFC 7662). */
 export interface IntrospectionOptions extends ClientAuthOptions {
-  /** Default: the `introspection_endpoint` of the issuer's metadata. */
+  /** The URL of the introspection endpoint. Default: the `introspection_endpoint` of the issuer's metadata. */
   endpoint?: string | undefined
   /** Introspect JWTs too, once their signature is verified. Default: false. */
   always?: boolean | undefined
@@ -120,7 +120,7 @@ export class Introspection {
       load: async () => ({ value: await discover(issuer, 'introspection_endpoint', http) }),
       onHiddenFailure: (thrown) =>
         reporter.failed(toRefusal(thrown, 'introspection_unavailable'), createContext()),
-      // The endpoint may well be up while discovery is down, so the last one found is kept for good.
+      // The endpoint may well be up while discovery is down, so the last one found never expires.
       keepFor: Number.POSITIVE_INFINITY,
       timeout: http.timeout,
     })
@@ -133,7 +133,7 @@ export class Introspection {
 
   /**
    * Asks the issuer about a token. Requests that come together with one token share one call.
-   * A token `isKnown` if it is signed or was recently active. Those have a limit of their own, which junk cannot use up.
+   * A token `isKnown` if it is signed or was recently active. Known tokens have their own limit on calls, which made-up tokens cannot use up.
    */
   introspect(token: string, isKnown: boolean): Promise<IntrospectionResponse> {
     const running = this.#calls.get(token)
@@ -193,8 +193,8 @@ export class Introspection {
 function whoIsBlamed(thrown: unknown): 'token' | 'credentials' | undefined {
   if (!(thrown instanceof IssuerError)) return undefined
   const { status, oauthError } = thrown.details
-  // RFC 7662 §2.2 wants `active: false`, but some issuers answer with an error. Any caller can bring that on,
-  // so it is no outage. oidc-provider says unsupported_token_type of anything that is shaped like a JWT.
+  // RFC 7662 §2.2 wants `active: false`, but some issuers answer with an error. Any caller can cause such an error,
+  // so it is not an outage. oidc-provider 9 answers unsupported_token_type for anything that is shaped like a JWT.
   if (oauthError === 'unsupported_token_type') return 'token'
   if (oauthError === 'invalid_token' || oauthError === 'invalid_grant')
     return status === 400 ? 'token' : undefined

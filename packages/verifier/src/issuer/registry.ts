@@ -7,17 +7,17 @@ import type { JwksCache } from './jwks-cache.js'
 export interface IssuerOptions {
   /** The issuer's URL, exactly as in the `iss` of its tokens. */
   issuer: string
-  /** A token's `aud` must contain one of these. Default: the top-level `audience` option, or else `DPOP_AUDIENCE`. */
+  /** A token's `aud` must contain one of these. Default: `DPOP_AUDIENCE`. An entry of `issuer` inherits the top-level `audience`. */
   audience?: string | readonly string[] | undefined
-  /** Where the issuer's keys are. Default: found by discovery. */
+  /** The URL of the issuer's JWKS. Default: the `jwks_uri` of the issuer's metadata. */
   jwksUri?: string | undefined
-  /** The issuer's public keys, in place of fetching them. */
+  /** The issuer's public keys, as a JWK Set. With this option no keys are fetched. */
   jwks?: { keys: readonly object[] } | undefined
   /** Ask the issuer about opaque tokens. Default: off, and opaque tokens are refused. */
   introspection?: IntrospectionOptions | undefined
 }
 
-/** Looks up a tenant on every request. `iss` is the caller's unverified text: return only issuers you know. */
+/** Looks up a tenant on every request. `iss` comes from a token that is not verified yet, so return undefined unless it is one of your tenants. */
 export type TenantResolver = (iss: string) => IssuerOptions | undefined | Promise<IssuerOptions | undefined>
 
 export interface Issuer {
@@ -31,7 +31,7 @@ export interface Issuer {
 
 /** The issuers that this API trusts. */
 export interface IssuerRegistry {
-  /** The issuers known at start: none with a tenant resolver. */
+  /** The issuers that are known at start. The list is empty if `issuer` is a function. */
   listed: readonly Issuer[]
   /** The one issuer at which opaque tokens are introspected. */
   opaque: Issuer | undefined
@@ -47,7 +47,7 @@ export function listedIssuers(listed: Issuer[]): IssuerRegistry {
   return { listed, opaque: chooseOpaqueIssuer(listed) }
 }
 
-/** An opaque token does not say whose it is, and trying each issuer would show it to the wrong ones. So one is chosen. */
+/** An opaque token does not name its issuer, and trying each issuer would leak it to the wrong ones. So only one issuer is asked. */
 function chooseOpaqueIssuer(listed: Issuer[]): Issuer | undefined {
   const candidates = listed.filter(({ introspection }) => introspection && introspection.opaque !== false)
   if (candidates.length <= 1) return candidates[0]

@@ -18,12 +18,12 @@ import type { ParsedRequest } from '../request/parse.js'
 
 type PublicUrl<Req> = string | readonly string[] | ((request: Req) => string | URL | Promise<string | URL>)
 
-/** How the URL that a proof must name is known. */
+/** Options that tell the verifier which URL a proof's `htu` must name. */
 export interface UrlOptions<Req> {
   /**
    * The base URL(s) that clients call, with any prefix that a gateway strips, or a function that gives
-   * a request's whole URL. A function cannot change the method, so it is no way to build forward auth:
-   * see examples/forward-auth. Default: `DPOP_PUBLIC_URL`, or else an audience's origin or a loopback host.
+   * a request's whole URL. The proof's method is always compared with the request's own, so for a proxy's forward auth
+   * use examples/forward-auth instead. Default: `DPOP_PUBLIC_URL`, or else an audience's origin or a loopback host.
    */
   publicUrl?: PublicUrl<Req> | undefined
   /** If there is no `publicUrl`, trust the protocol and host that the framework reports. Default: false. */
@@ -77,7 +77,7 @@ export function checkHtu<Req>(
   if (expectedUrls.some((url) => url.origin === sent.origin && url.path === sentPath)) return
 
   const onlyOriginDiffers = sentPath === normalizePath(request.path)
-  // No API is at a .invalid name (RFC 6761 §6.4), so a probe that uses one does not use up the warning.
+  // No API is at a .invalid name (RFC 6761 §6.4), so a test request that names one does not trigger this one-time warning.
   if (onlyOriginDiffers && publicUrl === undefined && !sent.origin.endsWith('.invalid')) {
     const setting = readsEnvironment
       ? 'publicUrl or DPOP_PUBLIC_URL'
@@ -106,7 +106,7 @@ export function urlsFromSettings<Req>(
   { bases, trustHost }: HtuSettings<Req>,
 ): NormalizedUrl[] {
   if (!request.path.startsWith('/')) return []
-  // Express and Koa read such a target with an older parser, which turns a backslash into a slash.
+  // Express and Koa read a whole URL, or a target with a fragment, with Node's legacy `url.parse`, which turns a backslash into a slash.
   if (request.hasUnusualTarget && request.path.includes('\\')) return []
   const path = normalizePath(request.path)
   if (bases.length === 0) {
@@ -130,7 +130,7 @@ function originsWithoutPublicUrl(
     return [readOrigin(trusted.protocol, trusted.host)]
   }
   if (!host) return audienceOrigins
-  // A loopback host is believed, so that development needs no setting.
+  // A loopback host is trusted, so that development needs no setting.
   const requestOrigin = readOrigin(request.protocol, host)
   if (isLoopback(requestOrigin)) return [...audienceOrigins, requestOrigin]
   return audienceOrigins

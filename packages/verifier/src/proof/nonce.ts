@@ -13,11 +13,12 @@ import type { TokenPolicy, TokenRecord, VerifiedToken } from '../token/record.js
 /** Server nonces (RFC 9449 §9). */
 export interface NonceOptions {
   /**
-   * At least 32 bytes each. The first signs and all verify. An `undefined` after the first is skipped, so
+   * The secrets that sign nonces, each of at least 32 bytes. New nonces are signed with the first, and a nonce that was
+   * signed with any of them is accepted. An `undefined` after the first is skipped, so
    * `[current, process.env.PREVIOUS]` works. Default: `DPOP_NONCE_SECRET`, or a secret for this process only.
    */
   secrets?: readonly (string | Uint8Array | undefined)[] | undefined
-  /** Seconds for which a nonce is good. Default: 300. */
+  /** Seconds for which a nonce is accepted. Default: 300. */
   lifetime?: number | undefined
   /** Which clients must use nonces. The others are never given one. Default: true. */
   required?: TokenPolicy | undefined
@@ -51,7 +52,7 @@ export function readNonceOptions(nonce: boolean | NonceOptions = false): NonceSe
 
 let processSecret: Uint8Array | undefined
 
-/** Made at its first use, as workerd gives no random bytes at start. */
+/** The secret is made at its first use, because workerd gives no random bytes at start. */
 function ownSecret(): NonceSecrets {
   processSecret ??= Buffer.from(randomToken())
   return [processSecret]
@@ -86,7 +87,7 @@ const NONCE = /^1\.([\da-z]{1,10})\.([\w-]{43})$/
 /** Makes and reads the nonces of one client at one API. */
 export interface NonceSigner {
   issue(): string
-  /** When it was issued, in seconds, or undefined if it is not ours. */
+  /** Returns when the nonce was issued, in seconds, or undefined if this API did not issue it to this client. */
   issuedAt(nonce: unknown): number | undefined
 }
 
@@ -111,7 +112,7 @@ export function nonceSignerOf(
   return state.nonceSigner
 }
 
-/** The first secret and the first name of the API sign, and all verify. */
+/** New nonces are signed with the first secret and the first audience. A nonce that was signed with any of them is accepted. */
 function createNonceSigner(
   secrets: NonceSecrets,
   nonceAudiences: readonly string[],

@@ -21,17 +21,17 @@ import { type NonceOptions, readNonceOptions } from './nonce.js'
 import type { Proof } from './parse.js'
 
 /**
- * Options of `createProofVerifier`. `dpop()` and `createVerifier` take them too, and only those two read the `DPOP_`
- * variables. `Req` is the framework's request.
+ * Options of `createProofVerifier`. `dpop()` and `createVerifier` take them too. `createProofVerifier` reads no
+ * environment variables, so the `DPOP_` defaults do not apply to it. `Req` is the framework's request.
  */
 export interface ProofVerifierOptions<Req = unknown> extends UrlOptions<Req> {
-  /** What a proof must be like. */
+  /** Options for checking DPoP proofs, such as their algorithms and maximum age. */
   proof?: ProofOptions<Req> | undefined
   /** Require a server nonce in proofs. Default: off, or on if `DPOP_NONCE_SECRET` is set. */
   nonce?: boolean | NonceOptions | undefined
   /** Where used proofs are remembered, or false to accept replays. Default: this process's memory. */
   replay?: ReplayStore | false | undefined
-  /** Gets every decision and outage. Default: outages are logged to the console. */
+  /** Is called for every decision and outage. Default: outages are logged to the console, or to the logger of Fastify or NestJS. */
   onEvent?: ((event: DpopEvent<Req>) => unknown) | undefined
 }
 
@@ -44,22 +44,22 @@ export const PROOF_VERIFIER_OPTIONS = [
   'onEvent',
 ] as const satisfies (keyof ProofVerifierOptions)[]
 
-/** What a proof must be like. */
+/** Options for checking DPoP proofs, such as their algorithms and maximum age. */
 interface ProofOptions<Req = unknown> {
   /** The signature algorithms allowed. Default: all that are supported, none of them symmetric. */
   algorithms?: readonly string[] | undefined
-  /** Seconds for which a proof is good after its `iat`. Default: 300. */
+  /** Seconds for which a proof is accepted after its `iat`. Default: 300. */
   maxAge?: number | undefined
   /** Seconds by which `iat` may be ahead of this server's clock. Default: 60. */
   clockSkew?: number | undefined
   /** Your own check of a proof that passed the other checks. Only `true` passes, and a throw gives 503. */
   check?: ((proof: Proof, token: VerifiedToken, request: Req) => boolean | Promise<boolean>) | undefined
-  /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
+  /** @deprecated Use `check`. Unlike `check`, `validate` also lets a request in when it returns `undefined`. */
   validate?: ((proof: Proof, token: VerifiedToken, request: Req) => unknown) | undefined
   /**
    * How many proofs one caller may use in a minute at this instance, or a function that returns that number for a token.
-   * Past the limit, a request gets 429. A caller is the token's subject, or else its client, or else the key that it is
-   * bound to, or else the token itself. Default: no limit.
+   * The function may return 0 to refuse every proof, or `Infinity` for no limit. Past the limit, a request gets 429.
+   * A caller is the token's subject, or else its client, or else the key that it is bound to, or else the token itself. Default: no limit.
    */
   rateLimit?: RateLimitOption | undefined
   /** Parts of the request that the proof must also sign. This is dpop-guard's own extension. Default: none. */

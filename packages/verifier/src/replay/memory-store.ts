@@ -15,12 +15,12 @@ export function isMemoryStore(store: ReplayStore): boolean {
 
 /** Options of `memoryReplayStore`. */
 export interface MemoryReplayStoreOptions {
-  /** The most proofs that the store remembers at once. When it is full requests get 503, as it never forgets one early. Default: 5,000,000. */
+  /** The most proofs that the store remembers at once. When the store is full, requests get 503, because it never evicts a proof that could still be replayed. Default: 5,000,000. */
   capacity?: number | undefined
 }
 
 /**
- * Makes the default replay store. It serves one process, and forgets when that restarts.
+ * Makes the default replay store. It is kept in this process's memory, and is lost when the process restarts.
  *
  * @example
  * ```ts
@@ -33,12 +33,12 @@ export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): Repla
   validateKeys(options, '', ['capacity'])
   const capacity = validateCount(options.capacity, 'capacity', 5_000_000, 'keys')
   const shards = Array.from({ length: SHARDS }, () => new Shard())
-  // Callers choose their `jti`. The salt keeps them from choosing its slot too.
+  // Callers choose their `jti`. The salt keeps them from choosing values that collide in the hash table.
   let salt: string | undefined
   let size = 0
   let cursor = 0
 
-  /** Cleans the next shard that has dead keys. False if none has. */
+  /** Cleans the next shard that has expired keys. Returns false if no shard has any. */
   function reclaim(now: number): boolean {
     for (let tried = 0; tried < SHARDS; tried++) {
       cursor = (cursor + 1) % SHARDS

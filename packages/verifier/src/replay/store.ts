@@ -4,7 +4,7 @@ import { askStore } from '../errors/callback.js'
 export interface ReplayStore {
   /**
    * Atomically keeps `key` for `ttl` seconds. Returns true if it was new and false if it was there.
-   * Throws if it cannot tell or has no room: it must never drop a live key.
+   * Throws if it cannot tell or has no room: it must never drop a key before its `ttl` has passed.
    */
   add(key: string, ttl: number): boolean | Promise<boolean>
 }

@@ -7,15 +7,15 @@ import type { Logger } from '../logging/log.js'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 
-/** A request described by hand. */
+/** A plain object that describes a request. */
 interface PlainRequest {
   /** The method, as received. */
   method: string
   /** The request target as received (`/orders?page=2`), or the whole URL. */
   url: string
-  /** Names in any case. A repeated field is a list. */
+  /** The headers. Names may be in any case, and a repeated header is a list of values. */
   headers: Headers | Record<string, string | readonly string[] | undefined>
-  /** The bytes as sent. Needed only with `proof.covers.body`. */
+  /** The body's bytes as they were sent. They are needed only with `proof.covers.body`. */
   body?: string | Uint8Array | undefined
 }
 
@@ -86,7 +86,7 @@ export function parseRequest<Req>(source: RequestLike, framework?: Framework<Req
       method,
       // Node gives one character for each byte received.
       path: path.replace(/[\x80-\xff]+/g, (bytes) => percentEncode(bytes, 'latin1')),
-      // No client sends a fragment. Fastify would read one as more query, so it counts as such.
+      // No client sends a fragment. Fastify would read one as part of the query, so we treat it as part of the query too.
       query: afterPath,
       protocol: isEncrypted ? 'https' : 'http',
       authority,
@@ -102,8 +102,8 @@ export function parseRequest<Req>(source: RequestLike, framework?: Framework<Req
     native,
     method,
     path,
-    // Hono reads a fragment as more query in releases 4.6.0 and 4.12.0, though no longer in 4.13.27.
-    // So under a framework it counts as such.
+    // Hono reads a fragment as part of the query in releases 4.6.0 and 4.12.0, though no longer in 4.13.27.
+    // So under a framework we treat it as part of the query too.
     query: framework ? afterPath : afterPath.replace(/#.*/s, ''),
     protocol,
     authority,

@@ -28,7 +28,7 @@ interface RequiredClaims {
   readonly [name: string]: ClaimValue | readonly ClaimValue[] | RequiredClaims
 }
 
-/** What a route requires of its caller. All that are given must hold. `Req` is the framework's request. */
+/** What a route requires of its caller. The caller must meet every requirement that is given. `Req` is the framework's request. */
 export interface Requirements<Req = unknown> {
   /** The token must have all of these scopes. */
   scopes?: readonly string[]

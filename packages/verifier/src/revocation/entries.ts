@@ -9,7 +9,7 @@ type RevocableName = (typeof REVOCABLE_NAMES)[number]
 /** The cutoff of an entry that revokes tokens whenever they are issued. */
 const FOREVER = Number.MAX_SAFE_INTEGER
 
-/** What a revocation list is told of a verified token. A name is undefined if the token lacks that claim. */
+/** What a revocation list is told of a verified token. A member is undefined if the token lacks that claim. */
 export interface RevocableToken {
   /** The token's issuer. The guard removes a trailing slash. */
   issuer: string
@@ -38,7 +38,7 @@ export interface RevocationEntry {
 export function cutoffFor(name: RevocableName, issuedBefore: number | undefined): number {
   // The cutoff is the last whole second that begins before `issuedBefore`. Every release reads a cutoff as digits, so it is never negative.
   if (issuedBefore !== undefined) return Math.max(0, Math.ceil(issuedBefore) - 1)
-  // A user or a client may sign in again. A session, a token or a key has no later tokens that should pass.
+  // A user or a client may sign in again. A revoked session, token or key stays revoked, whenever the token was issued.
   const mayReturn = name === 'subject' || name === 'clientId'
   return mayReturn ? Math.floor(Date.now() / 1000) : FOREVER
 }

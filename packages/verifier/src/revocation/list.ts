@@ -12,12 +12,12 @@ import {
   withoutTrailingSlash,
 } from './entries.js'
 
-/** What `revoke` takes: an issuer, and exactly one name. */
+/** What `revoke` takes: an `issuer`, and exactly one of `subject`, `clientId`, `sessionId`, `tokenId` and `jkt`. */
 type RevocationTarget = {
   issuer: string
   /**
    * Seconds since 1970, at most a day ahead. Only tokens whose `iat` is earlier, or that have none, are revoked.
-   * A fraction is rounded up. It never undoes an earlier revocation. To let a new token pass, give its `iat` in whole seconds.
+   * A fraction is rounded up. It never undoes an earlier revocation. To revoke all tokens older than a new one, pass the new token's `iat`, in whole seconds.
    * If the time is in the future, the list's retention counts from then.
    */
   issuedBefore?: number | undefined
@@ -43,11 +43,11 @@ export interface RevocationList {
    * decimal text, and a trailing slash of the issuer is ignored.
    */
   isRevoked(token: RevocableToken): boolean | Promise<boolean>
-  /** Seconds for which an entry is kept. Leave it out if entries are kept for good. */
+  /** Seconds for which an entry is kept. Leave it out if entries never expire. */
   readonly retention?: number | undefined
 }
 
-/** The member through which our own lists learn their verifiers' issuers. A symbol survives a wrapper such as `{ ...list }`. */
+/** The member through which our own lists learn their verifiers' issuers. It is a symbol, so `{ ...list }` copies it. */
 export const SERVED_ISSUERS: unique symbol = Symbol('dpop-guard served issuers')
 
 export type OwnList = RevocationList & { [SERVED_ISSUERS]?: ServedIssuers }

@@ -16,7 +16,7 @@ export interface MemoryRevocationListOptions {
 const memoryLists = new WeakSet<RevocationList>()
 
 /**
- * Makes a revocation list that serves one process, and forgets when that restarts.
+ * Makes a revocation list that is kept in this process's memory, and is lost when the process restarts.
  * Several instances need a shared one, such as `redisRevocationList`.
  *
  * @example

@@ -26,17 +26,17 @@ type TokenResult = object | string | null | undefined
 export interface AccessTokenOptions<Req> extends IssuersOptions, BindingOptions<Req> {
   /**
    * Your own token check, in place of `issuer`, such as `(token) => jwt.verify(token, key)`, where `key` comes
-   * from `createSecretKey`. It returns all the token's claims. Anything else refuses the token, and so does an error
+   * from `createSecretKey`. It must return all the token's claims. Any other result refuses the token, and so does an error
    * whose status is 401, or one that a common JWT library throws for a bad token. Any other error gives 503,
-   * unless the token is a JWT that could never have passed.
+   * unless the token is a JWT that is malformed, unsigned, expired or not yet valid, which gives 401.
    * With this option `DPOP_AUDIENCE` is not read, so `aud` is checked only if you pass `audience`.
    */
   verifyToken?: ((token: string) => TokenResult | Promise<TokenResult>) | undefined
-  /** What an access token must be like. */
+  /** Options for checking access tokens, such as their algorithms and your own checks. */
   token?: TokenOptions<Req> | undefined
 }
 
-/** What an access token must be like. */
+/** Options for checking access tokens, such as their algorithms and your own checks. */
 interface TokenOptions<Req = unknown> {
   /** The signature algorithms allowed. Default: all that are supported, none of them symmetric. */
   algorithms?: readonly string[] | undefined
@@ -52,7 +52,7 @@ interface TokenOptions<Req = unknown> {
   schema?: StandardSchema | undefined
   /** Your own check of a verified token. It runs on every request. Only `true` passes, and a throw gives 503. */
   check?: ((token: VerifiedToken, request: Req) => boolean | Promise<boolean>) | undefined
-  /** @deprecated Use `check`. This one also lets a request in when it returns `undefined`. */
+  /** @deprecated Use `check`. Unlike `check`, `validate` also lets a request in when it returns `undefined`. */
   validate?: ((token: VerifiedToken, request: Req) => unknown) | undefined
 }
 
@@ -128,7 +128,7 @@ function readImpliedScopes(given: unknown = {}): ImpliedScopes {
   return implied
 }
 
-/** `verifyToken` takes the place of several options. None of them may be ignored in silence. */
+/** `verifyToken` takes the place of several options. If one of those is set too, this throws or warns. */
 function validateWithVerifyToken<Req>(options: AccessTokenOptions<Req>, reporter: Reporter): void {
   const { audience, token = {} } = options
   for (const name of ['issuer', 'jwksUri', 'jwks', 'introspection'] as const) {
