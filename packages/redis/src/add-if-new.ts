@@ -1,7 +1,7 @@
 import { randomFillSync } from 'node:crypto'
 import { type Commands, isNotPossible } from './client.js'
 
-/** A value that is no call's id. Release 0.1.0 wrote this in every key. */
+/** A value that is not the id of any call. Release 0.1.0 wrote this in every key. */
 const NO_WRITER = '1'
 
 /** Redis keeps a 64-bit integer in less memory than a string. They are drawn many at a time, which costs less. */

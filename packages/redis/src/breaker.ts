@@ -18,8 +18,9 @@ const QUICK_REPLY = 1 / 3
 const PROBE_PAUSE = 1 / 10
 
 /**
- * ioredis with `autoResendUnfulfilledCommands: false` drops commands and never settles their promises. Only the
- * garbage collector can tell that such a command is no longer queued. Older releases of workerd lack this class.
+ * ioredis with `autoResendUnfulfilledCommands: false` drops commands and never settles their promises
+ * (https://github.com/redis/ioredis/issues/2193). Only the garbage collector can tell that such a command is no longer
+ * queued. workerd has `FinalizationRegistry` only with its `enable_weak_ref` compatibility flag.
  */
 const droppedCommands = globalThis.FinalizationRegistry
   ? new FinalizationRegistry<() => void>((release) => release())

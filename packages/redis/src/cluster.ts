@@ -20,7 +20,7 @@ export function isSlotMoving(thrown: unknown): boolean {
   return SLOT_IS_MOVING.some((pattern) => pattern.test(message))
 }
 
-/** For a command with one key. Each of ours is safe to send again, even if Redis has run it. */
+/** Retries a command that has one key. Each of our commands is safe to send again, even if Redis has run it. */
 export async function retryWhileSlotMoves(send: () => Promise<unknown>): Promise<unknown> {
   for (const pause of RETRY_AFTER_MS) {
     try {
@@ -45,8 +45,8 @@ interface ClusterNode {
 }
 
 /**
- * Sends a command to the primary that has `key`. This can go when we no longer support node-redis 4, whose eval()
- * picks any node, even a replica. It also waits between ASKING and the redirected command, so that under load
+ * Sends a command to the primary that has `key`. Only node-redis 4 needs this, because its eval()
+ * picks any node, even a replica. That release also waits between ASKING and the redirected command, so that under load
  * another command uses up that ASKING.
  */
 export async function sendOnNodeRedis4(

@@ -15,7 +15,7 @@ import { riskFinder } from './risks.js'
 /**
  * Stores an entry. Neither its cutoff (ARGV[1]) nor its time to live (ARGV[2]) is ever lowered.
  * A full Redis refuses SET, unless the script has begun to write. PEXPIRE needs no memory, so it comes first:
- * the caller who has filled Redis with replay keys can still be revoked.
+ * then even a caller who has filled Redis with replay keys can be revoked.
  */
 const WRITE_SCRIPT = `
 local cutoff = ARGV[1]

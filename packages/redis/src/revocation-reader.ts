@@ -26,7 +26,7 @@ const KEYS_PER_REQUEST = 5
 const ONE_BY_ONE_MS = 1000
 
 /**
- * Returns the position and the value of each entry that exists. The first key is no entry, and never exists.
+ * Returns the position and the value of each entry that exists. The first key is a placeholder for the write, and never exists.
  * A key of another type gives an empty value, so that it fails only the requests that need it.
  */
 const READ_MANY = `redis.call('PEXPIRE', KEYS[1], 1)

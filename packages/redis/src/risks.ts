@@ -1,4 +1,4 @@
-// Finds the settings under which Redis loses keys in silence, so that `ready()` can warn of them.
+// Finds the settings under which Redis loses keys without an error, so that `ready()` can warn of them.
 
 import { Breaker } from './breaker.js'
 import { type Commands, isNotPossible, type SendCommand } from './client.js'
@@ -7,7 +7,7 @@ const NO_PERSISTENCE =
   'the Redis of the revocation list has no persistence, so after a restart revoked tokens pass again. ' +
   'Set appendonly yes.'
 
-/** Returns a function that gives a warning for each risk. It says nothing of a server that cannot be asked. */
+/** Returns a function that gives a warning for each risk. It gives none for a server that does not answer or denies the commands. */
 export function riskFinder(
   commands: Commands,
   timeout: number,

@@ -90,7 +90,7 @@ function parseUrls(text: string | undefined, name: Name): string[] | undefined {
   return urls.map((url) => validateUrl(url, name, 'no query'))
 }
 
-/** Quotes are not removed, because instances of earlier releases treat them as part of the secret. */
+/** Quotes are not removed, because releases 0.1.0 to 0.4.0 treat them as part of the secret. */
 function validateSecret(secret: string): string {
   if (Buffer.byteLength(secret) >= 32) return secret
   throw optionError(

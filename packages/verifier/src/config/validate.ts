@@ -17,7 +17,7 @@ export function optionError(name: string, problem: string): TypeError {
   return new TypeError(`dpop-guard: "${name}" ${problem}.`)
 }
 
-/** An object with no keys but `known`. `name` is its own name, or '' at the top level. */
+/** Throws unless `value` is an object whose keys are all in `known`. `name` is the option's name, or '' at the top level. */
 export function validateKeys<T extends object>(value: T, name: string, known: readonly string[]): T {
   if (typeof value !== 'object' || value === null || Symbol.iterator in value || value instanceof Promise) {
     throw optionError(name || 'options', `must be an object with any of: ${known.join(', ')}`)
@@ -130,7 +130,7 @@ export function validateAlgorithms(value: unknown, name: string): string[] {
   return validateList(value, name, `of ${all.join(', ')}${advice}`, (alg) => ALGORITHMS.has(alg))
 }
 
-/** RFC 6749 §3.3. It is also what makes these safe to put in a challenge. */
+/** The syntax of a scope (RFC 6749 §3.3). It also makes a scope or `acr` value safe to put in a challenge. */
 const WORD = /^[!#-[\]-~]+$/
 
 /** Reads a list of scopes or `acr` values. */

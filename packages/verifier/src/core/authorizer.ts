@@ -1,4 +1,4 @@
-// What is left of a request that was let in. `requires()` and `authorize()` ask it, and so never trust `req.dpop`.
+// Checks the requirements of an accepted request. `requires()` and `authorize()` use this, and never trust `req.dpop`.
 
 import { isObject } from '../encoding/json.js'
 import { nonceHeaders, type ResponseHeaders, type Scheme } from '../errors/challenge.js'
@@ -49,7 +49,7 @@ export class Authorizer<Req> {
 
   /**
    * Returns the error to send, or undefined if the caller meets the requirements. Set `recheckToken` if the
-   * request may be long past, as on a socket.
+   * token may have expired or been revoked since the request, as on a long-lived socket.
    */
   async authorize(
     required: RequirementSettings<Req>,
@@ -72,7 +72,7 @@ export class Authorizer<Req> {
     }
   }
 
-  /** Returns at once the error that `authorize` gives for an anonymous request. */
+  /** Returns, without a promise, the error that `authorize` gives for an anonymous request. */
   refuseAnonymous(): DpopError {
     return this.#refuse(noCredentials(this.#request), performance.now())
   }
@@ -85,7 +85,7 @@ export class Authorizer<Req> {
   }
 }
 
-/** Every `Auth` is one of these. Its private fields are hidden from every kind of logging, and cannot be forged. */
+/** Every `Auth` is an instance of this class. Its private fields are hidden from every kind of logging, and cannot be forged. */
 export class VerifiedAuth<Req> implements Auth {
   readonly scheme: Scheme
   claims: Auth['claims']

@@ -60,7 +60,7 @@ export async function checkRequest<Req>(
   const { scheme, accessToken } = credentials
   context.footprint = footprintOf(request)
 
-  // §7.1: a valid token. It comes before the proof, so that a caller without one fills no cache.
+  // §7.1: a valid token. It comes before the proof, so that a caller without a valid token cannot fill the cache of keys.
   const ath = sha256(accessToken)
   const record = await settings.token.source(accessToken, ath, context)
   const token = copyForApplication(record, accessToken, settings.token.impliedScopes)
@@ -144,7 +144,7 @@ export async function checkProof<Req>(
   checkHtu(claims.htu, urls, request, htu)
   context.jkt = proof.jkt
 
-  // 10, 11: recent by our nonce, or else by its `iat`
+  // 10, 11: recent, judged by our nonce if one is required, and otherwise by `iat`
   const state = stateOf(request)
   const { nonceRequired } = freshness
   const needsNonce =
@@ -153,7 +153,7 @@ export async function checkProof<Req>(
     ? checkByNonce(claims, nonceSignerOf(state, expected, freshness), freshness)
     : checkByIat(claims, freshness)
 
-  // §11.7: what the application has added
+  // The `req` claim (§11.7), and the application's own checks of the proof
   if (coverage) await checkCoverage(claims.req, request, state, coverage)
   if (validate) await runValidate('proof', () => validate(proof, token, request.native), reporter.warn)
   if (check) await runCheck('proof', () => check(proof, token, request.native))

@@ -5,7 +5,7 @@ import { type Refusal, toRefusal } from '../errors/refusal.js'
 import type { Reporter, RequestContext } from '../logging/reporter.js'
 import { requestEnded, requestStarted } from '../runtime/thread-pool.js'
 
-/** A protected resource or a token endpoint. They decide alike, and word their errors differently. */
+/** A protected resource or a token endpoint. Both make decisions in the same way, but their error responses differ. */
 export interface Endpoint {
   reporter: Reporter
   toError(refusal: Refusal, context: RequestContext): DpopError

@@ -86,7 +86,7 @@ function resourceUrls(given: unknown, audiences: string[], bases: readonly Norma
 
 /**
  * The `resource_metadata` of a challenge (RFC 9728 §5.1), or undefined if no metadata is served.
- * With several resources, it is that of the nearest one above the request's path.
+ * With several resources, it names the one whose path is the longest prefix of the request's path.
  */
 export function metadataUrl(
   documents: readonly MetadataDocument[],
@@ -105,7 +105,7 @@ function isAbove({ resourcePath, gatewayPrefixes }: MetadataDocument, path: stri
   return gatewayPrefixes.some((prefix) => isSubpath(prefix + path, resourcePath))
 }
 
-/** A `publicUrl` function does not say what prefix a gateway strips, so any start of a resource's path may be it. */
+/** A `publicUrl` function does not say what prefix a gateway strips, so any leading segments of the resource's path may have been stripped. */
 function mayBeAbove({ resourcePath }: MetadataDocument, path: string): boolean {
   const slashes = [...resourcePath.matchAll(/\//g)]
   return slashes.some(({ index }) => isSubpath(path, resourcePath.slice(index)))

@@ -17,7 +17,7 @@ import type { Settings } from './settings.js'
 const PROBE_TTL = 5
 const UNKNOWN_ISSUER = 'https://unknown-issuer.invalid'
 
-/** The method with which the Redis stores report unsafe settings. A symbol survives a wrapper such as `{ ...store }`. */
+/** The method with which the Redis stores report unsafe settings. It is a symbol, so `{ ...store }` copies it. */
 export const FIND_RISKS: unique symbol = Symbol('dpop-guard find risks')
 
 export interface Inspectable {
@@ -60,7 +60,7 @@ async function warnOfRisks(store: object | undefined, reporter: Reporter): Promi
   for (const risk of risks ?? []) reporter.warn(risk, risk)
 }
 
-/** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. Nothing is fetched to find out. */
+/** A resolver such as `(iss) => ({ issuer: iss })` lets anyone with a web server issue tokens. This check makes no network call of its own. */
 async function warnIfAnyIssuerIsTrusted(registry: IssuerRegistry, reporter: Reporter): Promise<void> {
   try {
     if (!(await registry.findTenant?.(UNKNOWN_ISSUER))) return
@@ -112,7 +112,7 @@ async function explainUnusable({ keys }: KeySet, algorithms: readonly string[]):
 async function probeReplayStore(store: ReplayStore): Promise<string | undefined> {
   try {
     if (await addRecord(store, randomToken(), PROBE_TTL)) return undefined
-    return 'The replay store called a new key used. Its add must give true for a new key.'
+    return 'The replay store reported a new key as already used. Its add must give true for a new key.'
   } catch (thrown) {
     const cause = sanitizeForLog((thrown as Refusal).details.detail)
     return `The replay store cannot be used: ${cause}. Check that its client is connected, and may write.`
@@ -123,7 +123,7 @@ async function probeRevocationList(list: RevocationList, issuer: string): Promis
   try {
     const madeUpToken = { issuer: withoutTrailingSlash(issuer), tokenId: randomToken() }
     if (!(await readRevocationList(list, madeUpToken))) return undefined
-    return 'The revocation list called a made-up token revoked. Its isRevoked must give false for an unknown token.'
+    return 'The revocation list reported a made-up token as revoked. Its isRevoked must give false for an unknown token.'
   } catch (thrown) {
     const cause = sanitizeForLog((thrown as Refusal).details.detail)
     return `The revocation list cannot be read: ${cause}. Check that its client is connected, and may run its commands.`

@@ -12,16 +12,16 @@ import type { ErrorMode } from './options.js'
 export interface RequestState extends BodyState {
   /** The signer of the first `dpop()` that asked for a nonce. */
   nonceSigner?: NonceSigner
-  /** The replay records that the request has written. For one request to pass `dpop()` twice is not a replay. */
+  /** The replay records that the request has written. They keep a request that passes `dpop()` twice from counting as a replay. */
   replayRecords: ReplayRecord[]
   /** The rate limits that have counted the request's proof. Each counts it only once. */
   countedBy: RateLimit[]
   /**
-   * What the most recent `dpop()` left, if it let the request in. `requires()` and `getAuth()` believe only this,
+   * What the most recent `dpop()` left, if it let the request in. `requires()` and `getAuth()` trust only this,
    * and never `req.dpop`, which any middleware can set.
    */
   approval?: { authorizer: Authorizer<unknown>; errors: ErrorMode }
-  /** Why the one authentication in Fastify or NestJS failed. Another strategy may still let the request in. */
+  /** In Fastify and NestJS, the error with which authentication failed. Another strategy may still let the request in. */
   refusal?: DpopError
   /** The outcome for each set of options, in the frameworks where several hooks or guards share one authentication. */
   outcomes?: Map<object, Promise<Authorizer<unknown> | DpopError>>

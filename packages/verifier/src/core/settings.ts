@@ -63,7 +63,7 @@ export function readSettings<Req>(given: VerifierOptions<Req>, logger?: Logger):
     metadataDocuments,
     login: loginEndpoint(proof, options, issuers),
     toError(refusal, context) {
-      // `dpop-guard check` sends its preflight from a .invalid origin (RFC 6761 §6.4), where no page can be.
+      // `dpop-guard check` sends its preflight from a .invalid origin (RFC 6761 §6.4), which no real page can have.
       if (refusal.reason === 'cors_preflight' && !context.request?.header('origin')[0]?.endsWith('.invalid'))
         proof.reporter.warn('cors', CORS_ADVICE)
       const resourceMetadata = metadataUrl(metadataDocuments, context)
@@ -83,7 +83,7 @@ function loginEndpoint<Req>(
     settings: {
       ...proof,
       proofKeys: new ProofKeys(proof.proofKeys.algorithms, MAX_KEYS.withoutToken),
-      // These are about access tokens.
+      // These options apply only to requests that have an access token.
       coverage: undefined,
       check: undefined,
       validate: undefined,

@@ -15,7 +15,7 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
   return typeof (value as Partial<PromiseLike<T>> | undefined)?.then === 'function'
 }
 
-/** Runs code that is not ours. If it throws or hangs, that is an outage, and `name` says whose. */
+/** Runs the application's code. If that throws or hangs, the request is refused as an outage, whose detail starts with `name`. */
 export function invokeCallback<T>(
   name: string,
   work: () => T | PromiseLike<T>,
@@ -58,7 +58,7 @@ export async function runValidate(subject: Subject, validate: () => unknown, war
   if (result !== undefined && (!result || reportsFailure(result))) {
     throw new Refusal(`${subject}_rejected`, { detail: `${name} refused it` })
   }
-  // Both are what a look-up returns when it finds nothing.
+  // A look-up that finds nothing returns one of these, so the application may have meant to refuse.
   if (result === undefined || (Array.isArray(result) && result.length === 0)) {
     const returned = result === undefined ? 'undefined' : 'an empty list'
     warn(

@@ -12,7 +12,7 @@ interface ErrorDetails {
   parameters?: Record<string, string>
 }
 
-/** What a check throws to refuse a request. It is not an `Error`, because a stack trace would make junk costly. */
+/** What a check throws to refuse a request. It is not an `Error`, because a stack trace would make each bad request costly. */
 export class Refusal {
   constructor(
     readonly reason: Reason,

@@ -127,7 +127,7 @@ async function readJson(response: Response): Promise<JsonObject> {
   const json = parseObject(hasByteOrderMark ? bytes.subarray(3) : bytes)
 
   if (status !== 200) {
-    // Only a short code is taken, as it goes into logs.
+    // The error code goes into logs, so it is kept only if it is one short word.
     const oauthError =
       typeof json?.error === 'string' && /^\w{1,64}$/.test(json.error) ? json.error : undefined
     const message = oauthError ? `answered ${status} ${oauthError}` : `answered ${status}`
@@ -140,7 +140,7 @@ async function readJson(response: Response): Promise<JsonObject> {
 function readRetryAfter({ status, headers }: Response): number | undefined {
   if (status !== 429 && status !== 503) return undefined
   const secondsUntil = (time: number): number => Math.ceil((time - Date.now()) / 1000)
-  // RFC 9110 §10.2.3 allows seconds or a date. Better Auth puts X- before the name.
+  // RFC 9110 §10.2.3 allows seconds or a date. Better Auth 1 names the header X-Retry-After.
   const retryAfter = headers.get('retry-after') ?? headers.get('x-retry-after')
   // Okta and Auth0 give the time at which their rate limit resets.
   const reset = headers.get('x-rate-limit-reset') ?? headers.get('x-ratelimit-reset')

@@ -1,4 +1,4 @@
-// Fetches an issuer's keys. refreshing-cache.ts decides when, and `JwtVerifier` asks it on every request.
+// Fetches an issuer's keys. refreshing-cache.ts decides when, and token/sources.ts reads the cache on every request.
 
 import { toRefusal } from '../errors/refusal.js'
 import { createContext, type Reporter } from '../logging/reporter.js'

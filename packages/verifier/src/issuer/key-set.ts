@@ -16,7 +16,7 @@ const KEY_OVERHEAD_BYTES = 1024
 
 /** An issuer's keys at one moment. */
 export interface KeySet {
-  /** It changes whenever a key is added or removed, which retires the cached tokens. */
+  /** It changes whenever a key is added or removed, so that cached tokens are verified again. */
   version: string
   keys: readonly IssuerKey[]
   /** An estimate of the memory that the set takes. */

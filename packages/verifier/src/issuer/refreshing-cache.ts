@@ -121,7 +121,7 @@ export class RefreshingCache<T> {
 
   #lastGoodValue(): T {
     if (this.#entry && this.#state() !== 'empty') return this.#entry.value
-    throw this.#failure?.thrown ?? new Error('the process was frozen while it was asking')
+    throw this.#failure?.thrown ?? new Error('the process was frozen during the call to the issuer')
   }
 
   /** A fetch that has long outlived the time-outs of its calls was frozen with the process, and no longer counts. */

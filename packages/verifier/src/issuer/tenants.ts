@@ -31,13 +31,13 @@ export function tenantRegistry(
   createIssuer: CreateIssuer,
   warn: Reporter['warn'],
 ): IssuerRegistry {
-  // Any caller can name a tenant, so those that have had a valid token are kept where junk cannot evict them.
+  // Any caller can name a tenant, so those that have had a valid token have a separate cache, from which made-up tokens cannot evict them.
   const verified = new LRUCache<string, Issuer>({ maxSize: MAX_VERIFIED_BYTES })
   const others = new LRUCache<string, Issuer>({ maxSize: MAX_OTHER_BYTES })
   const tenants = new WeakMap<Issuer, Tenant>()
 
   function store(cache: LRUCache<string, Issuer>, issuer: Issuer, { cacheKey, bytes }: Tenant): void {
-    // The cache takes a new size only for a new entry.
+    // lru-cache does not measure a value again if it is already stored, so the entry is deleted first.
     verified.delete(cacheKey)
     others.delete(cacheKey)
     cache.set(cacheKey, issuer, { size: Math.min(bytes, cache.maxSize) })

@@ -55,7 +55,7 @@ export function sanitizeForLog(value: unknown, secrets: readonly string[] = []):
     .replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-/** A callback may have put anything into the claims, such as a BigInt or a circle. */
+/** A callback may have put anything into the claims, such as a BigInt or a circular reference. */
 function toText(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'bigint') return String(value)
   try {

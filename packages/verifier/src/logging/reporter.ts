@@ -58,7 +58,7 @@ export interface RequestContext {
   scheme?: Scheme
   caller?: { issuer?: string; subject?: string; clientId?: string }
   jkt?: string
-  /** Why an Authorization header was passed over. */
+  /** Why an Authorization header was ignored. */
   detail?: string
   /** The token and proof as sent, to be blanked out of any text that quotes them. */
   secrets: string[]

@@ -1,4 +1,4 @@
-// The one path of a request, for `verify()`, `protect()` and every framework's `dpop()`.
+// `verify()`, `protect()` and every framework's `dpop()` all send a request through `admit`, below.
 
 import { optionError, validateKeys } from '../config/validate.js'
 import type { Authorizer } from '../core/authorizer.js'

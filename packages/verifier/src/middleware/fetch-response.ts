@@ -14,7 +14,7 @@ export function toResponse(
 
 /**
  * Returns a copy with `headers`, as those of `response` may be immutable, or be sent to other callers too.
- * The body is passed on unread. On Bun, the copy of a response for a sliced `Bun.file` loses the 206 status and
+ * The body is passed on unread. On Bun 1, the copy of a response for a sliced `Bun.file` loses the 206 status and
  * the `Content-Range` that Bun would have added, so such a handler must set both itself.
  */
 export function withHeaders(response: Response, headers: ResponseHeaders): Response {

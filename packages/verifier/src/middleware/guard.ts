@@ -1,4 +1,4 @@
-// What relies on an earlier `dpop()`: `requires()` and `getAuth()`.
+// The logic of `requires()` and `getAuth()`, which both need an earlier `dpop()` to have accepted the request.
 
 import type { ServerResponse } from 'node:http'
 import { optionError } from '../config/validate.js'
@@ -57,8 +57,8 @@ export function requireAuth(
 }
 
 /**
- * After `app.use(dpop)`, the framework calls `dpop` with each request. Koa's and Hono's contexts have a `req`,
- * and Fastify's request has a `raw`.
+ * Catches `app.use(dpop)`, written in place of `app.use(dpop())`: the framework then passes each request as the options.
+ * Koa's and Hono's contexts are recognised by their `req`, and Fastify's request by its `raw`.
  */
 export function refuseRequestAsOptions(options: object, name: string, fix: string): void {
   const { req, raw } = Object(options)

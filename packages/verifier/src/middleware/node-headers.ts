@@ -20,7 +20,7 @@ interface Enforced {
 export interface HeaderOptions {
   /** What a framework that keeps headers of its own has in Access-Control-Expose-Headers. */
   exposed?: OutgoingHttpHeader | undefined
-  /** Takes a forwarded refusal's headers, if the application could not remove them from the Node response. */
+  /** Sets a forwarded refusal's headers in the framework's own store, for a framework whose error handlers cannot remove them from the Node response. */
   setRemovable?(headers: ResponseHeaders): void
 }
 

@@ -1,4 +1,4 @@
-// RFC 9449 §4.3, checks 10 and 11: a proof is recent by our nonce, or else by its `iat`.
+// RFC 9449 §4.3, checks 10 and 11: a proof's age is judged by our nonce if one is required, and otherwise by its `iat`.
 
 import { invokeCallback } from '../errors/callback.js'
 import type { Reason } from '../errors/reasons.js'
@@ -82,7 +82,7 @@ function checkProofExp({ exp }: ProofClaims, now: number): void {
   if (exp !== undefined && exp <= now) throw clockFault('proof_expired', 'exp in the future', exp, now)
 }
 
-/** A client may delay its proof's life with `nbf`. If its clock is fast, that clock has reached `iat` at least. */
+/** A client may delay its proof's life with `nbf`. The client's clock may be fast, so an `nbf` that is not after `iat` always passes. */
 function checkProofNbf({ iat, nbf }: ProofClaims, now: number): void {
   if (nbf !== undefined && Math.floor(nbf) > Math.max(now, iat)) {
     throw clockFault('proof_not_yet_valid', 'nbf in the past', nbf, now)

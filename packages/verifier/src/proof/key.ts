@@ -65,7 +65,7 @@ export class ProofKeys {
     return { ...key, header: encodedHeader, jkt: sha256(JSON.stringify(jwk)) }
   }
 
-  /** Call this only once the key has signed a proof and matched the token, so that junk cannot fill the cache. */
+  /** Call this only once the key has signed a proof and matched the token, so that made-up keys cannot fill the cache. */
   remember(key: ProofKey): void {
     if (this.#cache.has(key.header)) return
     // The header is copied, because a slice of a string keeps the whole proof in memory.

@@ -119,7 +119,7 @@ export class RateLimit {
     const usage = this.#usage.get(caller)
     const accepted = usage?.countAt(now) ?? 0
     const { ids, waiters = [] } = this.#undecided.get(caller) ?? {}
-    // At most one copy of a proof passes, so all of them take one place.
+    // At most one copy of a proof passes, so all copies together count as one proof.
     if (ids?.has(id)) return true
     // Requests that are already waiting go first.
     if (waiters.length === 0 && accepted + (ids?.size ?? 0) < limit) return true
@@ -132,7 +132,7 @@ export class RateLimit {
   #count(caller: string): void {
     const usage = this.#usage.get(caller) ?? new Usage()
     usage.add(this.#clock.elapsed())
-    // The cache takes a new size only for a new entry.
+    // lru-cache does not measure a value again if it is already stored, so the entry is deleted first.
     this.#usage.delete(caller)
     this.#usage.set(caller, usage)
     keepSweeping(this.#forgetQuietCallers)

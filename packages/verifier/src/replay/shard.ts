@@ -13,7 +13,7 @@ let spare = new Float64Array(0)
  * A slot has 24 bytes: a 96-bit fingerprint in two halves, and the expiry (0 in an empty slot).
  */
 export class Shard {
-  /** Slots in use, by live and dead keys. */
+  /** The number of slots in use, including those of expired keys. */
   size = 0
   /** No key expires before this. */
   earliestExpiry = Number.POSITIVE_INFINITY

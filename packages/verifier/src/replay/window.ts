@@ -18,7 +18,7 @@ export const DEFAULT_WINDOW = { maxAge: 300, clockSkew: 60, nonceLifetime: 300 }
 export const MAX_NONCE_LEAD = 30
 /** What is added to a record's life, for instances whose clocks are behind this one's. */
 const CLOCK_MARGIN = 5
-/** How far ahead a client's clock is allowed for, if `nonce.required` may exempt that client later. */
+/** The cap on how far ahead an `iat` counts, if `nonce.required` may exempt that client later. */
 const MAX_IAT_LEAD = 3600
 
 export interface WindowSettings {

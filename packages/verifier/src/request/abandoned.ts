@@ -10,8 +10,8 @@ export function hasDisconnected(request: ParsedRequest): boolean {
 
 /**
  * Whether the caller has disconnected, so that the handler must not run. Node drops the unread body of such a
- * request, and a body parser then passes it on as if it had none. A stream's handler would wait for a `close`
- * that has come and gone. Any other request, such as a DELETE, is whole, and the caller meant it to take effect.
+ * request, and a body parser then passes it on as if it had none. The handler of a GET that streams would wait for a `close`
+ * event that has already fired. Any other request, such as a DELETE, is whole, and the caller meant it to take effect.
  */
 export function isAbandoned(request: ParsedRequest): boolean {
   if (!hasDisconnected(request)) return false

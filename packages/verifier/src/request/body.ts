@@ -25,7 +25,7 @@ export async function peekBody(request: ParsedRequest, state: BodyState, limit: 
   throw tooLarge()
 }
 
-/** Reads the body for a later `peekBody`. One that is too large stays whole in the request, as its route may be open. */
+/** Reads the body for a later `peekBody`. A body that is too large is left intact and is not refused here, because its route may be public. */
 export async function keepBody(request: ParsedRequest, state: BodyState, limit: number): Promise<void> {
   const declaredLength = Number(request.header('content-length')[0])
   if (declaredLength > limit) return

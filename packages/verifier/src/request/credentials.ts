@@ -13,7 +13,7 @@ const AUTH_SCHEME = /^([\w!#$%&'*+.^`|~-]+)(?: +|$)/
 export const TOKEN68: RegExp = /^[\w.~+/-]+=*$/
 const OUR_SCHEME = /^(?:dpop|bearer)(?![\w-])/i
 const OTHER_SCHEME = /^(token|jwt|basic|digest|negotiate|oauth|api-?key)(?: |$)/i
-/** Our credentials in quotes, or after others, as when a runtime joins two lines. */
+/** Matches DPoP or Bearer credentials that are in quotes or follow other credentials, as when a runtime joins two header lines. */
 const MISPLACED = /(?:^["']|,\s*)(?:dpop|bearer)\s/i
 
 /** The scheme that the client meant to use, even if its header is malformed. Our challenge names that one first. */
@@ -60,7 +60,7 @@ export function explainUnusedAuthorization(request: ParsedRequest): string | und
   return line === undefined ? undefined : describeMistake(line.trim())
 }
 
-/** Any word of the line may be a token, so none is repeated unless it is the name of a well-known scheme. */
+/** Any word of the line may be a token, so no word is quoted in the message unless it is the name of a well-known scheme. */
 function describeMistake(line: string): string {
   const fix = 'Send "Authorization: DPoP <token>"'
   if (line === '') return `the Authorization header is empty. ${fix}`

@@ -1,7 +1,7 @@
 // ES384, ES512 and very large RSA keys take a millisecond or more, which is too long for the main thread.
 // They are verified in Node's thread pool, but in only half of it, because it also serves `fs` and DNS.
 //
-// The others wait in queues that take turns, so that a flood in one does not hold up the rest. A client that signs
+// While those threads are busy, signatures wait in queues that take turns, so that a flood in one does not hold up the rest. A client that signs
 // with its token's own key has a queue to itself. Anyone can reach the shared queues, so those are shorter.
 // A queue is bounded by the bytes of its requests, and a caller who has disconnected loses their turn.
 

@@ -15,7 +15,7 @@ export function checkClaimRequirements<Req>(
   { impliedScopes, clockSkew }: { impliedScopes: ImpliedScopes; clockSkew: number },
 ): void {
   if (required.bound && scheme !== 'DPoP')
-    throw new Refusal('bearer_not_allowed', { detail: 'the route is bound' })
+    throw new Refusal('bearer_not_allowed', { detail: 'the route requires a DPoP-bound token' })
   checkPermissions(required, record.claims, scopesOf(record, impliedScopes))
   checkSignIn(required, record.claims, clockSkew)
 }

@@ -1,4 +1,4 @@
-// The only way to node:crypto, so that another runtime can have a module of its own in this place.
+// This is the only module that imports node:crypto, so that it can be replaced for another runtime.
 import * as node from 'node:crypto'
 import { IS_NODE } from './platform.js'
 import { type Job, runInPool, runWhereBest } from './thread-pool.js'
@@ -8,7 +8,7 @@ export type CryptoKey = node.webcrypto.CryptoKey
 export type PrivateKey = string | node.JsonWebKey | KeyObject | CryptoKey
 
 export function digest(name: string, data: string | Uint8Array, encoding: 'base64url' | 'binary'): string {
-  // Deno and workerd know "sha256" here, and not WebCrypto's "SHA-256".
+  // In Deno 2 and in the workerd of Miniflare 5, `hash` knows "sha256", and not WebCrypto's "SHA-256".
   return node.hash(name.replace('SHA-', 'sha'), data, encoding)
 }
 
@@ -20,7 +20,7 @@ export function hmac(secret: Uint8Array, text: string): string {
   return node.createHmac('sha256', secret).update(text).digest('base64url')
 }
 
-/** In constant time, for texts of one length. */
+/** Compares two strings in constant time. They must have the same length. */
 export function timingSafeEqual(a: string, b: string): boolean {
   return node.timingSafeEqual(Buffer.from(a), Buffer.from(b))
 }

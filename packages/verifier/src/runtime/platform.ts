@@ -19,7 +19,7 @@ export function canCopyResponse({ type, headers }: Response): boolean {
   return !(IS_DENO && type === 'basic' && /^(?:gzip|br)$/i.test(headers.get('content-encoding') ?? ''))
 }
 
-/** Whether this runtime can use such an RSA key. To try one that it cannot would look like an outage. */
+/** Whether this runtime can use such an RSA key. Deno 2 and workerd throw for the others, which would look like an outage. */
 export function supportsRsaKey(bits: number, exponent: bigint): boolean {
   if (IS_WORKERD && ![3n, 17n, 37n, 65_537n].includes(exponent)) return false
   return bits <= (IS_DENO ? 4096 : 16_384) && exponent < 2n ** 33n

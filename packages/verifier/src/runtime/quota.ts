@@ -17,7 +17,7 @@ export interface Quota {
   problem: string
 }
 
-/** For requests that wait to learn whether their token is valid, and for logins. Any caller can use this one up. */
+/** For requests that wait to learn whether their token is valid, and for logins. Any caller can exhaust this quota. */
 export const WITHOUT_VALID_TOKEN: Quota = heapQuota(
   1 / 3,
   'too many requests without a verified token are waiting',
@@ -29,7 +29,7 @@ export const WITH_VALID_TOKEN: Quota = heapQuota(
 )
 
 function heapQuota(fraction: number, problem: string): Quota {
-  // Most processes never come near the first bound, and so never load node:v8.
+  // Most processes stay within the quota of the smallest heap, and so never load node:v8 to read the real size.
   const allows = (bytes: number): boolean =>
     bytes <= fraction * SMALLEST_HEAP || bytes <= fraction * heapSize()
   return { used: 0, allows, problem }

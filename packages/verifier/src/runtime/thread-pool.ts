@@ -63,7 +63,7 @@ function runWatched<T>(job: Job<T>): Promise<T> {
       fallbacks.delete(fallback)
       finishedJobs++
       if (error) reject(error)
-      // The requests whose signatures are ready go on together, as they came.
+      // Requests whose signatures are verified in the same turn of the event loop go on together, as one batch.
       else void afterPendingRequests().then(() => resolve(result))
     })
     fallbacks.add(fallback)
@@ -84,7 +84,7 @@ async function watchForStall(): Promise<void> {
 
 async function isPoolMoving(): Promise<boolean> {
   const finishedBefore = finishedJobs
-  // This is not `scheduler.wait`, which node:test's mock timers leave broken.
+  // This is not `scheduler.wait`, which node:test's mock timers leave broken since https://github.com/nodejs/node/pull/55244.
   await sleep(STALLED_AFTER_MS)
   // Timers run before the pool's callbacks. Without this, a busy main thread would look like a busy pool.
   await scheduler.yield()

@@ -78,7 +78,7 @@ export function keepSweeping(sweep: () => boolean): void {
 }
 
 function schedule(): void {
-  // This keeps no process alive, and fake timers leave it alone: they could never run a chain of timers to its end.
+  // Unlike `setTimeout`, this timer keeps no process alive and is not faked in tests, where running all timers would loop for ever.
   AbortSignal.timeout(SWEEP_EVERY_MS).addEventListener('abort', () => {
     for (const sweep of sweeps) if (!sweep()) sweeps.delete(sweep)
     if (sweeps.size > 0) schedule()

@@ -45,7 +45,7 @@ export function checkScheme(scheme: Scheme, { claims }: TokenRecord): string | u
   return undefined
 }
 
-/** Checks a token's binding to a certificate. A Bearer token that has none must be unbound, and allowed by `allowBearer`. */
+/** Checks a token's binding to a certificate. A Bearer token that is not bound to one must have no other binding, and allowed by `allowBearer`. */
 export async function checkOtherBinding<Req>(
   scheme: Scheme,
   { claims }: TokenRecord,

@@ -4,7 +4,7 @@ import type { TokenRecord } from './record.js'
 /** What an entry costs apart from its claims: the key, the entry and the cache's own bookkeeping. */
 const ENTRY_OVERHEAD_BYTES = 600
 
-/** Makes a cache of what is known of tokens, by their SHA-256. A record holds its claims both as text and parsed. */
+/** Makes a cache of token records, whose keys are the tokens' SHA-256 hashes. A record holds its claims both as text and parsed. */
 export function createTokenCache<Entry extends { record: TokenRecord }>(
   maxBytes: number,
 ): LRUCache<string, Entry> {

@@ -1,4 +1,4 @@
-// The checks of a token's claims that hold whatever their source.
+// The checks of a token's claims. They are the same for JWTs, introspection and `verifyToken`.
 
 import { isObject } from '../encoding/json.js'
 import { invokeCallback } from '../errors/callback.js'
@@ -16,13 +16,13 @@ const EXP_IN_MILLISECONDS =
 
 export interface ClaimSettings {
   clockSkew: number
-  /** If this is set, a missing `aud` is left for it to judge. */
+  /** If this callback is set, it decides whether a token with no `aud` passes. */
   allowMissingAudience: ((token: VerifiedToken) => unknown) | undefined
   warn: Reporter['warn']
 }
 
 /**
- * The checks that hold wherever the claims came from. They run on every request, cached or not.
+ * Checks the token's kind, ids, audience and lifetime. This runs on every request, even if the token is cached.
  * With `deferMissingAudience`, a missing `aud` is not refused yet, as a JWT or its introspection may supply it.
  */
 export function checkClaims(

@@ -37,12 +37,12 @@ function clientIdClaimName(claims: Claims): string {
   return CLIENT_CLAIMS.find((name) => isGiven(claims[name])) ?? 'client_id'
 }
 
-/** The client as format 1 of a nonce names it: by the first of its ids that is a string. */
+/** The client id that a nonce is signed for. Format 1 of the nonce uses the first client claim that is a string, so this must not change. */
 export function nonceClientId(claims: Claims): string | undefined {
   return CLIENT_CLAIMS.map((name) => claims[name]).find(isNonEmptyString)
 }
 
-/** An id that cannot be read must not pass as no id, which would equal the owner of an ownerless record. */
+/** Refuses an unreadable id. If it became undefined, `row.owner === auth.subject` would be true for a row with no owner. */
 export function checkIdentity(claims: Claims): void {
   for (const name of ['sub', clientIdClaimName(claims)]) {
     if (isGiven(claims[name]) && readId(claims[name]) === undefined) {
@@ -52,7 +52,7 @@ export function checkIdentity(claims: Claims): void {
   }
 }
 
-/** For claims that are about to become JSON, where NaN and Infinity turn into null. */
+/** Call this before claims are serialised, because JSON turns NaN and Infinity into null, which would pass as a missing id. */
 export function refuseUnsafeNumericIds(claims: Claims): void {
   if (['sub', clientIdClaimName(claims)].some((name) => typeof claims[name] === 'number'))
     checkIdentity(claims)

@@ -31,9 +31,9 @@ interface Candidate {
 
 interface Answer {
   record: TokenRecord
-  /** Started before the issuer was asked, so that a slow response does not live longer. */
+  /** Started before the issuer was asked, so that a slow response does not stay in the cache for longer. */
   age: Stopwatch
-  /** Set if the answer refuses the token whatever the time is. */
+  /** Set if the token is refused for a reason that time cannot change, such as `active: false`. */
   refusal?: unknown
 }
 
@@ -41,7 +41,7 @@ interface Answer {
 export class IntrospectionVerifier {
   readonly #settings: JwtSettings
   readonly #accepted = createTokenCache<Answer & { expiresAt: number }>(24 * MIB)
-  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. Junk can evict entries only from this cache. */
+  /** Keeps a client that repeats a dead token from using up the issuer's rate limit. It is a separate cache, so that made-up tokens cannot evict valid ones. */
   readonly #refused = createTokenCache<Answer & { count: number }>(4 * MIB)
   readonly #recentlyActive = new LRUCache<string, true>({
     maxSize: MAX_RECENTLY_ACTIVE,
@@ -70,7 +70,7 @@ export class IntrospectionVerifier {
       this.#rememberAccepted(answer, candidate)
       return answer.record
     } catch (refusal) {
-      // The count was read before the call, so all the requests that waited for one call add one to it.
+      // The count was read before the call, so requests that shared one call raise it by only one in all.
       this.#refused.set(hash, { ...answer, count: (refused?.count ?? 0) + 1 })
       this.#recentlyActive.delete(hash)
       throw refusal

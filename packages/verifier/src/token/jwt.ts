@@ -124,7 +124,7 @@ async function verifySignature(jwt: UnverifiedJwt, issuer: Issuer, context: Requ
   return newKeySet.version
 }
 
-/** An issuer that is introspected may publish no keys. Then no JWT is from it, and anyone can make one up. */
+/** An issuer of opaque tokens may publish no keys. A JWT that names such an issuer is a bad token, and not a sign of an outage. */
 function issuesOnlyOpaqueTokens({ introspection, keysGiven }: Issuer, thrown: unknown): boolean {
   if (!introspection || keysGiven) return false
   const errors = issuerErrorsOf(thrown)
@@ -162,7 +162,7 @@ async function tryKeys(
     const messages = new Set(faults.map(({ message }) => message))
     details.push(`the key is unusable: ${[...messages].join(', or ')}`)
   }
-  // Only Microsoft Graph can verify the tokens that Entra ID issues for it.
+  // A token for another API may fail here first. For example, only Microsoft Graph can verify the tokens that Entra ID issues for it.
   if (payload.aud !== undefined && !hasAudience(payload.aud, issuer.audience)) {
     details.push(`the token seems meant for another API, as its aud is ${JSON.stringify(payload.aud)}`)
   }

@@ -1,6 +1,6 @@
 // Which of the errors that a JWT library throws in `verifyToken` are the token's fault.
 //
-// A row is needed only where the two general rules of verify-token.ts cannot tell. Expiry is such a case,
+// A row is needed only where `checkUnverifiedJwt` and `hasStatus401`, in verify-token.ts, cannot tell. Expiry is such a case,
 // because a library may allow less clock skew than we do, or limit a token's age.
 
 import type { JsonObject } from '../encoding/json.js'
@@ -62,7 +62,7 @@ const CLAIM_REASONS: ReadonlyMap<unknown, Reason> = new Map([
 /** These errors have no code: the token names an algorithm that does not fit the one key that the library was given. */
 const KEY_MISFITS = [
   /^Key (for the .* )?must be .* instance of (Buffer|Uint8Array)$/,
-  // jose 6 says the same of a secret under such a token as of a private key under any.
+  // jose 6 has a similar message for a private key, which is the server's mistake. This pattern must not match that one.
   /instances (for a?symmetric algorithms )?must ((not )?be of type "secret"|be of type "public" for)/,
   /^CryptoKey does not support.* its algorithm/,
   /^Invalid key for this operation, its ("alg"|asymmetricKeyType)/,
@@ -90,7 +90,7 @@ const JSONWEBTOKEN_REASONS: [message: RegExp, reason: Reason][] = [
   [/^jwt audience invalid/, 'token_audience_mismatch'],
   [/^jwt issuer invalid/, 'token_issuer_unknown'],
   [/^(jwt (subject|jwtid|nonce) invalid|iat required)/, 'token_claim_invalid'],
-  // Of an error from a key function, such as jwks-rsa's or get-jwks's, only the message is kept.
+  // jsonwebtoken keeps only the message of an error from a key function, such as jwks-rsa's or get-jwks's.
   [
     /^error in secret or public key callback: (Unable to find a signing key|No KID specified|No matching JWK)/,
     'token_key_unknown',
@@ -98,7 +98,7 @@ const JSONWEBTOKEN_REASONS: [message: RegExp, reason: Reason][] = [
 ]
 const JSONWEBTOKEN_ERRORS: unknown[] = ['JsonWebTokenError', 'TokenExpiredError', 'NotBeforeError']
 
-/** Undefined for any other error, such as a missing secret or a failure to fetch keys, which is an outage. */
+/** Returns the reason if the error is the token's fault. A missing secret or a failure to fetch keys is an outage, and gives undefined. */
 export function reasonForLibraryError(thrown: unknown): Reason | undefined {
   const { name, code, claim, originalError } = Object(thrown) as JsonObject
   // fast-jwt wraps what its key function throws.

@@ -1,4 +1,4 @@
-// The one record of a verified token, and the copy of it that the application gets.
+// The verifier's record of a verified token, and the copy of it that the application gets.
 
 import { isNonEmptyString } from '../encoding/json.js'
 import type { Audience } from '../issuer/audience.js'

@@ -15,7 +15,7 @@ const NOT_A_JWT = `not a JWT, and no issuer has introspection for opaque tokens.
 
 /** A JWT's signature is verified once, and its claims are checked on every request. */
 export function issuerSource(registry: IssuerRegistry, settings: JwtSettings): TokenSource {
-  /** An entry is void once the key set that verified it has changed. */
+  /** An entry is void once its issuer's key set has changed, or any of its tenant's options: such a tenant has a new `audience` object. */
   const verifiedJwts = createTokenCache<{ record: TokenRecord; keysVersion: string }>(24 * MIB)
   const introspected = new IntrospectionVerifier(settings)
 

@@ -91,7 +91,7 @@ function hasStatus401(thrown: unknown): boolean {
   return [status, statusCode, isObject(output) && output.statusCode].includes(401)
 }
 
-/** Whatever `verifyToken` threw, a JWT that could never have passed is to blame, and there is no outage. */
+/** Runs after `verifyToken` has thrown an unknown error. A JWT that is unsigned, malformed or outside its lifetime gets 401, and not 503. */
 function checkUnverifiedJwt(token: string, thrown: unknown, { clockSkew }: ClaimSettings): void {
   const header = parseFirstSegment(token)
   if (header !== undefined && token.endsWith('.'))
@@ -106,8 +106,8 @@ function checkUnverifiedJwt(token: string, thrown: unknown, { clockSkew }: Claim
 }
 
 /**
- * Other formats of token start with JSON too, and a good one must not be blamed for an outage. So a header with
- * no `alg` counts only if the error is a built-in one, which is what a library throws when it trips over a token.
+ * Other token formats start with JSON too, and a valid token of such a format must get 503 during an outage. So a header with
+ * no `alg` counts only if the error is a built-in one, which is what a library throws for a malformed token.
  */
 function isMeantAsSignedJwt(token: string, header: unknown, thrown: unknown): boolean {
   if (isObject(header) && 'enc' in header && token.split('.').length === 5) return false
@@ -115,7 +115,7 @@ function isMeantAsSignedJwt(token: string, header: unknown, thrown: unknown): bo
   return typeof header === 'object' && BUILT_IN_ERRORS.includes(Object(thrown).name)
 }
 
-/** It is as lenient as the libraries are. Returns undefined for an opaque token. */
+/** Decodes a token's header as leniently as JWT libraries do. Returns undefined for an opaque token. */
 function parseFirstSegment(token: string): unknown {
   try {
     return JSON.parse(Buffer.from(token.slice(0, token.indexOf('.') + 1), 'base64url').toString())
@@ -124,7 +124,7 @@ function parseFirstSegment(token: string): unknown {
   }
 }
 
-/** We have not verified this payload, so it is used only to refuse more. */
+/** We have not verified this payload, so it is used only to refuse a token, and never to accept one. */
 function readJwtPayload(token: string): Claims | undefined {
   const segments = splitJws(token)
   return segments ? decodeSegment(segments[1]) : undefined
