@@ -62,7 +62,7 @@ const CLAIM_REASONS: ReadonlyMap<unknown, Reason> = new Map([
 /** These errors have no code: the token names an algorithm that does not fit the one key that the library was given. */
 const KEY_MISFITS = [
   /^Key (for the .* )?must be .* instance of (Buffer|Uint8Array)$/,
-  // jose 6 has a similar message for a private key, which is the server's mistake. This pattern must not match that one.
+  // jose 6 gives one message both for a secret that meets an asymmetric `alg` and for a private key, so both count as the token's fault.
   /instances (for a?symmetric algorithms )?must ((not )?be of type "secret"|be of type "public" for)/,
   /^CryptoKey does not support.* its algorithm/,
   /^Invalid key for this operation, its ("alg"|asymmetricKeyType)/,
