@@ -28,7 +28,7 @@ export default defineConfig({
     ...quick.test,
     include: [`test/verifier/${process.env.MUTATED_FEATURE}/*.test.ts`, TABLE],
     // These are slow to load, and try other libraries' errors and not our checks.
-    exclude: [...quick.test.exclude, 'test/verifier/token/{library-errors,own-tokens}.test.ts'],
+    exclude: [...quick.test.exclude, 'test/verifier/token/{library-errors,verify-token-own-tokens}.test.ts'],
     sequence: { sequencer: LikeliestFirst },
     reporters: [
       {
