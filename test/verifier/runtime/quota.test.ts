@@ -4,7 +4,18 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import v8 from 'node:v8'
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, test, vi } from 'vitest'
-import { API, credentials, ISSUER, makeToken, tokenClaims, trusting, verdict } from '../../support/signing.ts'
+import {
+  API,
+  clientKey,
+  credentials,
+  ISSUER,
+  makeProof,
+  makeToken,
+  thiefKey,
+  tokenClaims,
+  trusting,
+  verdict,
+} from '../../support/signing.ts'
 
 const MIB = 1024 * 1024
 const PADDING = { padding: 'x'.repeat(11_000) }
@@ -77,4 +88,41 @@ test.for([
 test('a larger heap lets more requests wait', async () => {
   setHeap(2048)
   expect(await flood((check) => ({ ...trusting, token: { check } }), largeProof)).toEqual([])
+})
+
+test('a login with a large body counts from the start, before its signature is verified', async () => {
+  setHeap(176)
+  const verifier = createVerifier({ ...trusting, publicUrl: API, onEvent() {} })
+  const body = 'x'.repeat(1_000_000)
+  const logins = []
+  while (logins.length < 3) {
+    // The signature is bad, so a login that got as far as that check would be refused for it.
+    const dpop = makeProof(undefined, { htm: 'POST' }, { jwk: clientKey.jwk }, thiefKey)
+    const headers = { dpop, 'content-length': `${body.length}` }
+    const login = new Request(`${API}/orders`, { method: 'POST', headers, body })
+    await login.text()
+    logins.push(login)
+  }
+  const results = await Promise.all(logins.map((login) => verifier.verifyProof(login)))
+  expect(results.map(({ error }) => error.reason)).toEqual([
+    'proof_signature_invalid',
+    'internal_error',
+    'internal_error',
+  ])
+})
+
+test('logins that wait for the replay store leave room for tokens that verifyToken must check', async () => {
+  setHeap(176)
+  let answer
+  const hanging = new Promise((resolve) => {
+    answer = resolve
+  })
+  const logins = createVerifier({ ...trusting, publicUrl: API, replay: { add: () => hanging }, onEvent() {} })
+  const request = { method: 'GET', url: '/orders', headers: { dpop: makeProof(undefined, PADDING) } }
+  const flood = Array.from({ length: 400 }, () => logins.verifyProof(request))
+  expect((await flood.at(-1)).error.reason).toBe('internal_error')
+  const guard = createVerifier({ verifyToken: () => tokenClaims(), publicUrl: API })
+  expect(await verdict(guard, largeProof)).toBe('ok')
+  answer(true)
+  await Promise.all(flood)
 })

@@ -30,7 +30,7 @@ import type { ParsedRequest } from '../request/parse.js'
 import { queueOfProof, verifyInTurn } from '../request/slow-signatures.js'
 import { checkRevocation } from '../revocation/check.js'
 import { sha256 } from '../runtime/crypto.js'
-import { WITH_VALID_TOKEN, WITHOUT_VALID_TOKEN } from '../runtime/quota.js'
+import { LOGINS, WITH_VALID_TOKEN } from '../runtime/quota.js'
 import { checkOtherBinding, checkScheme } from '../token/binding.js'
 import { checkMissingAudience } from '../token/claims.js'
 import { copyForApplication, type VerifiedToken } from '../token/record.js'
@@ -127,7 +127,7 @@ export async function checkProof<Req>(
   // 6: signed by that key
   const isSigned = await verifyInTurn(key, jws, queueOfProof(key.jkt, expected), context.footprint)
   if (!isSigned) throw new Refusal('proof_signature_invalid')
-  context.footprint.countAgainst(ath === undefined ? WITHOUT_VALID_TOKEN : WITH_VALID_TOKEN)
+  context.footprint.countAgainst(ath === undefined ? LOGINS : WITH_VALID_TOKEN)
   const proof = { jkt: key.jkt, claims }
 
   // 12: by the key that the token is bound to, and for this token

@@ -7,6 +7,7 @@ import { createContext } from '../logging/reporter.js'
 import { readHost } from '../proof/htu.js'
 import { footprintOf } from '../request/footprint.js'
 import type { ParsedRequest } from '../request/parse.js'
+import { LOGINS } from '../runtime/quota.js'
 import { identify } from '../token/identity.js'
 import { checkProof } from './checklist.js'
 import { decide } from './decision.js'
@@ -56,7 +57,8 @@ export async function verifyProof<Req>(
   const outcome = await decide({ reporter: settings.reporter, toError: endpointError }, context, async () => {
     const request = parse()
     context.request = request
-    context.footprint = footprintOf(request)
+    context.footprint = footprintOf(request, { isLogin: true })
+    context.footprint.countAgainst(LOGINS)
     const host = readHost(request)
     const expected = { required, token, ath: undefined, jkt, host, audienceOrigins, nonceAudiences }
     const { proof, nextNonce } = await checkProof(settings, request, context, expected)

@@ -6,17 +6,21 @@ import { isFetchRequest, isNodeRequest, type ParsedRequest } from './parse.js'
 const OVERHEAD_BYTES = 16 * 1024
 /** Parsed JSON takes more memory than its text: about twice as much as a rule, and twenty times at worst. */
 const PARSING_FACTOR = 8
+/** Anyone can send a login, and an honest one has a small body. So the worst is assumed of its body. */
+const LOGIN_BODY_FACTOR = 24
 /** The usual parsers take no more than this. A larger body is an upload, which is not kept on the heap. */
 const MAX_BODY_BYTES = MIB
 
 const bytesReadAtLastCheck = new WeakMap<object, number>()
 
 /** Estimates the memory that stays in use while a request waits. */
-export function footprintOf(request: ParsedRequest): Footprint {
+export function footprintOf(request: ParsedRequest, { isLogin = false } = {}): Footprint {
   const [authorization = ''] = request.header('authorization')
   const [proof = ''] = request.header('dpop')
-  const textBytes = authorization.length + proof.length + Math.min(parsedBodyBytes(request), MAX_BODY_BYTES)
-  return new Footprint(OVERHEAD_BYTES + PARSING_FACTOR * textBytes, () => hasDisconnected(request))
+  const body =
+    Math.min(parsedBodyBytes(request), MAX_BODY_BYTES) * (isLogin ? LOGIN_BODY_FACTOR : PARSING_FACTOR)
+  const credentials = (authorization.length + proof.length) * PARSING_FACTOR
+  return new Footprint(OVERHEAD_BYTES + credentials + body, () => hasDisconnected(request))
 }
 
 /** A body counts only once a parser has read it. Until then nearly all of it is still with the network. */
