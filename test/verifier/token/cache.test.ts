@@ -2,7 +2,7 @@ import { createPublicKey, verify } from 'node:crypto'
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, test, vi } from 'vitest'
 import { now, stopClock } from '../../support/clock.ts'
-import { credentials, makeToken, thiefKey, trusting, verdict } from '../../support/signing.ts'
+import { bearer, credentials, makeToken, thiefKey, trusting, verdict } from '../../support/signing.ts'
 
 vi.mock('node:crypto', async (original) => {
   const real = await original()
@@ -58,4 +58,12 @@ test("one request's handler cannot change what another sees", async () => {
     scopes: ['read', 'write'],
     claims: { realm_access: { roles: ['user'] } },
   })
+})
+
+test('claims that take much memory once they are parsed evict other tokens sooner', async () => {
+  const verifier = createVerifier({ ...trusting, allowBearer: true })
+  const heavy = Array.from({ length: 130 }, () => bearer({ objects: Array(3000).fill({}) }))
+  for (const headers of heavy) expect(await verdict(verifier, headers)).toBe('ok')
+  expect((await costOf(verifier, heavy.at(-1))).checks).toBe(0)
+  expect((await costOf(verifier, heavy[0])).checks).toBe(1)
 })

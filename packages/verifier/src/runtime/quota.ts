@@ -17,7 +17,9 @@ export interface Quota {
   problem: string
 }
 
-/** For requests that wait to learn whether their token is valid, and for logins. Any caller can exhaust this quota. */
+/** For `verifyProof`. Any caller can use this quota up, so it is kept apart from those of guarded routes. */
+export const LOGINS: Quota = heapQuota(1 / 4, 'too many logins are waiting')
+/** For requests that wait to learn whether their token is valid. Any caller can use this quota up too. */
 export const WITHOUT_VALID_TOKEN: Quota = heapQuota(
   1 / 3,
   'too many requests without a verified token are waiting',
