@@ -37,17 +37,22 @@ function testMutantsOf(path: string): Promise<Mutant[]> {
     // A later run repeats only the mutants whose code or tests have changed.
     incremental: true,
     incrementalFile: `${report}.json`,
-    concurrency: 2,
+    concurrency: 3,
     // A busy machine must not make a mutant look like an endless loop.
-    timeoutMS: 120_000,
+    timeoutMS: 45_000,
     dryRunTimeoutMinutes: 30,
     reporters: ['progress-append-only', 'html'],
     htmlReporter: { fileName: `${report}.html` },
   }).runMutationTest()
 }
 
+/** Stryker takes a test that runs out of time for a test that fails. */
+function statusOf({ status, statusReason }: Mutant): string {
+  return statusReason?.includes('Test timed out') ? 'Timeout' : status
+}
+
 function summarize(mutants: Mutant[]): string {
-  const count = (status: string): number => mutants.filter((mutant) => mutant.status === status).length
+  const count = (status: string): number => mutants.filter((mutant) => statusOf(mutant) === status).length
   return (
     `of ${mutants.length - count('Ignored')} mutants, ${count('Killed')} failed a test, ${count('Timeout')} hung, ` +
     `${count('RuntimeError')} crashed the run, ${count('Survived')} survived and ${count('NoCoverage')} were not reached`

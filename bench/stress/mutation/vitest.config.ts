@@ -5,6 +5,10 @@ import { quick } from '../../../vitest.config.ts'
 
 const TABLE = 'test/adapters/answers.test.ts'
 
+const feature = process.env.MUTATED_FEATURE
+// A case of the table is one request, and these two features are about what earlier requests have left.
+const tableHasCases = feature !== 'replay' && feature !== 'revocation'
+
 /** When each test file last failed. */
 const lastKill = new Map<string, number>()
 
@@ -26,7 +30,8 @@ export default defineConfig({
   resolve: quick.resolve,
   test: {
     ...quick.test,
-    include: [`test/verifier/${process.env.MUTATED_FEATURE}/*.test.ts`, TABLE],
+    include: [`test/verifier/${feature}/*.test.ts`, ...(tableHasCases ? [TABLE] : [])],
+    testTimeout: 20_000,
     // These are slow to load, and try other libraries' errors and not our checks.
     exclude: [...quick.test.exclude, 'test/verifier/token/{library-errors,verify-token-own-tokens}.test.ts'],
     sequence: { sequencer: LikeliestFirst },

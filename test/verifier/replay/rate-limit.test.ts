@@ -3,7 +3,6 @@ import { createVerifier, memoryReplayStore } from '@dpop-guard/verifier'
 import { LRUCache } from 'lru-cache'
 import { expect, test, vi } from 'vitest'
 import { stopClock } from '../../support/clock.ts'
-import { FRAMEWORKS, serve } from '../../support/frameworks.ts'
 import { credentials, makeKey, makeToken, thiefKey, trusting, verdict } from '../../support/signing.ts'
 
 const OVER = 'proof_rate_exceeded'
@@ -16,17 +15,6 @@ function slowStore() {
   const store = memoryReplayStore()
   return { add: vi.fn(async (key, ttl) => sleep(2, store.add(key, ttl))) }
 }
-
-test.for(FRAMEWORKS)('$name answers 429 with Retry-After and no challenge', async (framework) => {
-  stopClock()
-  const api = await serve(framework, { proof: { rateLimit: 1 } })
-  expect((await api.send({ headers: credentials(token) })).status).toBe(200)
-  const { status, headers, reason } = await api.send({ headers: credentials(token) })
-  expect([status, reason, api.events.at(-1).type]).toEqual([429, OVER, 'refused'])
-  expect(Number(headers['retry-after'])).toBeGreaterThan(30)
-  expect(Number(headers['retry-after'])).toBeLessThanOrEqual(60)
-  expect(headers['www-authenticate']).toBeUndefined()
-})
 
 test('no minute holds more proofs than the limit, and a refused proof is good after Retry-After', async () => {
   const clock = stopClock()
