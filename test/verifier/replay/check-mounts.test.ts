@@ -46,3 +46,39 @@ test('the numbered key of release 0.1.0 is honoured and written', async () => {
   expect(await through([outer(), clientOf(recent)], proof())).toBe('ok')
   expect([recent.add(KEY, 60), recent.add(sha256(`${KEY}.1`), 60)]).toEqual([false, false])
 })
+
+/** A shared store that lists the keys that it is asked to add. */
+function recording(database = memoryReplayStore()) {
+  const keys = []
+  return { keys, add: (key, ttl) => keys.push(key) > 0 && database.add(key, ttl) }
+}
+
+test('release 0.1.0 numbered only the shared stores, and wrote no numbered key to a memory store', async () => {
+  const [first, second, third] = [recording(), recording(), recording()]
+  const stores = [memoryReplayStore(), first, second, memoryReplayStore({ capacity: 1 }), third]
+  expect(await through(stores, proof())).toBe('ok')
+  expect([first.keys, second.keys, third.keys]).toEqual([
+    [KEY],
+    [KEY, sha256(`${KEY}.1`)],
+    [KEY, sha256(`${KEY}.2`)],
+  ])
+})
+
+test('a request that meets one store twice writes one record', async () => {
+  const store = recording()
+  expect([await through([store, store], proof()), store.keys]).toEqual(['ok', [KEY]])
+})
+
+test('two stores are probed only once to learn that they are one database', async () => {
+  const database = memoryReplayStore()
+  const stores = [recording(), recording(database), recording(database)]
+  expect(await through(stores, credentials())).toBe('ok')
+  stores[1].keys.length = 0
+  expect([await through(stores, proof()), stores[1].keys]).toEqual(['ok', [KEY, sha256(`${KEY}.1`)]])
+})
+
+test('a store that says no to every key is not taken for the same database as another', async () => {
+  let asked = 0
+  const onlyFirstIsNew = { add: () => asked++ === 0 }
+  expect(await through([onlyFirstIsNew, { add: () => false }], proof())).toBe('proof_replayed')
+})

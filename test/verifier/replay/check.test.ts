@@ -62,3 +62,15 @@ test('a store that hangs for 5 seconds is an outage', async () => {
   const verifier = createVerifier({ ...trusting, replay: { add } })
   expect(await verdict(verifier, credentials())).toBe('replay_store_unavailable')
 })
+
+test.for([null, {}, new Set(), { add: true }])('%o is no replay store, and throws at start', (replay) => {
+  expect(() => createVerifier({ ...trusting, replay })).toThrow('"replay"')
+})
+
+test.for([
+  ['fails', () => Promise.reject(new Error('down'))],
+  ['gives no boolean', () => 'OK'],
+])('a store that %s is an outage', async ([, add]) => {
+  const verifier = createVerifier({ ...trusting, replay: { add }, onEvent() {} })
+  expect(await verdict(verifier, credentials())).toBe('replay_store_unavailable')
+})

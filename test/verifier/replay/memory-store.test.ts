@@ -80,3 +80,8 @@ test('the memory store gives its tables back after traffic stops', async () => {
   clock.advance(2)
   await vi.waitFor(() => expect(rebuild).toHaveReturnedWith(1), 10_000)
 })
+
+test('the memory store checks its options', () => {
+  expect(() => memoryReplayStore({ capacity: 0 })).toThrow('"capacity"')
+  expect(() => memoryReplayStore({ size: 1 })).toThrow('"size"')
+})
