@@ -9,9 +9,13 @@ import { type RedisServer, startRedis } from '../../rig/redis.ts'
 import { FRAMEWORKS, type Framework, type Instance, startInstance } from './instance.ts'
 import { atRate, secondsUntilServed, send } from './load.ts'
 
-const REQUESTS = 12_000
-const LANES = 64
-const HANG_UP_AFTER_MS = 20
+const CONNECTIONS = 240
+const LANES = 16
+/**
+ * Each connection carries this many requests, without waiting for the answers. With a connection for each request,
+ * accepting them slows the API so much that its queue of signatures hardly grows.
+ */
+const REQUESTS_PER_CONNECTION = { small: 50, large: 15 }
 /** This makes a proof of 15 KB, which with a token still fits Node's limit on headers. */
 const PADDING = 'x'.repeat(10_700)
 const SMALL_BODY = '{}'
@@ -98,11 +102,12 @@ function toBytes(path: string, headers: Record<string, string>, body: string): B
   return Buffer.from(`POST ${path} HTTP/1.1\r\n${lines.join('')}\r\n${body}`)
 }
 
-function sendAndHangUp(port: number, request: Buffer): Promise<unknown> {
+/** Resolves when the API has closed its side too, which shows that it has read the requests. */
+function sendAndHangUp(port: number, requests: Buffer): Promise<unknown> {
   return new Promise((resolve) => {
     const socket = connect(port, '127.0.0.1')
     socket.on('error', resolve).on('close', resolve)
-    socket.write(request, () => setTimeout(() => socket.destroy(), HANG_UP_AFTER_MS))
+    socket.resume().end(requests)
   })
 }
 
@@ -120,7 +125,8 @@ async function runAttack(
     200,
     'the proof is refused before its signature is checked',
   )
-  const request = toBytes(path, headers, body)
+  const copies = REQUESTS_PER_CONNECTION[body === LARGE_BODY ? 'large' : 'small']
+  const requests = Buffer.concat(times(copies, () => toBytes(path, headers, body)))
   const users = times(HONEST_RATE, () => issuer.client())
   // Every other honest request is a login.
   const callHonestly = (index: number): Promise<number> =>
@@ -128,13 +134,12 @@ async function runAttack(
       ? send(port, credentialsOf(users[index % users.length] ?? issuer.client()))
       : send(port, headersOf(issuer, issuer.client().key as Signer, '/login'), '/login', SMALL_BODY)
 
-  // Honest callers use connections that are open already, as a load balancer's are. The flood fills the kernel's
-  // queue of new connections, which then drops some before the API sees them.
+  // Honest callers use connections that are open already, as a load balancer's are.
   await Promise.all(times(OPEN_CONNECTIONS, () => send(port, {})))
   if (freezesRedis) redis.server.kill('SIGSTOP')
   let isFlooding = true
   const honestLoad = atRate(HONEST_RATE, () => isFlooding && !freezesRedis, callHonestly)
-  await inLanes(REQUESTS, () => sendAndHangUp(port, request), LANES)
+  await inLanes(CONNECTIONS, () => sendAndHangUp(port, requests), LANES)
   isFlooding = false
   const honest = await honestLoad
   if (freezesRedis) {
@@ -151,6 +156,7 @@ async function runAttack(
   )
   const statuses = await Promise.all(burst.map((each) => send(port, each, '/orders', SMALL_BODY)))
   return [
+    CONNECTIONS * copies,
     await instance.peakHeap(),
     honest.length,
     honest.filter(({ status }) => status !== 200).length,
@@ -186,10 +192,11 @@ export async function flood(...chosen: string[]): Promise<void> {
   const rows = (
     await Promise.all(FRAMEWORKS.map((framework) => floodInstance(framework, issuer, names)))
   ).flat()
-  printTable(`One 15 KB proof, sent ${REQUESTS.toLocaleString('en')} times by callers who hang up`, [
+  printTable('One 15 KB proof, sent again and again by callers who hang up', [
     [
       'API',
       'flood',
+      'requests',
       'peak heap, MB',
       'ES256 requests meanwhile',
       'refused',
