@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import v8 from 'node:v8'
 import { createVerifier } from '@dpop-guard/verifier'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../../support/http.ts'
@@ -31,7 +32,12 @@ const slowIssuerKey = makeKey('ES384')
 const count = (verdicts, wanted) => verdicts.filter((given) => given === wanted).length
 const times = (length, call) => Array.from({ length }, (_, index) => call(index))
 
+const setHeap = (mib) =>
+  vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ heap_size_limit: mib * 1024 * 1024 })
+
+/** The heap is 128 MB, to which V8's limit adds 48 for young objects. */
 function setUp(options) {
+  setHeap(176)
   const events = []
   const verifier = createVerifier({
     ...trusting,
@@ -134,6 +140,15 @@ test('a full queue refuses only the client that filled it, and holds fewer reque
   expect(await small()).toBe('ok')
 })
 
+test("a client's own queue is four times as long in a large heap, and no longer", async () => {
+  const client = await slowClient(setUp().verifier, PADDING)
+  setHeap(4096)
+  holdPool().release()
+  const passed = count(await Promise.all(times(1100, client)), 'ok')
+  expect(passed).toBeGreaterThan(850)
+  expect(passed).toBeLessThan(1000)
+})
+
 test('all the queues together are bounded too, and ES256 callers still pass', async () => {
   const { verifier } = setUp()
   const clients = []
@@ -230,7 +245,7 @@ const BODY = 'x'.repeat(0x40000)
 test.for([
   ['with its length', `Content-Length: ${BODY.length}\r\n\r\n${BODY}`],
   ['in chunks', `Transfer-Encoding: chunked\r\n\r\n40000\r\n${BODY}\r\n0\r\n\r\n`],
-  ['compressed', 'Content-Encoding: gzip\r\nContent-Length: 2\r\n\r\nxx'],
+  ['compressed', `Content-Encoding: gzip\r\nContent-Length: 300\r\n\r\n${BODY.slice(0, 300)}`],
 ])('a large body that was sent %s and has been read counts against the queue', async ([, rest]) => {
   const { send, events } = await loginServer()
   const pool = holdPool()
@@ -240,10 +255,14 @@ test.for([
   await vi.waitFor(() => expect(events).toHaveLength(20))
 })
 
-test('small bodies in chunks do not fill the queue', async () => {
+test.for([
+  ['in chunks', 'Transfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n\r\n'],
+  ['compressed', 'Content-Encoding: gzip\r\nContent-Length: 2\r\n\r\nxx'],
+  ['as identity', `Content-Encoding: identity\r\nContent-Length: 300\r\n\r\n${BODY.slice(0, 300)}`],
+])('small bodies that were sent %s do not fill the queue', async ([, rest]) => {
   const { send, events } = await loginServer()
   const pool = holdPool()
-  await send(20, 'Transfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n\r\n')
+  await send(20, rest)
   pool.release()
   await vi.waitFor(() => expect(events.map(({ type }) => type)).toEqual(Array(20).fill('accepted')))
 })

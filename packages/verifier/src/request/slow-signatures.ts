@@ -8,12 +8,14 @@
 import type { PublicKey } from '../encoding/public-key.js'
 import { Refusal } from '../errors/refusal.js'
 import type { SignedBytes } from '../runtime/crypto.js'
-import { type Footprint, MIB, type Quota } from '../runtime/quota.js'
+import { type Footprint, heapSize, MIB, type Quota } from '../runtime/quota.js'
 
 const THREADS = Math.max(1, Math.floor((Number(process.env.UV_THREADPOOL_SIZE) || 4) / 2))
 const MAX_SHARED_QUEUE = 20 * MIB
-const MAX_OWN_QUEUE = 32 * MIB
-const MAX_ALL_QUEUES = 56 * MIB
+/** These two are parts of the heap. Beyond `LARGEST_HEAP` the queues do not grow, as the wait would be too long. */
+const MAX_OWN_QUEUE = 1 / 4
+const MAX_ALL_QUEUES = 7 / 16
+const LARGEST_HEAP = 512 * MIB
 const QUEUE_IS_FULL = 'too many slow signatures are waiting to be verified. ES256 and Ed25519 need no queue'
 
 /** One of the shared queues, or the own queue of the client whose key has the thumbprint `jkt`. */
@@ -63,8 +65,9 @@ async function verifySlowly(
 function waitForThread(queueName: QueueName, footprint: Footprint): Promise<void> {
   const isShared = typeof queueName === 'string'
   const name = isShared ? queueName : queueName.jkt
-  const queue = queues.get(name) ?? createQueue(isShared ? MAX_SHARED_QUEUE : MAX_OWN_QUEUE)
-  if (waitingBytes >= MAX_ALL_QUEUES) throw new Error(QUEUE_IS_FULL)
+  const heap = Math.min(heapSize(), LARGEST_HEAP)
+  const queue = queues.get(name) ?? createQueue(isShared ? MAX_SHARED_QUEUE : MAX_OWN_QUEUE * heap)
+  if (waitingBytes >= MAX_ALL_QUEUES * heap) throw new Error(QUEUE_IS_FULL)
   footprint.countAgainst(queue)
   waitingBytes += footprint.bytes
   queues.set(name, queue)

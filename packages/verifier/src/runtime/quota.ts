@@ -37,10 +37,11 @@ function heapQuota(fraction: number, problem: string): Quota {
   return { used: 0, allows, problem }
 }
 
-function heapSize(): number {
+export function heapSize(): number {
   // Other runtimes do not report a limit that we can rely on.
   if (!IS_NODE) return 1024 * MIB
-  return process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit - YOUNG_GENERATION
+  const { heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics()
+  return Math.max(SMALLEST_HEAP, limit - YOUNG_GENERATION)
 }
 
 /** The memory that one request holds while it is being checked, and whether its caller still waits for the answer. */
