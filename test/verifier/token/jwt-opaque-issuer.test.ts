@@ -48,3 +48,10 @@ test('a jwksUri that was given and is not found is an outage', async () => {
   const options = { ...issuer.options, jwksUri: `${issuer.url}/missing`, introspection: client, onEvent() {} }
   expect(await verdict(createVerifier(options), credentials(issuer.token()))).toBe('keys_unavailable')
 })
+
+test('discovery that finds nothing in one place and fails in the other is an outage', async () => {
+  const issuer = await startIssuer()
+  issuer.fault = (res) => res.writeHead(res.req.url.includes('openid') ? 404 : 500).end()
+  const verifier = createVerifier({ ...issuer.options, introspection: client, onEvent() {} })
+  expect(await verdict(verifier, credentials(issuer.token()))).toBe('keys_unavailable')
+})
