@@ -85,3 +85,12 @@ test('the memory store checks its options', () => {
   expect(() => memoryReplayStore({ capacity: 0 })).toThrow('"capacity"')
   expect(() => memoryReplayStore({ size: 1 })).toThrow('"size"')
 })
+
+test('all the room of expired keys comes back, also when a table drops them as it grows', () => {
+  const clock = stopClock()
+  const store = memoryReplayStore({ capacity: 4000 })
+  for (let index = 0; index < 2000; index++) store.add(`old ${index}`, 1)
+  clock.advance(1)
+  for (let index = 0; index < 4000; index++) store.add(`new ${index}`, 60)
+  expect(() => store.add('one more', 60)).toThrow('full')
+})

@@ -151,3 +151,19 @@ test('callers who have left are forgotten with no further request, and the other
   await vi.waitFor(() => expect(callers.size).toBe(1), 10_000)
   expect(await call('c')).toBe(OVER)
 })
+
+test('all the proofs of one second give their places back a minute later', async () => {
+  const clock = stopClock()
+  const verifier = limited(3)
+  for (let minute = 0; minute < 2; minute++, clock.advance(61)) {
+    const verdicts = []
+    for (let sent = 0; sent < 4; sent++) verdicts.push(await verdict(verifier, credentials(token)))
+    expect(verdicts).toEqual(['ok', 'ok', 'ok', OVER])
+  }
+})
+
+test('all the clients that have no subject do not share one quota', async () => {
+  const verifier = limited(1)
+  for (const client_id of ['a', 'b'])
+    expect(await verdict(verifier, credentials(makeToken({ sub: undefined, client_id })))).toBe('ok')
+})
