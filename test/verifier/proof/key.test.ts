@@ -1,4 +1,5 @@
 import { createVerifier } from '@dpop-guard/verifier'
+import { LRUCache } from 'lru-cache'
 import { expect, test, vi } from 'vitest'
 import {
   clientKey,
@@ -93,4 +94,12 @@ test("a client's key is imported once, and a key that the token is not bound to 
   for (const _ of [1, 2])
     expect(await verdict(verifier, credentials(makeToken(), {}, {}, other))).toBe('token_key_mismatch')
   expect(importKey).toHaveBeenCalledTimes(3)
+})
+
+test('a long header takes the room of several keys in the cache', async () => {
+  const set = vi.spyOn(LRUCache.prototype, 'set')
+  const headers = signedBy(clientKey, { x5c: ['A'.repeat(3000)] })
+  expect(await verdict(createVerifier(trusting), headers)).toBe('ok')
+  const keys = set.mock.contexts.at(-1)
+  expect([keys.size, keys.calculatedSize, keys.maxSize]).toEqual([1, 5, 10_000])
 })

@@ -94,3 +94,25 @@ test('all the room of expired keys comes back, also when a table drops them as i
   for (let index = 0; index < 4000; index++) store.add(`new ${index}`, 60)
   expect(() => store.add('one more', 60)).toThrow('full')
 })
+
+test('the memory store goes on sweeping until its last key has gone', async () => {
+  const clock = stopClock()
+  const set = vi.spyOn(Shard.prototype, 'set')
+  const store = memoryReplayStore()
+  store.add('short', 1)
+  store.add('long', 10)
+  const shards = new Set(set.mock.contexts)
+  const keysLeft = () => [...shards].reduce((sum, { size }) => sum + size, 0)
+  clock.advance(2)
+  await vi.waitFor(() => expect(keysLeft()).toBe(1), 10_000)
+  clock.advance(10)
+  await vi.waitFor(() => expect(keysLeft()).toBe(0), 10_000)
+})
+
+test('each memory store has a salt of its own, so a caller cannot choose where a key goes', () => {
+  const set = vi.spyOn(Shard.prototype, 'set')
+  memoryReplayStore().add('a', 1)
+  memoryReplayStore().add('a', 1)
+  const [[first], [second]] = set.mock.calls
+  expect(first).not.toBe(second)
+})
