@@ -9,7 +9,7 @@ import { connectTo, issuer, loadFrom, type Target } from './loads.ts'
 import { printProfile } from './profile.ts'
 import { BASE, LIMIT, LIMIT_RATE, type Line, OURS, THEIR_RATE } from './report.ts'
 
-export const WARM_UP_ROUNDS = 4
+export const WARM_UP_ROUNDS = 10
 
 export interface Match {
   label: string
